@@ -1,0 +1,59 @@
+package dev.corridor.core.internal;
+
+import dev.corridor.core.Interval;
+import dev.corridor.core.Jump;
+import dev.corridor.core.Point;
+import dev.corridor.core.Side;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads jumps off a band: narrow stretches across which the closed band is cut. */
+public final class Jumps {
+  /** The widest stretch, as a share of the range, that counts as the place of one jump. */
+  private static final double NARROW = 1e-3;
+
+  /** How much steeper than its surroundings a jump is. The two sides of a pole are not. */
+  private static final double STEEPER = 10;
+
+  private Jumps() {}
+
+  public static List<Jump> find(Band band, double tolerance, List<Point> points) {
+    List<Jump> jumps = new ArrayList<>();
+    for (Interval place : band.open(band.range(), tolerance)) {
+      double before = centre(band, place.from());
+      double after = centre(band, place.to());
+      if (place.width() > NARROW * band.range().width() || !Double.isFinite(before - after)) {
+        continue;
+      }
+      double beside =
+          Math.max(
+              Math.abs(centre(band, place.from() - place.width()) - before),
+              Math.abs(centre(band, place.to() + place.width()) - after));
+      double least = beside > tolerance ? STEEPER * beside : tolerance;
+      // An exact point beyond both ends is a dip or a spike: one jump there, and one back.
+      Optional<Point> beyond =
+          points.stream()
+              .filter(point -> place.contains(point.lambda()) && Double.isFinite(point.value()))
+              .filter(
+                  point ->
+                      point.value() < Math.min(before, after) - least
+                          || point.value() > Math.max(before, after) + least)
+              .max(Comparator.comparingDouble(point -> Math.abs(point.value() - before)));
+      if (beyond.isPresent()) {
+        Point point = beyond.get();
+        jumps.add(new Jump(new Interval(place.from(), point.lambda()), before, point.value()));
+        jumps.add(new Jump(new Interval(point.lambda(), place.to()), point.value(), after));
+      } else if (Math.abs(after - before) > least) {
+        jumps.add(new Jump(place, before, after));
+      }
+    }
+    return List.copyOf(jumps);
+  }
+
+  private static double centre(Band band, double lambda) {
+    double inside = Math.max(band.range().from(), Math.min(band.range().to(), lambda));
+    return (band.at(Side.LOWER, inside) + band.at(Side.UPPER, inside)) / 2;
+  }
+}

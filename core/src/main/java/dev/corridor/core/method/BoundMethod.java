@@ -1,0 +1,41 @@
+package dev.corridor.core.method;
+
+import dev.corridor.core.Side;
+
+/**
+ * A way to bound f on one interval. One object serves all threads and all runs, so it keeps no
+ * state.
+ *
+ * <p>A method only makes claims. Each is checked against the user's data before it enters a band.
+ */
+public interface BoundMethod {
+  /** Returns one line that says what the method does. */
+  String summary();
+
+  /** Returns whether and how the method gives one side, for a program with or without integers. */
+  Support support(Side side, boolean integers);
+
+  /**
+   * Returns roughly what one bound costs, in solves of the program at one λ. The portfolio tries
+   * methods in this order until it has measured them.
+   */
+  default double cost() {
+    return 5;
+  }
+
+  /**
+   * Bounds one side directly. This is called for a side whose support is {@link Support#DIRECT};
+   * for {@link Support#DUAL} it is called for the opposite side, with a task on the dual program.
+   */
+  Outcome bound(Side side, Task task);
+
+  /** How a method gives one side of the band. */
+  enum Support {
+    /** It does not. */
+    NONE,
+    /** From the program itself. */
+    DIRECT,
+    /** By bounding the other side of the dual, which only a program without integers has. */
+    DUAL
+  }
+}

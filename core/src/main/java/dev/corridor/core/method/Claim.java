@@ -1,0 +1,67 @@
+package dev.corridor.core.method;
+
+import dev.corridor.core.Interval;
+import dev.corridor.core.Polynomial;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * A statement about f on a closed interval, with the witness that backs it.
+ *
+ * @param kind what is stated
+ * @param interval where it holds; t runs from 0 to 1 across it
+ * @param value the bound in t; if empty, it is whatever the witness yields
+ * @param witness the curves that {@link Kind} asks for; none means a mixed-integer solver's word
+ */
+public record Claim(Kind kind, Interval interval, Optional<Polynomial> value, List<Curve> witness) {
+  /** What a claim states. */
+  public enum Kind {
+    /** f ≤ value. The witness is a feasible x(t). */
+    UPPER,
+    /** f ≥ value. The witness is the rows' duals y(t), signed as in a {@code Solution}. */
+    LOWER,
+    /**
+     * No point is feasible. The witness is a y(t) that bounds a zero objective from below by a
+     * positive value. Two limits that cross throughout need no witness.
+     */
+    INFEASIBLE,
+    /** f = −∞. The witness is a feasible x(t), then an improving ray. */
+    UNBOUNDED
+  }
+
+  /** Copies the list. */
+  public Claim {
+    witness = List.copyOf(witness);
+  }
+
+  /** Returns the claim that f is at most the objective of a feasible x(t). */
+  public static Claim upper(Interval interval, Curve x) {
+    return new Claim(Kind.UPPER, interval, Optional.empty(), List.of(x));
+  }
+
+  /** Returns the claim that f is at least the dual objective of y(t). */
+  public static Claim lower(Interval interval, Curve y) {
+    return new Claim(Kind.LOWER, interval, Optional.empty(), List.of(y));
+  }
+
+  /** Returns a lower bound that rests on a mixed-integer solver's proven bound. */
+  public static Claim provenLower(Interval interval, Polynomial value) {
+    return new Claim(Kind.LOWER, interval, Optional.of(value), List.of());
+  }
+
+  /** Returns the claim of infeasibility, on a mixed-integer solver's word about a relaxation. */
+  public static Claim infeasible(Interval interval) {
+    return new Claim(Kind.INFEASIBLE, interval, Optional.empty(), List.of());
+  }
+
+  /** Returns this claim stating a value, which may be weaker than what its witness yields. */
+  public Claim stating(Polynomial bound) {
+    return new Claim(kind, interval, Optional.of(bound), witness);
+  }
+
+  /** Returns this claim with each curve of its witness replaced. */
+  public Claim mapWitness(UnaryOperator<Curve> change) {
+    return new Claim(kind, interval, value, witness.stream().map(change).toList());
+  }
+}

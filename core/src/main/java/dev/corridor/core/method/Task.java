@@ -1,0 +1,68 @@
+package dev.corridor.core.method;
+
+import dev.corridor.core.Interval;
+import dev.corridor.core.ParametricProgram;
+import dev.corridor.core.Side;
+import dev.corridor.solver.IncrementalSolver;
+import dev.corridor.solver.LinearProgram;
+import dev.corridor.solver.Solution;
+import dev.corridor.solver.SolveOptions;
+import dev.corridor.solver.Solver;
+import java.util.function.Function;
+
+/**
+ * One interval of one program to bound, with the run's solver and what the run already knows. A
+ * task belongs to one thread. Its program minimises, and has the user's rows and columns in their
+ * order.
+ */
+public interface Task {
+  /** Returns the program. */
+  ParametricProgram program();
+
+  /** Returns the interval to bound. */
+  Interval interval();
+
+  /** Returns the gap that the run aims for; effort to get far below it is wasted. It may be 0. */
+  double tolerance();
+
+  /** Returns the narrowest stretch of λ that the run cares about. */
+  double resolution();
+
+  /** Returns the run's checked back end. */
+  Solver solver();
+
+  /** Returns the limits for a solve that starts now: time left, cancellation and integer gap. */
+  SolveOptions options();
+
+  /**
+   * Returns the program solved at one λ. Solves are shared, so the interval's ends are mostly free.
+   */
+  Solution optimum(double lambda);
+
+  /**
+   * Solves another program under {@link #options()}. A mixed-integer point comes back with exact
+   * integers and its other columns solved again; if that fails, it comes back without a point.
+   */
+  Solution solve(LinearProgram program);
+
+  /** Returns the band's bound at one λ as it now stands, which may be infinite. */
+  double known(Side side, double lambda);
+
+  /** Returns this task on another interval. */
+  Task on(Interval interval);
+
+  /** Runs a method on one side of this task, through the dual if it needs that. */
+  Outcome apply(BoundMethod method, Side side);
+
+  /** Runs work on a task for another program that minimises, with the same interval and limits. */
+  <T> T derive(ParametricProgram program, Function<Task, T> work);
+
+  /**
+   * Lends a solver that holds the program at one λ, with that point's optimal basis where the back
+   * end takes one. The work may change the limits of rows and columns, and nothing else.
+   */
+  <T> T withSolverAt(double lambda, Function<IncrementalSolver, T> work);
+
+  /** Returns the integer assignments that the run has seen. */
+  Incumbents incumbents();
+}

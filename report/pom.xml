@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.corridor</groupId>
+    <artifactId>corridor</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>report</artifactId>
+  <description>The HTML page and the SVG figure</description>
+  <dependencies>
+    <dependency>
+      <groupId>dev.corridor</groupId>
+      <artifactId>core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+  </dependencies>
+</project>

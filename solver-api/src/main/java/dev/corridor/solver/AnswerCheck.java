@@ -1,0 +1,172 @@
+package dev.corridor.solver;
+
+import java.util.Optional;
+
+/**
+ * Checks a back end's answer against the program: primal residuals, integrality, the duals' signs
+ * and the duality gap. The objective and reduced costs that come out are computed from the data.
+ */
+final class AnswerCheck {
+  /**
+   * A residual's allowance, relative to the size of its terms; solvers work to 1e-7 after scaling.
+   */
+  private static final double RESIDUAL = 1e-6;
+
+  private static final double INTEGRALITY = 1e-5;
+
+  /** The allowed gap relative to the objective. */
+  private static final double GAP = 1e-7;
+
+  /** The allowed gap relative to the terms that were summed, where they cancel. */
+  private static final double CANCELLATION = 1e-11;
+
+  private final LinearProgram program;
+  private final Vector x;
+  private final double[] activity;
+  private final double[] activitySize;
+  private double gap;
+  private double gapTerms;
+
+  private AnswerCheck(LinearProgram program, Vector x) {
+    this.program = program;
+    this.x = x;
+    SparseMatrix matrix = program.matrix();
+    activity = new double[matrix.rows()];
+    activitySize = new double[matrix.rows()];
+    for (int j = 0; j < matrix.columns(); j++) {
+      double value = x.get(j);
+      for (int k = matrix.start(j); value != 0 && k < matrix.start(j + 1); k++) {
+        double term = matrix.value(k) * value;
+        activity[matrix.row(k)] += term;
+        activitySize[matrix.row(k)] += Math.abs(term);
+      }
+    }
+  }
+
+  static Solution check(LinearProgram program, Solution answer, SolveOptions options) {
+    Solution bare = Solution.of(answer.status());
+    Solution checked =
+        switch (answer.status()) {
+          case FAILED -> answer;
+          case INFEASIBLE, UNBOUNDED -> bare;
+          case OPTIMAL -> checkPoint(program, answer, options);
+          case LIMIT, CANCELLED -> {
+            if (!program.hasIntegers()) {
+              yield bare;
+            }
+            yield answer.primal().isPresent()
+                ? checkPoint(program, answer, options)
+                : bare.withBound(answer.bound().orElse(Double.NaN));
+          }
+        };
+    return checked.withWork(Math.max(0, answer.work()));
+  }
+
+  private static Solution checkPoint(LinearProgram program, Solution answer, SolveOptions options) {
+    Vector x = answer.primal().orElse(null);
+    if (x == null || x.size() != program.columns().size() || !Double.isFinite(x.norm())) {
+      return Solution.failed("the back end gave no finite point");
+    }
+    AnswerCheck check = new AnswerCheck(program, x);
+    Optional<String> fault = check.infeasibility();
+    if (fault.isPresent()) {
+      return Solution.failed(fault.get());
+    }
+    Solution point = Solution.of(answer.status()).withPrimal(x, program.objective(x));
+    return program.hasIntegers() ? check.bound(point, answer, options) : check.duals(point, answer);
+  }
+
+  private Optional<String> infeasibility() {
+    for (int j = 0; j < x.size(); j++) {
+      double value = x.get(j);
+      if (Math.abs(value - program.columns().clamp(j, value)) > RESIDUAL * (1 + Math.abs(value))) {
+        return Optional.of("the back end's point breaks a column's limit");
+      }
+      if (program.isInteger(j) && Math.abs(value - Math.rint(value)) > INTEGRALITY) {
+        return Optional.of("the back end's point is not integer");
+      }
+    }
+    for (int i = 0; i < activity.length; i++) {
+      double residual = Math.abs(activity[i] - program.rows().clamp(i, activity[i]));
+      if (!(residual <= RESIDUAL * (1 + activitySize[i]))) {
+        return Optional.of("the back end's point breaks a row");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Solution bound(Solution point, Solution answer, SolveOptions options) {
+    if (answer.bound().isEmpty()) {
+      return point.isOptimal()
+          ? Solution.failed("the back end gave an optimum with no bound")
+          : point;
+    }
+    double bound = answer.bound().getAsDouble();
+    double distance = program.sense().sign() * (point.objective() - bound);
+    double slack = INTEGRALITY * (1 + Math.abs(point.objective()));
+    if (distance < -slack) {
+      return Solution.failed("the back end's bound excludes its own point");
+    }
+    if (point.isOptimal() && distance > options.absoluteGap() + slack) {
+      return Solution.failed("the back end's optimum is far from its bound");
+    }
+    return point.withBound(distance < 0 ? point.objective() : bound);
+  }
+
+  private Solution duals(Solution point, Solution answer) {
+    Vector y = answer.duals().orElse(null);
+    if (y == null || y.size() != activity.length || !Double.isFinite(y.norm())) {
+      return Solution.failed("the back end gave no finite duals");
+    }
+    SparseMatrix matrix = program.matrix();
+    double[] reduced = new double[x.size()];
+    boolean signsHold = true;
+    for (int j = 0; j < reduced.length; j++) {
+      double sum = program.cost().get(j);
+      double size = Math.abs(sum);
+      for (int k = matrix.start(j); k < matrix.start(j + 1); k++) {
+        double term = matrix.value(k) * y.get(matrix.row(k));
+        sum -= term;
+        size += Math.abs(term);
+      }
+      reduced[j] = sum;
+      signsHold &= price(sum, size, x.get(j), program.columns(), j);
+    }
+    for (int i = 0; i < activity.length; i++) {
+      signsHold &= price(y.get(i), Math.abs(y.get(i)), activity[i], program.rows(), i);
+    }
+    if (!signsHold) {
+      return Solution.failed("the back end's duals are infeasible");
+    }
+    if (!(gap <= GAP * (1 + Math.abs(point.objective())) + CANCELLATION * gapTerms)) {
+      return Solution.failed("the back end's optimum leaves a duality gap");
+    }
+    Solution optimum =
+        point.withBound(point.objective()).withDuals(y).withReducedCosts(Vector.owning(reduced));
+    return answer
+        .basis()
+        .filter(
+            basis -> basis.rows() == y.size() && basis.columns() == x.size() && basis.isSquare())
+        .map(optimum::withBasis)
+        .orElse(optimum);
+  }
+
+  /**
+   * Adds one row's or column's share of the gap, and returns whether its multiplier's sign holds.
+   */
+  private boolean price(double multiplier, double size, double value, Limits limits, int index) {
+    gapTerms += size * Math.abs(value);
+    if (multiplier == 0) {
+      return true;
+    }
+    double limit = multiplier * program.sense().sign() > 0 ? limits.low(index) : limits.high(index);
+    double distance = Math.abs(value - limit);
+    if (Math.abs(multiplier) <= RESIDUAL * (1 + size)) {
+      // Noise is not multiplied by the distance to a limit that is far away or absent.
+      gap += Math.abs(multiplier) * Math.min(distance, Math.abs(value));
+      return true;
+    }
+    gap += Math.abs(multiplier) * distance;
+    return Double.isFinite(limit);
+  }
+}

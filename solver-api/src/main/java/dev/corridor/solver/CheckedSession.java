@@ -1,0 +1,224 @@
+package dev.corridor.solver;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps its own copy of a loaded program, to check answers against and to reload after a fault. */
+final class CheckedSession implements IncrementalSolver {
+  private final Solver backEnd;
+  private LinearProgram program;
+  private @Nullable IncrementalSolver loaded;
+  private boolean closed;
+
+  CheckedSession(Solver backEnd, LinearProgram program) {
+    requireFinite(program.matrix());
+    requireFinite(program.cost(), program.constant());
+    this.backEnd = backEnd;
+    this.program = program;
+  }
+
+  private static void requireFinite(SparseMatrix matrix) {
+    for (int k = 0; k < matrix.entries(); k++) {
+      if (!Double.isFinite(matrix.value(k))) {
+        throw new IllegalArgumentException(
+            "row " + matrix.row(k) + " has the coefficient " + matrix.value(k));
+      }
+    }
+  }
+
+  private static void requireFinite(Vector cost, double constant) {
+    if (!Double.isFinite(cost.norm()) || !Double.isFinite(constant)) {
+      throw new IllegalArgumentException("the objective is not finite");
+    }
+  }
+
+  private void requireShape(int rows, int columns) {
+    if (rows != program.rows().size() || columns != program.columns().size()) {
+      throw new IllegalArgumentException("the argument does not fit the program's shape");
+    }
+  }
+
+  @Override
+  public void setCoefficients(SparseMatrix changes) {
+    requireShape(changes.rows(), changes.columns());
+    requireFinite(changes);
+    program = program.withMatrix(program.matrix().with(changes));
+    edit(solver -> solver.setCoefficients(changes));
+  }
+
+  @Override
+  public void setRows(Limits rows) {
+    program = program.withRows(rows);
+    editLimits(rows, solver -> solver.setRows(rows));
+  }
+
+  @Override
+  public void setColumns(Limits columns) {
+    program = program.withColumns(columns);
+    editLimits(columns, solver -> solver.setColumns(columns));
+  }
+
+  @Override
+  public void setCost(Vector cost, double constant) {
+    requireFinite(cost, constant);
+    program = program.withCost(cost, constant);
+    edit(solver -> solver.setCost(cost, constant));
+  }
+
+  @Override
+  public void setBasis(Basis basis) {
+    requireShape(basis.rows(), basis.columns());
+    if (!basis.isSquare()) {
+      throw new IllegalArgumentException("a basis needs one basic column or row for each row");
+    }
+    if (backEnd.capabilities().contains(Capability.SET_BASIS)) {
+      suggest(solver -> solver.setBasis(basis));
+    }
+  }
+
+  @Override
+  public void setStart(Vector x) {
+    requireShape(program.rows().size(), x.size());
+    if (Double.isFinite(x.norm())) {
+      suggest(solver -> solver.setStart(x));
+    }
+  }
+
+  @Override
+  public Solution solve(SolveOptions options) {
+    if (closed) {
+      throw new IllegalStateException("the solver is closed");
+    }
+    if (options.cancellation().isRequested()) {
+      return Solution.of(Status.CANCELLED);
+    }
+    if (options.seconds() <= 0) {
+      return Solution.of(Status.LIMIT);
+    }
+    if (hasCrossedLimits()) {
+      return Solution.of(Status.INFEASIBLE);
+    }
+    if (program.columns().size() == 0) {
+      return withoutColumns();
+    }
+    if (program.hasIntegers() && !backEnd.capabilities().contains(Capability.INTEGERS)) {
+      return Solution.failed("this back end takes no integer columns");
+    }
+    Solution answer;
+    try {
+      answer = AnswerCheck.check(program, load().solve(options), options);
+    } catch (RuntimeException e) {
+      answer = Solution.failed("the back end threw " + e);
+    }
+    if (answer.status() == Status.FAILED) {
+      // Its state may be the cause, so the next solve starts afresh.
+      unload();
+    }
+    return answer;
+  }
+
+  private Solution withoutColumns() {
+    for (int i = 0; i < program.rows().size(); i++) {
+      if (program.rows().clamp(i, 0) != 0) {
+        return Solution.of(Status.INFEASIBLE);
+      }
+    }
+    return Solution.of(Status.OPTIMAL)
+        .withPrimal(Vector.of(), program.constant())
+        .withBound(program.constant())
+        .withDuals(Vector.zeros(program.rows().size()))
+        .withReducedCosts(Vector.of());
+  }
+
+  @Override
+  public Optional<Vector> basisSolve(Vector activity) {
+    requireShape(activity.size(), program.columns().size());
+    return ask(solver -> solver.basisSolve(activity), program.columns().size());
+  }
+
+  @Override
+  public Optional<Vector> basisTransposeSolve(Vector cost) {
+    requireShape(program.rows().size(), cost.size());
+    return ask(solver -> solver.basisTransposeSolve(cost), program.rows().size());
+  }
+
+  private Optional<Vector> ask(Function<IncrementalSolver, Optional<Vector>> question, int size) {
+    try {
+      return Optional.ofNullable(loaded)
+          .flatMap(question)
+          .filter(answer -> answer.size() == size && Double.isFinite(answer.norm()));
+    } catch (RuntimeException e) {
+      unload();
+      return Optional.empty();
+    }
+  }
+
+  private boolean hasCrossedLimits() {
+    return cross(program.rows()) || cross(program.columns());
+  }
+
+  private static boolean cross(Limits limits) {
+    for (int i = 0; i < limits.size(); i++) {
+      if (limits.low(i) > limits.high(i)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void editLimits(Limits limits, Consumer<IncrementalSolver> change) {
+    if (cross(limits)) {
+      unload();
+    }
+    edit(change);
+  }
+
+  /** Passes a starting basis or point on, which needs the program loaded. */
+  private void suggest(Consumer<IncrementalSolver> start) {
+    if (!closed && program.columns().size() > 0 && !hasCrossedLimits()) {
+      try {
+        start.accept(load());
+      } catch (RuntimeException e) {
+        unload();
+      }
+    }
+  }
+
+  private void edit(Consumer<IncrementalSolver> change) {
+    if (loaded != null) {
+      try {
+        change.accept(loaded);
+      } catch (RuntimeException e) {
+        // The next solve loads the edited copy, and reports the fault if it lasts.
+        unload();
+      }
+    }
+  }
+
+  private IncrementalSolver load() {
+    if (loaded == null) {
+      loaded = backEnd.open(program);
+    }
+    return loaded;
+  }
+
+  private void unload() {
+    IncrementalSolver old = loaded;
+    loaded = null;
+    if (old != null) {
+      try {
+        old.close();
+      } catch (RuntimeException ignored) {
+        // Nothing further depends on a solver that is being discarded.
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    unload();
+  }
+}

@@ -1,0 +1,40 @@
+package dev.corridor.solver;
+
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The one wrapper around every back end. It refuses data that is not finite, answers programs that
+ * need no solver, turns a back end's exception into a failure, and checks each point and each
+ * linear optimum against the data, so that a wrong "optimal" becomes {@link Status#FAILED}.
+ *
+ * <p>"Infeasible", "unbounded" and a mixed-integer bound remain the back end's word.
+ */
+public final class CheckedSolver implements Solver {
+  private final Solver backEnd;
+
+  /** Wraps a back end. */
+  public CheckedSolver(Solver backEnd) {
+    this.backEnd = backEnd;
+  }
+
+  @Override
+  public String version() {
+    return backEnd.version();
+  }
+
+  @Override
+  public Set<Capability> capabilities() {
+    return backEnd.capabilities();
+  }
+
+  @Override
+  public Optional<String> unavailable() {
+    return backEnd.unavailable();
+  }
+
+  @Override
+  public IncrementalSolver open(LinearProgram program) {
+    return new CheckedSession(backEnd, program);
+  }
+}

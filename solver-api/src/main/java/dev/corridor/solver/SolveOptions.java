@@ -1,0 +1,68 @@
+package dev.corridor.solver;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+/** When one solve may stop. Immutable. */
+public final class SolveOptions {
+  private final double seconds;
+  private final double absoluteGap;
+  private final long nodes;
+  private final Cancellation cancellation;
+
+  private SolveOptions(double seconds, double absoluteGap, long nodes, Cancellation cancellation) {
+    if (Double.isNaN(seconds) || !(absoluteGap >= 0) || nodes < 1) {
+      throw new IllegalArgumentException("a solve's limits must be positive numbers");
+    }
+    this.seconds = seconds;
+    this.absoluteGap = absoluteGap;
+    this.nodes = nodes;
+    this.cancellation = cancellation;
+  }
+
+  /** Returns the options of a solve to proven optimality, however long it takes. */
+  public static SolveOptions unlimited() {
+    return new SolveOptions(POSITIVE_INFINITY, 0, Long.MAX_VALUE, new Cancellation());
+  }
+
+  /** Returns the time that this one solve may take; it may be infinite. */
+  public double seconds() {
+    return seconds;
+  }
+
+  /**
+   * Returns how far a mixed-integer incumbent may lie from the proven bound to count as optimal.
+   */
+  public double absoluteGap() {
+    return absoluteGap;
+  }
+
+  /** Returns the most search nodes of a mixed-integer solve. A back end may ignore it. */
+  public long nodes() {
+    return nodes;
+  }
+
+  /** Returns the request to stop that the solve watches. */
+  public Cancellation cancellation() {
+    return cancellation;
+  }
+
+  /** Returns these options with another time limit. */
+  public SolveOptions withSeconds(double newSeconds) {
+    return new SolveOptions(newSeconds, absoluteGap, nodes, cancellation);
+  }
+
+  /** Returns these options with another mixed-integer gap. */
+  public SolveOptions withAbsoluteGap(double newGap) {
+    return new SolveOptions(seconds, newGap, nodes, cancellation);
+  }
+
+  /** Returns these options with another node limit. */
+  public SolveOptions withNodes(long newNodes) {
+    return new SolveOptions(seconds, absoluteGap, newNodes, cancellation);
+  }
+
+  /** Returns these options watching another request to stop. */
+  public SolveOptions withCancellation(Cancellation newCancellation) {
+    return new SolveOptions(seconds, absoluteGap, nodes, newCancellation);
+  }
+}

@@ -1,0 +1,17 @@
+package dev.corridor.solver;
+
+/** Why a solve ended. */
+public enum Status {
+  /** An optimum was found: for a mixed-integer program, within the gap asked for. */
+  OPTIMAL,
+  /** The solver found no feasible point to exist. */
+  INFEASIBLE,
+  /** The solver found the program feasible, with no limit to its objective. */
+  UNBOUNDED,
+  /** The time or node limit was reached. There may be an incumbent and a proven bound. */
+  LIMIT,
+  /** The solve was cancelled. There may be an incumbent and a proven bound. */
+  CANCELLED,
+  /** The solver failed, or its answer did not pass the check. Nothing is known. */
+  FAILED
+}
