@@ -9,10 +9,7 @@ public final class Tolerances {
   public static final double RELATIVE = 1e-9;
 
   /** Both allowances shrink by this factor for proofs of infeasibility and for rays. */
-  public static final double RAY = 0.01;
-
-  /** A proof of infeasibility, or a ray's gain, must exceed this share of its terms. */
-  public static final double DECISIVE = 1e-7;
+  public static final double RAY = 0.1;
 
   /** The relative difference below which two objective values agree. */
   public static final double AGREEMENT = 1e-6;

@@ -1,0 +1,111 @@
+package dev.corridor.core.internal.run;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import dev.corridor.core.Interval;
+import dev.corridor.core.ParametricProgram;
+import dev.corridor.core.Piece;
+import dev.corridor.core.internal.Evidence;
+import dev.corridor.core.internal.IntervalSet;
+import dev.corridor.core.method.Claim;
+import dev.corridor.core.method.Incumbents;
+import dev.corridor.solver.Vector;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+
+/** The integer assignments of a run, with where each was found and what it is known to achieve. */
+public final class IncumbentPool implements Incumbents {
+  private final ParametricProgram program;
+  private final int[] integers;
+  private final Map<Vector, Member> members = new LinkedHashMap<>();
+
+  private static final class Member {
+    final Vector x;
+    final TreeSet<Double> sightings = new TreeSet<>();
+    final IntervalSet taken = new IntervalSet();
+    final List<Piece> achieved = new ArrayList<>();
+
+    Member(Vector x) {
+      this.x = x;
+    }
+
+    Incumbent nearestTo(Interval interval) {
+      return new Incumbent(
+          Collections.min(
+              sightings, Comparator.comparingDouble(lambda -> distance(lambda, interval))),
+          x);
+    }
+
+    double distanceTo(Interval interval) {
+      return distance(nearestTo(interval).lambda(), interval);
+    }
+
+    double valueAt(double lambda) {
+      return achieved.stream()
+          .filter(piece -> piece.interval().contains(lambda))
+          .mapToDouble(piece -> piece.at(lambda))
+          .min()
+          .orElse(POSITIVE_INFINITY);
+    }
+  }
+
+  IncumbentPool(ParametricProgram program) {
+    this.program = program;
+    integers = program.base().integers().stream().toArray();
+  }
+
+  private static double distance(double lambda, Interval interval) {
+    return Math.max(0, Math.max(interval.from() - lambda, lambda - interval.to()));
+  }
+
+  private Member member(double lambda, Vector x) {
+    Vector key = Vector.tabulate(integers.length, k -> Math.rint(x.get(integers[k])) + 0.0);
+    Member member =
+        members.computeIfAbsent(key, unused -> new Member(Polish.rounded(program.base(), x)));
+    if (member.sightings.isEmpty()) {
+      member.sightings.add(lambda);
+    }
+    return member;
+  }
+
+  @Override
+  public synchronized void offer(double lambda, Vector x) {
+    member(lambda, x).sightings.add(lambda);
+  }
+
+  /** Notes what the assignment of an accepted upper claim achieves. */
+  public synchronized void record(Evidence upper) {
+    Claim claim = upper.claim();
+    member(claim.interval().from(), claim.witness().get(0).starts().get(0))
+        .achieved
+        .add(upper.piece());
+  }
+
+  @Override
+  public synchronized Optional<Incumbent> best(double lambda) {
+    Interval point = new Interval(lambda, lambda);
+    return members.values().stream()
+        .min(
+            Comparator.<Member>comparingDouble(member -> member.valueAt(lambda))
+                .thenComparingDouble(member -> member.distanceTo(point)))
+        .map(member -> member.nearestTo(point));
+  }
+
+  @Override
+  public synchronized List<Incumbent> take(Interval interval, int count) {
+    List<Member> nearest =
+        members.values().stream()
+            .filter(member -> !member.taken.contains(interval))
+            .sorted(Comparator.comparingDouble(member -> member.distanceTo(interval)))
+            .limit(count)
+            .toList();
+    nearest.forEach(member -> member.taken.add(interval));
+    return nearest.stream().map(member -> member.nearestTo(interval)).toList();
+  }
+}

@@ -1,0 +1,5 @@
+/** The HiGHS back end, through its C API. */
+@NullMarked
+package dev.corridor.solver.highs;
+
+import org.jspecify.annotations.NullMarked;
