@@ -1,0 +1,79 @@
+package dev.corridor.formats;
+
+import dev.corridor.core.Result;
+import dev.corridor.solver.Vector;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.TreeSet;
+import org.apache.commons.csv.CSVFormat;
+
+/**
+ * Tables for a spreadsheet or a script. Numbers read back exactly, and infinities are {@code inf}
+ * and {@code -inf}. A failure of the output is thrown as an {@link UncheckedIOException}.
+ */
+public final class BandCsv {
+  private static final int GRID_STEPS = 200;
+
+  private BandCsv() {}
+
+  /** Writes {@code lambda,lower,upper} on a grid of 201 points and at every breakpoint. */
+  public static void write(Result result, Appendable out) {
+    TreeSet<Double> lambdas = new TreeSet<>(result.breakpoints());
+    result.range().split(GRID_STEPS).forEach(step -> lambdas.add(step.from()));
+    write(result, List.copyOf(lambdas), out);
+  }
+
+  /**
+   * Writes {@code lambda,lower,upper} at the given λ, in their order.
+   *
+   * @throws InputException before anything is written, if a λ is outside the range
+   */
+  public static void write(Result result, List<Double> lambdas, Appendable out) {
+    StringBuilder table = new StringBuilder("lambda,lower,upper\n");
+    for (double lambda : lambdas) {
+      // Adding 0 turns −0, which sorts before 0, into 0.
+      double at = lambda + 0.0;
+      table
+          .append(String.join(",", number(at), number(result.lower(at)), number(result.upper(at))))
+          .append('\n');
+    }
+    append(out, table);
+  }
+
+  /**
+   * Writes {@code column,value}. A name that a spreadsheet would take for a formula gets a leading
+   * apostrophe.
+   */
+  public static void writeSolution(List<String> columnNames, Vector x, Appendable out) {
+    if (columnNames.size() != x.size()) {
+      throw new IllegalArgumentException(columnNames.size() + " names for " + x.size() + " values");
+    }
+    StringBuilder table = new StringBuilder("column,value\n");
+    for (int j = 0; j < x.size(); j++) {
+      table.append(cell(columnNames.get(j))).append(',').append(number(x.get(j))).append('\n');
+    }
+    append(out, table);
+  }
+
+  private static String cell(String name) {
+    // Some spreadsheets also start a new cell at a semicolon or a tab.
+    String inert = name.replaceAll("(^|[;\\t])(?=[\\s\"]*[-=+@])", "$1'");
+    return CSVFormat.RFC4180.format(inert);
+  }
+
+  private static String number(double value) {
+    if (Double.isInfinite(value)) {
+      return value > 0 ? "inf" : "-inf";
+    }
+    return Double.toString(value + 0.0);
+  }
+
+  private static void append(Appendable out, CharSequence table) {
+    try {
+      out.append(table);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

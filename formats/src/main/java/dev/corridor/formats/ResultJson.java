@@ -1,0 +1,48 @@
+package dev.corridor.formats;
+
+import dev.corridor.core.Result;
+import dev.corridor.formats.internal.AtomicFile;
+import dev.corridor.formats.internal.JsonValue;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Path;
+
+/** The result file, which holds every part of a {@link Result}. See docs/result-format.md. */
+public final class ResultJson {
+  static final String FORMAT = "corridor-result";
+  static final int VERSION = 1;
+
+  private ResultJson() {}
+
+  /**
+   * Writes a result, replacing the file in one step.
+   *
+   * @throws InputException if it cannot be written; an older file is then left as it was
+   */
+  public static void write(Result result, Path file) {
+    AtomicFile.write(file, out -> write(result, out));
+  }
+
+  /**
+   * Writes a result and flushes the writer, leaving it open.
+   *
+   * @throws UncheckedIOException if the writer fails
+   */
+  public static void write(Result result, Writer out) {
+    try {
+      ResultWriter.write(result, out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Reads a result. Its form is checked; its bounds are taken on trust.
+   *
+   * @throws InputException naming the file, the line and the fault
+   */
+  public static Result read(Path file) {
+    return ResultReader.read(JsonValue.read(file));
+  }
+}
