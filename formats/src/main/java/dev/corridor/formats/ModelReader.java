@@ -1,0 +1,78 @@
+package dev.corridor.formats;
+
+import dev.corridor.core.InputException;
+import dev.corridor.core.ParametricProgram;
+import dev.corridor.formats.internal.model.DeltaReader;
+import dev.corridor.formats.internal.model.Model;
+import dev.corridor.solver.Sense;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a parametric program from files. A model is in free or fixed MPS or in the CPLEX LP format,
+ * plain or gzipped; its content tells which. Every method throws {@link InputException}, with one
+ * line that names the file and the cause, rather than guess what a file means.
+ *
+ * <p>A reader is immutable, and may be shared if its consumer of messages may.
+ */
+public final class ModelReader {
+  private final Consumer<String> messages;
+  private final @Nullable Sense sense;
+
+  /**
+   * Creates a reader.
+   *
+   * @param messages gets findings and warnings, one line each; warnings start with "warning: "
+   */
+  public ModelReader(Consumer<String> messages) {
+    this(messages, null);
+  }
+
+  private ModelReader(Consumer<String> messages, @Nullable Sense sense) {
+    this.messages = Objects.requireNonNull(messages);
+    this.sense = sense;
+  }
+
+  /** Returns a reader that optimises in this direction, whatever a file says. */
+  public ModelReader withSense(Sense newSense) {
+    return new ModelReader(messages, Objects.requireNonNull(newSense));
+  }
+
+  /** Reads a model in which nothing moves. */
+  public ParametricProgram read(Path model) {
+    return withinMemory(model, () -> load(model).program());
+  }
+
+  /**
+   * Reads the model at λ = 0 and a CSV file with the header {@code row,column,delta}, whose lines
+   * each add λ·delta to a coefficient. The objective's name addresses the costs. The column {@code
+   * RHS} moves both limits of a row; for the objective it is minus the constant, as in MPS.
+   */
+  public ParametricProgram read(Path model, Path delta) {
+    return withinMemory(model, () -> DeltaReader.read(load(model), delta, messages));
+  }
+
+  private Model load(Path model) {
+    return Model.read(model, sense, messages);
+  }
+
+  private static ParametricProgram withinMemory(Path model, Supplier<ParametricProgram> reading) {
+    try {
+      return reading.get();
+    } catch (OutOfMemoryError e) {
+      // All that was read is unreachable by now, so there is room to go on.
+      long heap = Runtime.getRuntime().maxMemory() >> 20;
+      throw new InputException(
+          model
+              + ": the input does not fit in "
+              + heap
+              + " MB of memory; give Java more, for example with JAVA_TOOL_OPTIONS=-Xmx"
+              + 4 * heap
+              + "m",
+          e);
+    }
+  }
+}

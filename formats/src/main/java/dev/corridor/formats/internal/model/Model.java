@@ -1,0 +1,55 @@
+package dev.corridor.formats.internal.model;
+
+import dev.corridor.core.ParametricProgram;
+import dev.corridor.solver.Sense;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model as read from a file, which does not move yet, and the way from its names to its numbers.
+ *
+ * @param file the file's name, for messages
+ * @param program the program
+ * @param rows the number of each row, or {@link #OBJECTIVE} or {@link #IGNORED}, in file order
+ * @param columns the number of each column, in file order
+ * @param repeated the names that the file gave to more than one row
+ */
+public record Model(
+    String file,
+    ParametricProgram program,
+    Map<String, Integer> rows,
+    Map<String, Integer> columns,
+    Set<String> repeated) {
+  /** Stands for the objective among the rows. */
+  static final int OBJECTIVE = -1;
+
+  /** Stands for an N row that is not the objective. */
+  static final int IGNORED = -2;
+
+  /** The name that stands for the right-hand side among the columns. */
+  static final String RHS = "RHS";
+
+  /** The complaint when that name could mean two things. */
+  static final String RHS_IS_AMBIGUOUS =
+      "'RHS' means the right-hand side, but the model also has a column of that name; rename it, or give two exports";
+
+  /** Reads an MPS or LP file, told apart by its first words. A sense overrides the file's. */
+  public static Model read(Path path, @Nullable Sense sense, Consumer<String> messages) {
+    return TextFile.parse(path, messages, file -> read(file, sense));
+  }
+
+  private static Model read(TextFile file, @Nullable Sense sense) {
+    String line = file.next();
+    while (line != null && line.isBlank()) {
+      line = file.next();
+    }
+    if (line == null) {
+      throw file.error(0, "the file is empty");
+    }
+    file.pushBack(line);
+    return new MpsReader(file).read(sense);
+  }
+}
