@@ -179,7 +179,12 @@ public final class Band {
   public Optional<Interval> contradiction(Interval interval) {
     // The side whose pieces show that a feasible point exists.
     Side feasible = sense == Sense.MIN ? Side.UPPER : Side.LOWER;
-    for (Cell cell : cells(interval)) {
+    List<Cell> cells = new ArrayList<>(cells(interval));
+    for (Cell cell : List.copyOf(cells)) {
+      cells.add(cell(new Interval(cell.interval().from(), cell.interval().from())));
+    }
+    cells.add(cell(new Interval(interval.to(), interval.to())));
+    for (Cell cell : cells) {
       Piece low = cell.lower();
       Piece high = cell.upper();
       boolean isInfeasible = infeasible.contains(cell.interval());

@@ -99,6 +99,7 @@ final class Envelope {
       ends.add(segment.from());
       ends.add(segment.to());
     }
+    ends.addAll(singlePoints.subMap(interval.from(), true, interval.to(), true).keySet());
   }
 
   /** Returns the best piece on an interval that has no segment's end inside it. */

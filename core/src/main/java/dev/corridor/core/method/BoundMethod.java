@@ -24,6 +24,14 @@ public interface BoundMethod {
   }
 
   /**
+   * Returns the power of an interval's width with which the method's error shrinks where f is smooth.
+   * The portfolio starts with the highest, and among those with the cheapest.
+   */
+  default int order() {
+    return 1;
+  }
+
+  /**
    * Bounds one side directly. This is called for a side whose support is {@link Support#DIRECT};
    * for {@link Support#DUAL} it is called for the opposite side, with a task on the dual program.
    */
