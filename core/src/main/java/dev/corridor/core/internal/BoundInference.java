@@ -12,6 +12,7 @@ import dev.corridor.solver.Vector;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * Column limits implied by rows with one entry. Such a row bounds its column while the coefficient
@@ -46,6 +47,23 @@ public final class BoundInference {
       high[j] = Math.min(high[j], implied(singleton, interval, Side.UPPER));
     }
     return new Limits(Vector.of(low), Vector.of(high));
+  }
+
+  /**
+   * Returns the program's column limits, with a limit of 0 for each sign that is implied on an
+   * interval. Unlike {@link #limits}, these are the same on most intervals.
+   */
+  public Limits signs(Interval interval) {
+    Limits own = program.base().columns();
+    if (singletons.isEmpty()) {
+      return own;
+    }
+    Limits implied = limits(interval);
+    IntPredicate holdsZero = j -> own.clamp(j, 0) == 0;
+    return new Limits(
+        Vector.tabulate(own.size(), j -> holdsZero.test(j) && implied.low(j) >= 0 ? 0 : own.low(j)),
+        Vector.tabulate(
+            own.size(), j -> holdsZero.test(j) && implied.high(j) <= 0 ? 0 : own.high(j)));
   }
 
   /**

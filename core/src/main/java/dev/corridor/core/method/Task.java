@@ -4,6 +4,7 @@ import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Side;
 import dev.corridor.solver.IncrementalSolver;
+import dev.corridor.solver.Limits;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.SolveOptions;
@@ -21,6 +22,18 @@ public interface Task {
 
   /** Returns the interval to bound. */
   Interval interval();
+
+  /**
+   * Returns the column limits that a dual witness may rely on: the program's own, and the signs
+   * that the user's rows with one entry imply on this interval.
+   */
+  Limits columns();
+
+  /**
+   * Returns the factor, 1 or −1, between this program's optimum and the user's f. Maximising flips
+   * it, and so does going to the dual.
+   */
+  double sign();
 
   /** Returns the gap that the run aims for; effort to get far below it is wasted. It may be 0. */
   double tolerance();

@@ -6,15 +6,18 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Side;
+import dev.corridor.core.internal.BoundInference;
 import dev.corridor.core.internal.Dual;
 import dev.corridor.core.method.Task;
 import dev.corridor.solver.Basis;
 import dev.corridor.solver.IncrementalSolver;
+import dev.corridor.solver.Limits;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.SolveOptions;
 import dev.corridor.solver.Status;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -28,6 +31,9 @@ public final class Instance implements AutoCloseable {
   /** A failed solve starts the back end afresh, and often passes then. */
   private static final int ATTEMPTS = 2;
 
+  /** How many duals are kept. Intervals on which the columns have other signs need another. */
+  private static final int KEPT_DUALS = 8;
+
   private final Run run;
   private final ParametricProgram program;
   private final boolean isRoot;
@@ -36,24 +42,30 @@ public final class Instance implements AutoCloseable {
   private final Optima optima = new Optima();
   private final IncumbentPool incumbents;
   private final Map<Double, SolveOptions> askedOf = new ConcurrentHashMap<>();
-  private @Nullable DualInstance dual;
+  private final Map<Limits, DualInstance> duals = new HashMap<>();
+  private final @Nullable BoundInference inference;
+  private final double sign;
 
   record DualInstance(Dual mapping, Instance instance) {}
 
   /** Creates the instance of a run's own program. */
   public Instance(Run run, ParametricProgram program) {
-    this(run, program, true, null);
+    this(run, program, true, run.sense().sign(), null);
   }
 
   private Instance(
       Run run,
       ParametricProgram program,
       boolean isRoot,
+      double sign,
       @Nullable DoubleFunction<Solution> fromPrimal) {
     this.run = run;
     this.program = program;
     this.isRoot = isRoot;
+    this.sign = sign;
     this.fromPrimal = fromPrimal;
+    // Witnesses are checked against the run's own program, which knows nothing of another's rows.
+    inference = isRoot ? new BoundInference(program) : null;
     solvers = new SolverPool(run.solver(), program);
     incumbents = new IncumbentPool(program);
   }
@@ -79,22 +91,48 @@ public final class Instance implements AutoCloseable {
   }
 
   Instance derive(ParametricProgram other) {
-    return new Instance(run, other, false, null);
+    return new Instance(run, other, false, sign, null);
   }
 
-  synchronized DualInstance dual() {
-    if (dual == null) {
-      Dual mapping = new Dual(program);
-      dual =
-          new DualInstance(
-              mapping,
-              new Instance(
-                  run,
-                  mapping.program(),
-                  false,
-                  lambda -> mapping.optimum(lambda, optimum(lambda))));
+  double sign() {
+    return sign;
+  }
+
+  Limits columns(Interval interval) {
+    return inference == null ? program.base().columns() : inference.signs(interval);
+  }
+
+  /** Lends the dual for an interval, in which each sign implied there gives an inequality. */
+  <T> T withDual(Interval interval, Function<DualInstance, T> work) {
+    Limits columns = columns(interval);
+    DualInstance kept = keptDual(columns);
+    if (kept != null) {
+      return work.apply(kept);
     }
-    return dual;
+    DualInstance passing = dual(columns);
+    try {
+      return work.apply(passing);
+    } finally {
+      passing.instance().close();
+    }
+  }
+
+  private synchronized @Nullable DualInstance keptDual(Limits columns) {
+    return duals.size() < KEPT_DUALS
+        ? duals.computeIfAbsent(columns, this::dual)
+        : duals.get(columns);
+  }
+
+  private DualInstance dual(Limits columns) {
+    Dual mapping = new Dual(program.withColumns(columns));
+    return new DualInstance(
+        mapping,
+        new Instance(
+            run,
+            mapping.program(),
+            false,
+            -sign,
+            lambda -> mapping.optimum(lambda, optimum(lambda))));
   }
 
   /** Returns the program solved at one λ, warm from the nearest solve. */
@@ -173,8 +211,6 @@ public final class Instance implements AutoCloseable {
   @Override
   public synchronized void close() {
     solvers.close();
-    if (dual != null) {
-      dual.instance().close();
-    }
+    duals.values().forEach(dual -> dual.instance().close());
   }
 }

@@ -9,6 +9,7 @@ import dev.corridor.core.method.Incumbents;
 import dev.corridor.core.method.Outcome;
 import dev.corridor.core.method.Task;
 import dev.corridor.solver.IncrementalSolver;
+import dev.corridor.solver.Limits;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.SolveOptions;
@@ -21,6 +22,16 @@ record InstanceTask(Instance instance, Interval interval) implements Task {
   @Override
   public ParametricProgram program() {
     return instance.program();
+  }
+
+  @Override
+  public Limits columns() {
+    return instance.columns(interval);
+  }
+
+  @Override
+  public double sign() {
+    return instance.sign();
   }
 
   @Override
@@ -77,7 +88,10 @@ record InstanceTask(Instance instance, Interval interval) implements Task {
     if (program().hasIntegers()) {
       return Outcome.none("a program with integers has no dual");
     }
-    Instance.DualInstance dual = instance.dual();
+    return instance.withDual(interval, dual -> throughDual(method, side, dual));
+  }
+
+  private Outcome throughDual(BoundMethod method, Side side, Instance.DualInstance dual) {
     Outcome outcome = method.bound(side.opposite(), dual.instance().task(interval));
     // That the dual is infeasible or unbounded is no bound on the primal.
     List<Claim> bounds =

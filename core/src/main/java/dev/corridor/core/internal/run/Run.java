@@ -1,6 +1,7 @@
 package dev.corridor.core.internal.run;
 
 import dev.corridor.core.Side;
+import dev.corridor.solver.Sense;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.SolveOptions;
 import dev.corridor.solver.Solver;
@@ -12,6 +13,11 @@ public interface Run {
 
   /** Returns the limits for a solve that starts now. */
   SolveOptions options();
+
+  /** Returns the sense of the user's program, which was negated if it maximises. */
+  default Sense sense() {
+    return Sense.MIN;
+  }
 
   double tolerance();
 
