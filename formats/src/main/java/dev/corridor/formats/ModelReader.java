@@ -1,11 +1,15 @@
 package dev.corridor.formats;
 
 import dev.corridor.core.InputException;
+import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.formats.internal.model.DeltaReader;
+import dev.corridor.formats.internal.model.Exports;
 import dev.corridor.formats.internal.model.Model;
+import dev.corridor.formats.internal.model.Scaling;
 import dev.corridor.solver.Sense;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -53,6 +57,56 @@ public final class ModelReader {
    */
   public ParametricProgram read(Path model, Path delta) {
     return withinMemory(model, () -> DeltaReader.read(load(model), delta, messages));
+  }
+
+  /**
+   * Reads a model in which the coefficients that any pattern matches become a·(1 + λ).
+   *
+   * @param patterns each of the form {@code ROWS:COLUMNS}, where {@code *} is any text and {@code
+   *     ?} any one character. Wildcards match neither the objective nor {@code RHS}; name those in
+   *     full. A pattern that matches no nonzero is an error.
+   */
+  public ParametricProgram readScaled(Path model, List<String> patterns) {
+    return withinMemory(model, () -> Scaling.apply(load(model), patterns, messages));
+  }
+
+  /**
+   * Reads one model exported at both ends of a range, and joins each datum by a straight line. Rows
+   * and columns are matched by name and keep the first file's order. A column bound that moves
+   * becomes a further row. The program stands for the model inside the range only.
+   */
+  public ParametricProgram readExports(Path atFrom, Path atTo, Interval range) {
+    return withinMemory(
+        atFrom,
+        () -> {
+          Exports exports = new Exports(load(atFrom), load(atTo), range);
+          return joined(
+              exports,
+              "the parameter is assumed to enter linearly; test that with a third export (--check FILE --check-at VALUE)");
+        });
+  }
+
+  /**
+   * Reads two exports as {@link #readExports(Path, Path, Interval)} does, and refuses them unless a
+   * third one, made at {@code checkAt} strictly inside the range, lies on the same straight lines.
+   */
+  public ParametricProgram readExports(
+      Path atFrom, Path atTo, Interval range, Path check, double checkAt) {
+    return withinMemory(
+        atFrom,
+        () -> {
+          Exports exports = new Exports(load(atFrom), load(atTo), range);
+          exports.check(load(check), checkAt);
+          return joined(
+              exports, "the export at " + checkAt + " agrees that the parameter enters linearly");
+        });
+  }
+
+  private ParametricProgram joined(Exports exports, String linearity) {
+    ParametricProgram program = exports.program();
+    exports.report(messages);
+    messages.accept(linearity);
+    return program;
   }
 
   private Model load(Path model) {

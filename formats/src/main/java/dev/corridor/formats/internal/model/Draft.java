@@ -65,6 +65,15 @@ final class Draft {
     builder.objectiveName(name);
   }
 
+  /** Names the objective once all rows are known. */
+  void unnamedObjective() {
+    String name = "obj";
+    while (rows.containsKey(name)) {
+      name += "_";
+    }
+    objective(name);
+  }
+
   void ignoredRow(String name) {
     rows.put(checked(name), Model.IGNORED);
   }

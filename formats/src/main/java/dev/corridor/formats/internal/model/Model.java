@@ -50,6 +50,6 @@ public record Model(
       throw file.error(0, "the file is empty");
     }
     file.pushBack(line);
-    return new MpsReader(file).read(sense);
+    return LpLexer.starts(line) ? new LpReader(file).read(sense) : new MpsReader(file).read(sense);
   }
 }

@@ -254,11 +254,7 @@ final class MpsData {
         throw file.error(
             0, "OBJNAME names " + Names.quote(wantedObjective) + ", which is no N row");
       }
-      String name = "obj";
-      while (draft.rows().containsKey(name)) {
-        name += "_";
-      }
-      draft.objective(name);
+      draft.unnamedObjective();
       file.warn(0, "there is no N row, so the objective is 0");
     }
     rows.finish();
