@@ -1,0 +1,170 @@
+package dev.corridor.formats.internal;
+
+import dev.corridor.core.InputException;
+import dev.corridor.core.ParametricProgram;
+import dev.corridor.core.Result;
+import dev.corridor.core.internal.Evidence;
+import dev.corridor.core.internal.exact.Needs;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Spools a run's evidence to disk, and writes the part that its result uses as a certificate. */
+public final class CertificateWriter implements AutoCloseable {
+  private final Path target;
+  private final CertificateHeader header;
+  private final Path spoolPath;
+
+  /** Not a channel, which the interruption of one worker would close for all. */
+  private final RandomAccessFile spool;
+
+  private long length;
+  private @Nullable IOException fault;
+
+  /** Throws an InputException at once if the target cannot be written. */
+  public CertificateWriter(Path target, ParametricProgram userProgram) {
+    this(target, CertificateHeader.of(userProgram));
+  }
+
+  public CertificateWriter(Path target, CertificateHeader header) {
+    AtomicFile.requireWritable(target);
+    this.target = target;
+    this.header = header;
+    try {
+      spoolPath = createSpool(target);
+      spool = new RandomAccessFile(spoolPath.toFile(), "rw");
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+    // Where an open file can lose its name, even a process that is killed leaves nothing behind.
+    unlink();
+  }
+
+  private static Path createSpool(Path target) throws IOException {
+    Path folder = Objects.requireNonNull(target.toAbsolutePath().getParent());
+    boolean ordinary =
+        !Files.isSymbolicLink(target) && (Files.isRegularFile(target) || !Files.exists(target));
+    return ordinary
+        ? Files.createTempFile(folder, ".corridor-", ".spool")
+        : Files.createTempFile("corridor-", ".spool");
+  }
+
+  private void unlink() {
+    boolean unused = spoolPath.toFile().delete();
+  }
+
+  /** Adds a record, from any thread. A full disk is reported by {@link #finish}, not here. */
+  public void add(Evidence evidence) {
+    append(CertificateRecord.encode(evidence));
+  }
+
+  /** Adds the records of another certificate of the same program. */
+  public void addAll(CertificateReader other) {
+    other.visit(record -> append(record.line()));
+  }
+
+  private synchronized void append(byte[] line) {
+    if (fault != null) {
+      return;
+    }
+    try {
+      spool.seek(length);
+      spool.write(ByteBuffer.allocate(Integer.BYTES).putInt(line.length).array());
+      spool.write(line);
+      length += Integer.BYTES + line.length;
+    } catch (IOException e) {
+      fault = e;
+    }
+  }
+
+  /**
+   * Replaces the target with the records that a result uses. It may be called again later.
+   *
+   * @throws InputException if it cannot be written, or a claim of the result has no record; an
+   *     older file is then left as it was
+   */
+  public synchronized void finish(Result result) {
+    if (fault != null) {
+      throw unwritable(fault);
+    }
+    AtomicFile.writeBytes(
+        target,
+        out -> {
+          if (target.toString().toLowerCase(Locale.ROOT).endsWith(".gz")) {
+            try (OutputStream packed = new Packed(out)) {
+              write(result, packed);
+            }
+          } else {
+            write(result, out);
+          }
+        });
+  }
+
+  private void write(Result result, OutputStream out) throws IOException {
+    CertificateSeal seal = new CertificateSeal();
+    Needs needs = new Needs(result);
+    writeLine(header.encode(), seal, out);
+    spool.seek(0);
+    while (spool.getFilePointer() < length) {
+      byte[] line = new byte[spool.readInt()];
+      spool.readFully(line);
+      if (needs.meet(new CertificateRecord(line).statement())) {
+        writeLine(line, seal, out);
+      }
+    }
+    List<String> unmet = needs.describe(result.sense());
+    if (!unmet.isEmpty()) {
+      throw new IOException("there is no witness for the result's " + unmet.get(0));
+    }
+    writeLine(seal.encode(), seal, out);
+  }
+
+  private static void writeLine(byte[] line, CertificateSeal seal, OutputStream out)
+      throws IOException {
+    seal.add(line);
+    out.write(line);
+    out.write('\n');
+  }
+
+  /** Removes the spool. */
+  @Override
+  public synchronized void close() {
+    try {
+      spool.close();
+    } catch (IOException e) {
+      throw unwritable(e);
+    } finally {
+      unlink();
+    }
+  }
+
+  private InputException unwritable(IOException e) {
+    return new InputException(target + ": cannot write: " + FileFaults.reason(e), e);
+  }
+
+  /** Gzip that leaves the stream beneath open. Digits gain little from a slower level. */
+  private static final class Packed extends GZIPOutputStream {
+    Packed(OutputStream out) throws IOException {
+      super(out, 1 << 16);
+      def.setLevel(Deflater.BEST_SPEED);
+    }
+
+    @Override
+    public void close() throws IOException {
+      try {
+        finish();
+      } finally {
+        def.end();
+      }
+    }
+  }
+}
