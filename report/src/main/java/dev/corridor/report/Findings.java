@@ -1,0 +1,268 @@
+package dev.corridor.report;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import dev.corridor.core.Answer;
+import dev.corridor.core.Extreme;
+import dev.corridor.core.Interval;
+import dev.corridor.core.Jump;
+import dev.corridor.core.Piece;
+import dev.corridor.core.Result;
+import dev.corridor.core.Side;
+import dev.corridor.report.internal.Figures;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** What a result says, in plain sentences. Every printed enclosure is rounded so that it holds. */
+public final class Findings {
+  private static final int MOST_STRETCHES = 4;
+  private static final int MOST_JUMPS = 20;
+  private static final int MOST_NOTES = 5;
+
+  private final Result result;
+  private final String name;
+  private final List<Interval> open;
+  private final List<String> lines = new ArrayList<>();
+
+  private Findings(Result result) {
+    this.result = result;
+    name = result.parameter();
+    open = result.open();
+  }
+
+  /** Returns the findings, one to a line, starting with why the analysis stopped. */
+  public static List<String> of(Result result) {
+    Findings findings = new Findings(result);
+    Optional<Threshold> threshold = Threshold.of(result);
+    findings.lines.add(findings.stop(threshold));
+    threshold.ifPresent(findings::threshold);
+    findings.gap();
+    findings.extremes();
+    findings.stretches();
+    findings.jumps();
+    findings.caveats();
+    return findings.lines.stream().map(Markup::oneLine).toList();
+  }
+
+  private String stop(Optional<Threshold> threshold) {
+    String state =
+        open.isEmpty()
+            ? "the band is within the tolerance everywhere."
+            : "the bounds hold, but the band is not within the tolerance everywhere.";
+    return switch (result.stop()) {
+      case CONVERGED ->
+          threshold.isPresent() && !open.isEmpty()
+              ? "Refined only as far as the threshold "
+                  + threshold.get().text()
+                  + " needed, so the band is still wide in places."
+              : "Converged: " + state;
+      case RESOLUTION ->
+          "Stopped where further splitting is not allowed or does not help: " + state;
+      case TIME_LIMIT -> "Stopped at the time limit: " + state;
+      case INTERRUPTED -> "Interrupted: " + state;
+      case INTERVALS -> "Finished the fixed intervals, without refining: " + state;
+    };
+  }
+
+  private void threshold(Threshold threshold) {
+    Answer answer = threshold.below();
+    String value = threshold.text();
+    proved("The optimal value is surely at most " + value, answer.holds());
+    proved("The optimal value is surely above " + value, answer.fails());
+    if (!answer.undecided().isEmpty()) {
+      lines.add(
+          "Whether it is at most "
+              + value
+              + " is undecided for "
+              + places(answer.undecided(), Figures::stretch)
+              + ".");
+    }
+  }
+
+  private void gap() {
+    double gap = result.largestGap();
+    String tolerance = Figures.plain(result.tolerance());
+    // Rounding up must not make a gap that is within the tolerance look larger than it.
+    String size = gap <= result.tolerance() ? Figures.plain(gap) : Figures.up(gap);
+    double share = open.isEmpty() ? 1 : Math.min(result.closedShare(), Math.nextDown(1.0));
+    lines.add(
+        (Double.isFinite(gap)
+                ? "The largest gap between the bounds is "
+                    + size
+                    + ", against a tolerance of "
+                    + tolerance
+                : "A bound is missing in places, so the largest gap is infinite; the tolerance is "
+                    + tolerance)
+            + ". "
+            + Figures.percent(share)
+            + " of the range is closed.");
+  }
+
+  private void extremes() {
+    Extreme smallest = result.smallest();
+    Extreme largest = result.largest();
+    if (smallest.atLeast() == POSITIVE_INFINITY || largest.atMost() == NEGATIVE_INFINITY) {
+      // The whole range is infeasible or unbounded, which has a line of its own.
+      return;
+    }
+    if (result.range().width() == 0) {
+      lines.add("The optimal value is " + enclosure(smallest) + ".");
+    } else {
+      extreme("smallest", smallest);
+      extreme("largest", largest);
+    }
+  }
+
+  private void extreme(String which, Extreme extreme) {
+    String start = "The " + which + " optimal value is ";
+    if (extreme.atLeast() == extreme.atMost() && Double.isInfinite(extreme.atMost())) {
+      boolean infeasible = result.sense().sign() * extreme.atMost() > 0;
+      lines.add(
+          start
+              + (extreme.atMost() > 0 ? "+" : "-")
+              + "infinity, as the model is "
+              + (infeasible ? "infeasible" : "unbounded")
+              + " in part of the range.");
+    } else if (extreme.where().isEmpty() || extreme.where().equals(List.of(result.range()))) {
+      lines.add(start + enclosure(extreme) + "; it can lie anywhere in the range.");
+    } else {
+      lines.add(
+          start
+              + enclosure(extreme)
+              + "; it lies at "
+              + places(extreme.where(), this::roughly, "or")
+              + ".");
+    }
+  }
+
+  /** A place that is only rounding wide needs no more digits than any other number. */
+  private String roughly(Interval place) {
+    double detail = Math.max(place.width(), 1e-4 * result.range().width());
+    return place.width() == 0
+        ? Figures.stretch(place)
+        : "[" + Figures.down(place.from(), detail) + ", " + Figures.up(place.to(), detail) + "]";
+  }
+
+  private String enclosure(Extreme extreme) {
+    String low = Figures.down(extreme.atLeast(), result.tolerance());
+    String high = Figures.up(extreme.atMost(), result.tolerance());
+    if (Double.isInfinite(extreme.atLeast())) {
+      return Double.isInfinite(extreme.atMost())
+          ? "not known"
+          : "at most " + high + ", with no lower bound known";
+    }
+    if (Double.isInfinite(extreme.atMost())) {
+      return "at least " + low + ", with no upper bound known";
+    }
+    return low.equals(high) ? low : "between " + low + " and " + high;
+  }
+
+  private void stretches() {
+    proved("The model is infeasible", result.infeasible());
+    proved("The model is unbounded", result.unbounded());
+    if (!open.isEmpty()) {
+      lines.add(
+          "The band is open (wider than the tolerance) for "
+              + places(open, Figures::stretch)
+              + ".");
+    }
+  }
+
+  private void proved(String claim, List<Interval> stretches) {
+    if (!stretches.isEmpty()) {
+      lines.add(claim + " for " + places(stretches, Figures::inside) + ".");
+    }
+  }
+
+  private void jumps() {
+    List<Jump> jumps = result.jumps();
+    for (Jump jump : largest(jumps, MOST_JUMPS, each -> Math.abs(each.size()))) {
+      lines.add(
+          "The optimal value jumps "
+              + change(jump)
+              + " at "
+              + places(List.of(jump.place()), Figures::stretch)
+              + ".");
+    }
+    if (jumps.size() > MOST_JUMPS) {
+      lines.add(
+          "The result file lists "
+              + Figures.count(jumps.size() - MOST_JUMPS, "more jump", "more jumps")
+              + ", none larger than these.");
+    }
+  }
+
+  /** Returns words such as "up by about 2 (from 1 to 3)". */
+  static String change(Jump jump) {
+    double size = Math.abs(jump.size());
+    return (jump.size() > 0 ? "up" : "down")
+        + " by about "
+        + Figures.rough(size)
+        + " (from "
+        + Figures.plain(jump.before(), size)
+        + " to "
+        + Figures.plain(jump.after(), size)
+        + ")";
+  }
+
+  private void caveats() {
+    for (Side side : Side.values()) {
+      List<Piece> pieces = result.pieces(side);
+      long trusted = pieces.stream().filter(piece -> !piece.witnessed()).count();
+      if (trusted > 0) {
+        lines.add(
+            "The "
+                + side.word()
+                + " bound rests on the solver's word, with no witness to check"
+                + (trusted == pieces.size()
+                    ? "."
+                    : ", in " + trusted + " of its " + pieces.size() + " pieces."));
+      }
+    }
+    List<String> notes = result.notes();
+    notes.stream().limit(MOST_NOTES).forEach(note -> lines.add("Note: " + note));
+    if (notes.size() > MOST_NOTES) {
+      lines.add(
+          "The result file has "
+              + Figures.count(notes.size() - MOST_NOTES, "more note", "more notes")
+              + ".");
+    }
+  }
+
+  private String places(List<Interval> stretches, Function<Interval, String> text) {
+    return places(stretches, text, "and");
+  }
+
+  /** Returns words such as "λ in [0, 1], [2, 3] and λ = 4", keeping the widest of a long list. */
+  private String places(List<Interval> stretches, Function<Interval, String> text, String joiner) {
+    List<String> items = new ArrayList<>();
+    String previous = "";
+    for (Interval stretch : largest(stretches, MOST_STRETCHES, Interval::width)) {
+      String lead = name + (stretch.width() == 0 ? " = " : " in ");
+      items.add((lead.equals(previous) ? "" : lead) + text.apply(stretch));
+      previous = lead;
+    }
+    if (stretches.size() > MOST_STRETCHES) {
+      items.add(Figures.count(stretches.size() - MOST_STRETCHES, "more stretch", "more stretches"));
+    }
+    String last = items.remove(items.size() - 1);
+    return items.isEmpty() ? last : String.join(", ", items) + " " + joiner + " " + last;
+  }
+
+  /** Returns the largest few, in their original order. */
+  static <T> List<T> largest(List<T> all, int most, ToDoubleFunction<T> size) {
+    return IntStream.range(0, all.size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(index -> -size.applyAsDouble(all.get(index))))
+        .limit(most)
+        .sorted()
+        .map(all::get)
+        .toList();
+  }
+}

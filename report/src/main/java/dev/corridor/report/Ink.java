@@ -1,0 +1,84 @@
+package dev.corridor.report;
+
+/** How the figure draws each thing. Hatching and dashes keep them apart in a grey print. */
+enum Ink {
+  BAND("#c9ddf3", "#14569e", "none"),
+  OPEN("#fbe3b5", "#c47400", "none"),
+  INFEASIBLE("url(#infeasible)", "#6b7280", "none"),
+  UNBOUNDED("url(#unbounded)", "#8a4fbf", "none"),
+  SOLVE("#1b2430", "#1b2430", "none"),
+  NO_OPTIMUM("none", "#1b2430", "none"),
+  JUMP("none", "#b8236b", "2 3"),
+  THRESHOLD("none", "#1b2430", "7 4"),
+  HOLDS("#b5e2c4", "none", "none"),
+  FAILS("#f5c2bd", "none", "none"),
+  UNDECIDED("#9aa3af", "none", "none");
+
+  final String fill;
+  final String stroke;
+  final String dashes;
+
+  Ink(String fill, String stroke, String dashes) {
+    this.fill = fill;
+    this.stroke = stroke;
+    this.dashes = dashes;
+  }
+
+  void box(Markup svg, double x, double y, double width, double height) {
+    svg.shape("rect", "x", x, "y", y, "width", width, "height", height, "fill", fill);
+  }
+
+  void line(Markup svg, double x1, double y1, double x2, double y2) {
+    svg.shape(
+        "line",
+        "x1",
+        x1,
+        "y1",
+        y1,
+        "x2",
+        x2,
+        "y2",
+        y2,
+        "stroke",
+        stroke,
+        "stroke-width",
+        1.2,
+        "stroke-dasharray",
+        dashes);
+  }
+
+  void point(Markup svg, double x, double y) {
+    if (this == NO_OPTIMUM) {
+      line(svg, x - 3, y - 3, x + 3, y + 3);
+      line(svg, x - 3, y + 3, x + 3, y - 3);
+    } else {
+      svg.shape("circle", "cx", x, "cy", y, "r", 1.9, "fill", fill);
+    }
+  }
+
+  /** Draws the legend's sample, 18 wide, to the right of a point. */
+  void sample(Markup svg, double x, double y) {
+    switch (this) {
+      case SOLVE, NO_OPTIMUM -> point(svg, x + 9, y);
+      case JUMP -> line(svg, x + 9, y - 6, x + 9, y + 6);
+      case THRESHOLD -> line(svg, x, y, x + 18, y);
+      default ->
+          svg.shape(
+              "rect",
+              "x",
+              x,
+              "y",
+              y - 5,
+              "width",
+              18,
+              "height",
+              10,
+              "fill",
+              fill,
+              "stroke",
+              stroke,
+              "stroke-width",
+              0.8);
+    }
+  }
+}

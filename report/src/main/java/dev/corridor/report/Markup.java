@@ -1,0 +1,76 @@
+package dev.corridor.report;
+
+/** Builds HTML or XML in which whatever a user named stays text. */
+final class Markup {
+  private final StringBuilder out = new StringBuilder();
+
+  /** Opens an element. Attributes come as name, value, name, value. */
+  Markup open(String tag, Object... attributes) {
+    start(tag, attributes).append('>');
+    return this;
+  }
+
+  Markup close(String tag) {
+    out.append("</").append(tag).append(">\n");
+    return this;
+  }
+
+  /** Adds an element that holds text. */
+  Markup text(String tag, String text, Object... attributes) {
+    start(tag, attributes).append('>').append(escape(text));
+    return close(tag);
+  }
+
+  /** Adds an SVG element that holds nothing. */
+  Markup shape(String tag, Object... attributes) {
+    start(tag, attributes).append("/>\n");
+    return this;
+  }
+
+  private StringBuilder start(String tag, Object... attributes) {
+    out.append('<').append(tag);
+    for (int k = 0; k < attributes.length; k += 2) {
+      Object value = attributes[k + 1];
+      out.append(' ')
+          .append(attributes[k])
+          .append("=\"")
+          .append(value instanceof Double length ? coordinate(length) : escape(value.toString()))
+          .append('"');
+    }
+    return out;
+  }
+
+  /** Returns a length to a hundredth of a pixel. */
+  static String coordinate(double length) {
+    return Double.toString(Math.round(length * 100) / 100.0);
+  }
+
+  static String escape(String text) {
+    return oneLine(text)
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
+  /** Blanks the characters that XML forbids or that a terminal would obey. */
+  static String oneLine(String text) {
+    StringBuilder line = new StringBuilder();
+    text.codePoints()
+        .forEach(
+            point -> {
+              boolean unfit =
+                  Character.isISOControl(point)
+                      || Character.getType(point) == Character.SURROGATE
+                      || point == 0xFFFE
+                      || point == 0xFFFF;
+              line.appendCodePoint(unfit ? ' ' : point);
+            });
+    return line.toString();
+  }
+
+  @Override
+  public String toString() {
+    return out.toString();
+  }
+}
