@@ -124,7 +124,7 @@ final class FigureLayers {
       }
     }
     if (scene.cells().isEmpty() && scene.spots().get(0).infinite() == 0) {
-      double at = x.at(x.low() / 2 + x.high() / 2);
+      double at = x.at(scene.result().range().from());
       double low = y.at(scene.result().lower(scene.result().range().from()));
       double high = y.at(scene.result().upper(scene.result().range().from()));
       Ink.BAND.box(svg, at - 12, high, 24, Math.max(0, low - high));

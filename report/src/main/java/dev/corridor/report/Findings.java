@@ -25,6 +25,11 @@ public final class Findings {
   private static final int MOST_JUMPS = 20;
   private static final int MOST_NOTES = 5;
 
+  /** The share of the range up to which the place of an extreme is given as one number. */
+  private static final double SINGLE = 1e-7;
+
+  private record Phrase(String relation, String place) {}
+
   private final Result result;
   private final String name;
   private final List<Interval> open;
@@ -45,8 +50,9 @@ public final class Findings {
     findings.gap();
     findings.extremes();
     findings.stretches();
+    findings.trust();
     findings.jumps();
-    findings.caveats();
+    findings.notes();
     return findings.lines.stream().map(Markup::oneLine).toList();
   }
 
@@ -135,18 +141,19 @@ public final class Findings {
       lines.add(
           start
               + enclosure(extreme)
-              + "; it lies at "
+              + ", at "
               + places(extreme.where(), this::roughly, "or")
               + ".");
     }
   }
 
-  /** A place that is only rounding wide needs no more digits than any other number. */
-  private String roughly(Interval place) {
-    double detail = Math.max(place.width(), 1e-4 * result.range().width());
-    return place.width() == 0
-        ? Figures.stretch(place)
-        : "[" + Figures.down(place.from(), detail) + ", " + Figures.up(place.to(), detail) + "]";
+  /** An extreme's place is often a single λ but for rounding, and then reads better as one. */
+  private Phrase roughly(Interval place) {
+    double range = result.range().width();
+    if (place.width() == 0 || place.width() > SINGLE * range) {
+      return phrase(place, Figures::stretch);
+    }
+    return new Phrase(" ≈ ", Figures.plain(place.contains(0) ? 0 : place.middle(), range / 1000));
   }
 
   private String enclosure(Extreme extreme) {
@@ -155,10 +162,10 @@ public final class Findings {
     if (Double.isInfinite(extreme.atLeast())) {
       return Double.isInfinite(extreme.atMost())
           ? "not known"
-          : "at most " + high + ", with no lower bound known";
+          : "at most " + high + " (no lower bound is known)";
     }
     if (Double.isInfinite(extreme.atMost())) {
-      return "at least " + low + ", with no upper bound known";
+      return "at least " + low + " (no upper bound is known)";
     }
     return low.equals(high) ? low : "between " + low + " and " + high;
   }
@@ -211,7 +218,7 @@ public final class Findings {
         + ")";
   }
 
-  private void caveats() {
+  private void trust() {
     for (Side side : Side.values()) {
       List<Piece> pieces = result.pieces(side);
       long trusted = pieces.stream().filter(piece -> !piece.witnessed()).count();
@@ -225,6 +232,9 @@ public final class Findings {
                     : ", in " + trusted + " of its " + pieces.size() + " pieces."));
       }
     }
+  }
+
+  private void notes() {
     List<String> notes = result.notes();
     notes.stream().limit(MOST_NOTES).forEach(note -> lines.add("Note: " + note));
     if (notes.size() > MOST_NOTES) {
@@ -235,18 +245,23 @@ public final class Findings {
     }
   }
 
+  private static Phrase phrase(Interval stretch, Function<Interval, String> text) {
+    return new Phrase(stretch.width() == 0 ? " = " : " in ", text.apply(stretch));
+  }
+
   private String places(List<Interval> stretches, Function<Interval, String> text) {
-    return places(stretches, text, "and");
+    return places(stretches, stretch -> phrase(stretch, text), "and");
   }
 
   /** Returns words such as "λ in [0, 1], [2, 3] and λ = 4", keeping the widest of a long list. */
-  private String places(List<Interval> stretches, Function<Interval, String> text, String joiner) {
+  private String places(List<Interval> stretches, Function<Interval, Phrase> words, String joiner) {
     List<String> items = new ArrayList<>();
-    String previous = "";
+    String relation = "";
     for (Interval stretch : largest(stretches, MOST_STRETCHES, Interval::width)) {
-      String lead = name + (stretch.width() == 0 ? " = " : " in ");
-      items.add((lead.equals(previous) ? "" : lead) + text.apply(stretch));
-      previous = lead;
+      Phrase phrase = words.apply(stretch);
+      items.add(
+          (phrase.relation().equals(relation) ? "" : name + phrase.relation()) + phrase.place());
+      relation = phrase.relation();
     }
     if (stretches.size() > MOST_STRETCHES) {
       items.add(Figures.count(stretches.size() - MOST_STRETCHES, "more stretch", "more stretches"));

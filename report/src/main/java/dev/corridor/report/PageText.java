@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 
 /** The page's lists and tables, which can be read without scripts. */
 final class PageText {
-  private static final int FINDINGS_IN_VIEW = 7;
+  private static final int FINDINGS_IN_VIEW = 9;
   private static final int MOST_PLACES_OF_A_KIND = 200;
 
   /** How many method colours page.css defines. */
@@ -170,15 +170,17 @@ final class PageText {
     entry.accept("tolerance", Figures.plain(result.tolerance()));
     entry.accept("stop", result.stop().word());
     Stats stats = result.stats();
-    entry.accept(
-        "work",
-        Figures.count(stats.solves(), "solve", "solves")
-            + " in "
-            + Figures.rough(stats.seconds())
-            + " s"
-            + (stats.intervals() > 0
-                ? ", on " + Figures.count(stats.intervals(), "interval", "intervals")
-                : ""));
+    if (stats.solves() > 0) {
+      entry.accept(
+          "work",
+          Figures.count(stats.solves(), "solve", "solves")
+              + " in "
+              + Figures.rough(stats.seconds())
+              + " s");
+    }
+    if (stats.intervals() > 0) {
+      entry.accept("split into", Figures.count(stats.intervals(), "interval", "intervals"));
+    }
     entry.accept("model fingerprint", result.fingerprint().model());
     entry.accept("delta fingerprint", result.fingerprint().delta());
     html.close("dl");

@@ -168,7 +168,7 @@ public final class SvgFigure {
       }
       entry.getKey().sample(svg, left, baseline - 4);
       svg.text("text", entry.getValue(), "x", left + 24, "y", baseline);
-      left += width + 10;
+      left += width + 12;
     }
     return baseline;
   }

@@ -85,7 +85,7 @@ class Frame {
       .attr("transform", (value) => `translate(${this.left},${Math.round(y(value)) + 0.5})`);
     ticks.append("line").attr("x2", this.right - this.left);
     ticks.append("text").attr("x", -7).attr("y", 4).attr("text-anchor", "end").text(format);
-    this.text("title", title, 0, this.top - 12, "start");
+    this.text("title", title, 0, this.top - 15, "start");
   }
 
   /** Returns where stretches lie, each wide enough to see, and joined if they then overlap. */
@@ -107,7 +107,7 @@ class Frame {
   /** Writes words in each span that has room for them. */
   label(spans, words, y, kind = "label") {
     for (const [left, right] of spans) {
-      if (right - left > 6 * words.length + 6) this.text(kind, words, (left + right) / 2, y);
+      if (right - left > 6.5 * words.length + 6) this.text(kind, words, (left + right) / 2, y);
     }
   }
 
@@ -133,9 +133,9 @@ class Frame {
     for (const kind of ["infeasible", "unbounded"]) this.path(kind, this.boxes(this.spans(band.marked(kind, this.domain), 1)));
   }
 
-  level(y, words) {
+  level(y, words, anchor = "end") {
     this.path("level", `M${this.left},${y}H${this.right}`);
-    this.text("label", words, this.right - 4, y - 6 < this.top + 6 ? y + 15 : y - 6, "end");
+    this.text("label", words, anchor === "end" ? this.right - 4 : this.left + 4, y - 6, anchor);
   }
 
   /** Moves the line that follows the read-out, with a ring at each given height. */

@@ -2,8 +2,8 @@
 
 const GAP_FRAME = { top: 28, bottom: 150, foot: 40 };
 
-function drawTolerance(frame, y, tolerance) {
-  if (Number.isFinite(tolerance)) frame.level(y(tolerance), `tolerance ${rounded(tolerance)}`);
+function drawTolerance(frame, y, tolerance, anchor) {
+  if (Number.isFinite(tolerance)) frame.level(y(tolerance), `tolerance ${rounded(tolerance)}`, anchor);
 }
 
 /** Draws the gap along λ, lined up with the band above it, and returns its frame. */
@@ -14,7 +14,7 @@ function drawGaps(band, view, samples, left) {
   frame.fill(band, samples, () => frame.bottom, (sample) => y(sample.gap));
   frame.path("fine-line", frame.line(runs(samples, (sample) => !sample.proved), (sample) => y(sample.gap)));
   frame.leftAxis(title, y, ticks);
-  drawTolerance(frame, y, band.tolerance);
+  drawTolerance(frame, y, band.tolerance, "end");
   frame.bottomAxis(band.parameter);
   return frame;
 }
@@ -33,7 +33,7 @@ function drawHistory({ history, tolerance }) {
   for (const [kind, key] of [["bound", "largest"], ["median", "median"]]) {
     frame.path(kind, d3.line((moment) => frame.x(moment.seconds), (moment) => y(moment[key])).curve(d3.curveStepAfter)(moments));
   }
-  drawTolerance(frame, y, tolerance);
+  drawTolerance(frame, y, tolerance, "start");
   frame.bottomAxis("seconds");
   drawLegend("#history-legend", [["bound", "largest gap"], ["median", "median gap: half of the range is within it"]]);
 }

@@ -1,0 +1,188 @@
+package dev.corridor.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.corridor.core.Interval;
+import dev.corridor.core.Result;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.json.Json;
+import org.openqa.selenium.logging.LogType;
+
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class HtmlReportTest {
+  private static final String READ =
+      """
+      return arguments[0].map((lambda) => {
+        const at = document.getElementById("at");
+        at.value = lambda;
+        at.dispatchEvent(new Event("change"));
+        return ["lower", "upper"].map((id) => document.getElementById(id).textContent).join(" ");
+      });""";
+
+  @TempDir Path folder;
+  private Browser browser;
+
+  @BeforeAll
+  void start() {
+    browser = new Browser();
+  }
+
+  @AfterAll
+  void stop() {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  @AfterEach
+  void nothingWasLoggedOrFetched() {
+    assertThat(browser.log(LogType.BROWSER)).isEmpty();
+    assertThat(browser.log(LogType.PERFORMANCE))
+        .filteredOn(event -> event.contains("\"Network.requestWillBeSent\""))
+        .map(
+            event ->
+                member(
+                    new Json().toType(event, Json.MAP_TYPE), "message", "params", "request", "url"))
+        .isNotEmpty()
+        .allMatch(url -> url.matches("data:,|file:.*/page\\d+\\.html"));
+  }
+
+  private static String member(Object json, String... keys) {
+    Object value = json;
+    for (String key : keys) {
+      value = ((Map<?, ?>) value).get(key);
+    }
+    return (String) value;
+  }
+
+  private void open(Result result) throws IOException {
+    Path page =
+        Files.writeString(Files.createTempFile(folder, "page", ".html"), HtmlReport.render(result));
+    browser.driver.get(page.toUri().toString());
+  }
+
+  private static double number(String shown) {
+    return Double.parseDouble(shown.replace('−', '-').replace("∞", "Infinity"));
+  }
+
+  private Interval view() {
+    browser.settle();
+    return new Interval(
+        number(browser.find("#band").getDomAttribute("data-from")),
+        number(browser.find("#band").getDomAttribute("data-to")));
+  }
+
+  /** Checks the bounds shown against the result, and returns the λ shown. */
+  private double reading(Result result) {
+    double lambda = number(browser.find("#at").getDomProperty("value"));
+    assertThat(number(browser.find("#lower").getText())).isEqualTo(result.lower(lambda));
+    assertThat(number(browser.find("#upper").getText())).isEqualTo(result.upper(lambda));
+    return lambda;
+  }
+
+  @Test
+  void theReadOutEqualsTheResultToTheLastBit() throws IOException {
+    for (Result result : Samples.all().values()) {
+      open(result);
+      List<Double> lambdas =
+          Stream.of(
+                  result.breakpoints().stream()
+                      .limit(25)
+                      .flatMap(at -> Stream.of(Math.nextDown(at), at, Math.nextUp(at))),
+                  result.range().split(40).stream().map(Interval::to))
+              .flatMap(Function.identity())
+              .filter(result.range()::contains)
+              .toList();
+      List<?> shown = (List<?>) browser.run(READ, lambdas.stream().map(String::valueOf).toList());
+      for (int k = 0; k < lambdas.size(); k++) {
+        double lambda = lambdas.get(k);
+        assertThat(Arrays.stream(shown.get(k).toString().split(" ")).map(HtmlReportTest::number))
+            .as("at %s", lambda)
+            .containsExactly(result.lower(lambda), result.upper(lambda));
+      }
+    }
+  }
+
+  @Test
+  void followsThePointerAndTheKeys() throws IOException {
+    Result result = Samples.smooth(24);
+    open(result);
+    new Actions(browser.driver).moveToElement(browser.find("#band"), 200, 0).perform();
+    assertThat(reading(result)).isBetween(0.89, 0.93);
+    browser
+        .find("#band")
+        .sendKeys(Keys.HOME, Keys.ARROW_RIGHT, Keys.chord(Keys.SHIFT, Keys.ARROW_RIGHT));
+    assertThat(reading(result)).isEqualTo(0.711);
+    browser.find("#at").sendKeys("e9", Keys.ENTER);
+    assertThat(browser.find("#state").getText()).isEqualTo("Enter a number from 0.7 to 1.");
+    assertThat(browser.find("#lower").getText()).isEqualTo("–");
+  }
+
+  @Test
+  void zoomsAndPans() throws IOException {
+    Result result = Samples.mixed();
+    open(result);
+    String whole = browser.find("#band .lower").getDomAttribute("d");
+    browser.find("#zoom-in").click();
+    assertThat(view().width()).isCloseTo(10.0 / 3, within(1e-9));
+    assertThat(browser.find("#band .lower").getDomAttribute("d")).isNotEqualTo(whole);
+    new Actions(browser.driver).doubleClick(browser.find("#band")).perform();
+    Interval doubled = view();
+    assertThat(doubled.width()).isCloseTo(10.0 / 6, within(1e-9));
+    new Actions(browser.driver).dragAndDropBy(browser.find("#band"), -200, 0).perform();
+    assertThat(view().from() - doubled.from()).isBetween(0.3, 0.4);
+    browser.find("#band").sendKeys("0");
+    assertThat(view()).isEqualTo(result.range());
+    browser.find("#places button[data-from='3']").click();
+    assertThat(view().width()).isCloseTo(4e-6, within(1e-9));
+    assertThat(reading(result)).isBetween(3.0, 3.000001);
+    browser.find("#band").sendKeys("+".repeat(40));
+    assertThat(view().width()).isBetween(1e-11, 1e-9);
+  }
+
+  @Test
+  void cutsOffAPoleUntilAllValuesAreAskedFor() throws IOException {
+    open(Samples.pole());
+    assertThat(browser.find("#remarks").getText()).contains("outside the frame");
+    assertThat(browser.find("#band .values").getText()).contains("20").doesNotContain("000");
+    browser.find("#all-values").click();
+    browser.settle();
+    assertThat(browser.find("#band .values").getText()).contains("1000000");
+  }
+
+  @Test
+  void namesStayTextAndFitAPhone() throws IOException {
+    browser.driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", 360, "height", 700, "deviceScaleFactor", 1, "mobile", true));
+    try {
+      open(Samples.hostile());
+      for (String place :
+          List.of(".model", "h1", "#findings", "#band", "#state", ".method", "dl")) {
+        assertThat(browser.find(place).getDomProperty("textContent"))
+            .as(place)
+            .contains(Samples.HOSTILE);
+      }
+      assertThat(browser.run("return document.querySelectorAll('b').length")).isEqualTo(0L);
+      assertThat(browser.run("return document.documentElement.scrollWidth")).isEqualTo(360L);
+    } finally {
+      browser.driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+    }
+  }
+}
