@@ -1,0 +1,141 @@
+package dev.corridor.bounds.chord;
+
+import dev.corridor.core.Interval;
+import dev.corridor.core.Side;
+import dev.corridor.core.internal.ChordGap;
+import dev.corridor.core.method.Claim;
+import dev.corridor.core.method.Curve;
+import dev.corridor.core.method.Incumbents;
+import dev.corridor.core.method.Outcome;
+import dev.corridor.core.method.Task;
+import dev.corridor.solver.Solution;
+import dev.corridor.solver.Vector;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Upper bounds for a mixed-integer program from one assignment of its integers: find how far it
+ * stays feasible, and bound the remaining LP there with chords. That costs little beside a MILP
+ * solve.
+ */
+final class Assignment {
+  /** How many members of the pool one interval tries. */
+  private static final int MEMBERS = 4;
+
+  /** How often a stretch is halved, for a chord that is loose or cannot be repaired. */
+  private static final int DEEPEST = 6;
+
+  /** A chord is tight enough when it is expected to lose this share of the tolerance. */
+  private static final double TIGHT = 0.1;
+
+  private final Task whole;
+  private final Task rest;
+
+  private Assignment(Task whole, Task rest) {
+    this.whole = whole;
+    this.rest = rest;
+  }
+
+  /**
+   * Extends the pool's nearest members over the interval, after a solve if none was found in it.
+   */
+  static Outcome extendPool(Task task) {
+    Interval interval = task.interval();
+    List<Incumbents.Incumbent> members = new ArrayList<>(task.incumbents().take(interval, MEMBERS));
+    if (members.stream().noneMatch(member -> interval.contains(member.lambda()))) {
+      for (double end : List.of(interval.from(), interval.to())) {
+        if (!(task.known(Side.UPPER, end) - task.known(Side.LOWER, end) <= task.tolerance())) {
+          task.optimum(end);
+        }
+      }
+      members.addAll(task.incumbents().take(interval, 2));
+    }
+    Outcome outcome = Outcome.of();
+    for (Incumbents.Incumbent member : members) {
+      outcome = outcome.and(extend(task, member));
+    }
+    return outcome.claims().isEmpty()
+        ? Outcome.none("no further integer assignment is feasible here")
+        : Outcome.of().and(outcome);
+  }
+
+  private static Outcome extend(Task task, Incumbents.Incumbent member) {
+    FixedIntegers fixed = new FixedIntegers(task.program(), member.x());
+    Interval reach = fixed.reach(task.interval()).orElse(null);
+    if (reach == null) {
+      return Outcome.of();
+    }
+    if (fixed.rest().columns() == 0) {
+      return Outcome.of(fixed.toWhole(Claim.upper(reach, Curve.constant(Vector.of()))));
+    }
+    double seed = Math.max(reach.from(), Math.min(reach.to(), member.lambda()));
+    return task.derive(fixed.rest(), rest -> new Assignment(task, rest).around(seed, reach))
+        .map(fixed::toWhole);
+  }
+
+  private Outcome around(double seed, Interval reach) {
+    return DoubleStream.of(seed, reach.from(), reach.to())
+        .filter(this::isFeasible)
+        .limit(1)
+        .mapToObj(
+            inside -> cover(new Interval(edge(inside, reach.from()), edge(inside, reach.to())), 0))
+        .findFirst()
+        .orElse(Outcome.of());
+  }
+
+  private boolean isFeasible(double lambda) {
+    return rest.optimum(lambda).isOptimal();
+  }
+
+  /** Returns the furthest feasible λ found on the way from a feasible one to a target. */
+  private double edge(double feasible, double target) {
+    if (isFeasible(target)) {
+      return target;
+    }
+    double good = feasible;
+    double bad = target;
+    double near = good + Math.copySign(whole.resolution() / 8, bad - good);
+    // A point found by a tilted solve often sits on the very edge.
+    if (Math.abs(near - good) >= Math.abs(bad - good) || !isFeasible(near)) {
+      return good;
+    }
+    for (double middle = (good + bad) / 2;
+        Math.abs(bad - good) > whole.resolution() / 8 && middle != good && middle != bad;
+        middle = (good + bad) / 2) {
+      if (isFeasible(middle)) {
+        good = middle;
+      } else {
+        bad = middle;
+      }
+    }
+    return good;
+  }
+
+  private Outcome cover(Interval stretch, int depth) {
+    Solution start = rest.optimum(stretch.from());
+    Solution end = rest.optimum(stretch.to());
+    double loss = ChordGap.predict(rest.program(), stretch, start, end);
+    if (isBeaten(stretch, start.objective() - 2 * loss, end.objective() - 2 * loss)) {
+      return Outcome.of();
+    }
+    boolean isLast = depth == DEEPEST || stretch.width() <= whole.resolution();
+    if (isLast || loss <= TIGHT * whole.tolerance()) {
+      Outcome outcome = Chord.continuous(rest.on(stretch));
+      if (isLast || !outcome.claims().isEmpty()) {
+        return outcome;
+      }
+    }
+    return stretch.split(2).stream()
+        .map(half -> cover(half, depth + 1))
+        .reduce(Outcome.of(), Outcome::and);
+  }
+
+  /** Whether the band already lies below a line, at a few points along it. */
+  private boolean isBeaten(Interval stretch, double start, double end) {
+    return IntStream.rangeClosed(0, 8)
+        .allMatch(
+            k -> whole.known(Side.UPPER, stretch.at(k / 8.0)) < start + (end - start) * k / 8);
+  }
+}

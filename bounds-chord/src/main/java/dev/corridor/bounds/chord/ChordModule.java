@@ -1,0 +1,19 @@
+package dev.corridor.bounds.chord;
+
+import com.google.inject.AbstractModule;
+import com.google.inject.multibindings.MapBinder;
+import dev.corridor.core.method.BoundMethod;
+
+/** Registers the methods {@code chord} and {@code tilted}. */
+public final class ChordModule extends AbstractModule {
+  /** Creates the module. */
+  public ChordModule() {}
+
+  @Override
+  protected void configure() {
+    MapBinder<String, BoundMethod> methods =
+        MapBinder.newMapBinder(binder(), String.class, BoundMethod.class);
+    methods.addBinding("chord").toInstance(new Chord());
+    methods.addBinding("tilted").toInstance(new Tilted());
+  }
+}

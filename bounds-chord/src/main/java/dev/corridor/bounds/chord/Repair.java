@@ -1,0 +1,172 @@
+package dev.corridor.bounds.chord;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import dev.corridor.core.Interval;
+import dev.corridor.core.ParametricProgram;
+import dev.corridor.core.internal.Tolerances;
+import dev.corridor.core.method.Curve;
+import dev.corridor.solver.Limits;
+import dev.corridor.solver.SparseMatrix;
+import dev.corridor.solver.Vector;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The problem of repairing an interpolation: find δ with −down ≤ e ≤ up for every λ, where e holds
+ * δ itself for the columns and then A(λ)δ − g for the rows.
+ *
+ * <p>A column or row that is p from a limit at one end and q at the other stays within it when (1 −
+ * t)p + t·q + t(1 − t)e ≥ 0, which holds for all t exactly when e ≥ −(√p + √q)². That is its room.
+ * Interpolating two repairs leaves a problem of the same form, one level down.
+ */
+final class Repair {
+  /**
+   * The share of a witness's allowance that each level may use; all levels together stay within it.
+   */
+  private static final double SHARE = 0.015;
+
+  final ParametricProgram program;
+  final Interval interval;
+  final int columns;
+  final double[] down;
+  final double[] up;
+
+  /** What the interpolation lacks in each row: h·D(x_b − xₐ). */
+  final Vector g;
+
+  /** By how much each e may exceed its room. It grows fourfold a level, since t(1 − t) ≤ 1/4. */
+  final double[] allowance;
+
+  private Repair(
+      ParametricProgram program, Interval interval, Vector start, Vector end, double[] allowance) {
+    this.program = program;
+    this.interval = interval;
+    this.allowance = allowance;
+    columns = program.columns();
+    down = new double[allowance.length];
+    up = new double[allowance.length];
+    g = program.delta().times(end.plus(-1, start)).times(interval.width());
+  }
+
+  /** Returns the repair problem of a line between points that are feasible at the two ends. */
+  static Repair of(ParametricProgram program, Interval interval, Curve line) {
+    Vector start = line.starts().get(0);
+    Vector end = line.ends().get(0);
+    Repair repair =
+        new Repair(program, interval, start, end, allowances(program, interval, start, end));
+    Limits limits = program.base().columns();
+    repair.setRooms(0, start, end, limits, limits);
+    repair.setRooms(
+        program.columns(),
+        program.activity(interval.from(), start),
+        program.activity(interval.to(), end),
+        program.rowsAt(interval.from()),
+        program.rowsAt(interval.to()));
+    return repair;
+  }
+
+  private void setRooms(int offset, Vector start, Vector end, Limits atStart, Limits atEnd) {
+    for (int i = 0; i < start.size(); i++) {
+      down[offset + i] = room(start.get(i) - atStart.low(i), end.get(i) - atEnd.low(i));
+      up[offset + i] = room(atStart.high(i) - start.get(i), atEnd.high(i) - end.get(i));
+    }
+  }
+
+  private static double room(double p, double q) {
+    if (p <= 0 || q <= 0 || p == POSITIVE_INFINITY) {
+      return p > 0 ? p : q > 0 ? q : 0;
+    }
+    return p + q + 2 * Math.sqrt(p * q);
+  }
+
+  /** Follows the witness check's allowance, in the natural size of this program's numbers. */
+  private static double[] allowances(
+      ParametricProgram program, Interval interval, Vector start, Vector end) {
+    int columns = program.columns();
+    SparseMatrix matrix = program.base().matrix().plus(interval.middle(), program.delta());
+    double[] unit = new double[program.rows()];
+    double[] size = new double[program.rows()];
+    double[] allowance = new double[columns + program.rows()];
+    double scale = scale(program, start, end);
+    for (int j = 0; j < columns; j++) {
+      double least = Math.min(Math.abs(start.get(j)), Math.abs(end.get(j)));
+      allowance[j] = 4 * SHARE * Tolerances.allowance(scale, least);
+      for (int k = matrix.start(j); k < matrix.start(j + 1); k++) {
+        double coefficient = Math.abs(matrix.value(k));
+        int i = matrix.row(k);
+        size[i] += coefficient * least;
+        if (coefficient > unit[i]) {
+          unit[i] = coefficient;
+        }
+      }
+    }
+    for (int i = 0; i < unit.length; i++) {
+      allowance[columns + i] =
+          4
+              * SHARE
+              * Tolerances.allowance(scale * (unit[i] > 0 && unit[i] < 1 ? unit[i] : 1), size[i]);
+    }
+    return allowance;
+  }
+
+  private static double scale(ParametricProgram program, Vector start, Vector end) {
+    Limits rows = program.base().rows();
+    double limit = 0;
+    for (int i = 0; i < rows.size() && limit < 1; i++) {
+      limit =
+          Math.max(
+              limit,
+              Math.abs(
+                  Double.isFinite(rows.low(i))
+                      ? rows.low(i)
+                      : Double.isFinite(rows.high(i)) ? rows.high(i) : 0));
+    }
+    double point = Math.max(start.norm(), end.norm());
+    return Math.min(limit > 0 && limit < 1 ? limit : 1, point > 0 ? point : 1);
+  }
+
+  /** Returns e for a δ at one end. */
+  double[] effect(double lambda, Vector delta) {
+    Vector activity = program.activity(lambda, delta);
+    double[] e = Arrays.copyOf(delta.toArray(), down.length);
+    for (int i = 0; i < activity.size(); i++) {
+      e[columns + i] = activity.get(i) - g.get(i);
+    }
+    return e;
+  }
+
+  /** Returns the problem that is left after interpolating a repair at each end. */
+  Repair next(Corrector.Step start, Corrector.Step end) {
+    Repair next =
+        new Repair(program, interval, start.delta(), end.delta(), new double[down.length]);
+    double[] first = start.effect();
+    double[] last = end.effect();
+    for (int i = 0; i < down.length; i++) {
+      next.down[i] = room(first[i] + down[i], last[i] + down[i]);
+      next.up[i] = room(up[i] - first[i], up[i] - last[i]);
+      next.allowance[i] = 4 * allowance[i];
+    }
+    return next;
+  }
+
+  /** Returns how far δ = 0 is from being a repair, in allowances: up to 1 it is one. */
+  double excess() {
+    double worst = 0;
+    for (int i = 0; i < g.size(); i++) {
+      if (g.get(i) != 0) {
+        worst = Math.max(worst, excess(i));
+      }
+    }
+    return worst;
+  }
+
+  private double excess(int row) {
+    int i = columns + row;
+    return Math.max(g.get(row) - down[i], -g.get(row) - up[i]) / allowance[i];
+  }
+
+  boolean breaksAnEquality() {
+    return IntStream.range(0, g.size()).anyMatch(i -> program.isEquality(i) && excess(i) > 1);
+  }
+}

@@ -1,0 +1,94 @@
+package dev.corridor.bounds.chord;
+
+import dev.corridor.core.Interval;
+import dev.corridor.core.ParametricProgram;
+import dev.corridor.core.internal.Tolerances;
+import dev.corridor.solver.Limits;
+import dev.corridor.solver.SparseMatrix;
+import dev.corridor.solver.Vector;
+
+/** Column limits that the rows imply at every λ of an interval, by a few rounds of propagation. */
+final class Tightening {
+  private static final int ROUNDS = 5;
+
+  /** A derived limit beyond this would only harm the solver's numerics. */
+  private static final double USEFUL = 1e9;
+
+  private final ParametricProgram program;
+  private final SparseMatrix atStart;
+  private final SparseMatrix atEnd;
+  private final double[] low;
+  private final double[] high;
+
+  private Tightening(ParametricProgram program, Interval interval) {
+    this.program = program;
+    atStart = program.base().matrix().plus(interval.from(), program.delta()).transpose();
+    atEnd = program.base().matrix().plus(interval.to(), program.delta()).transpose();
+    low = program.base().columns().low().toArray();
+    high = program.base().columns().high().toArray();
+  }
+
+  /** Returns the limits. They cross if no point is feasible. */
+  static Limits of(ParametricProgram program, Interval interval) {
+    Tightening tightening = new Tightening(program, interval);
+    Limits start = program.rowsAt(interval.from());
+    Limits end = program.rowsAt(interval.to());
+    for (int round = 0; round < ROUNDS; round++) {
+      for (int i = 0; i < program.rows(); i++) {
+        tightening.propagate(i, 1, Math.max(start.high(i), end.high(i)));
+        tightening.propagate(i, -1, -Math.min(start.low(i), end.low(i)));
+      }
+    }
+    return new Limits(Vector.of(tightening.low), Vector.of(tightening.high));
+  }
+
+  /** Uses sign × (row i) ≤ limit: each term is at most the limit less the least of the others. */
+  private void propagate(int i, double sign, double limit) {
+    if (Double.isInfinite(limit)) {
+      return;
+    }
+    double least = 0;
+    double size = Math.abs(limit);
+    int unbounded = 0;
+    for (int k = atStart.start(i); k < atStart.start(i + 1); k++) {
+      double term = leastTerm(k, sign);
+      unbounded += Double.isInfinite(term) ? 1 : 0;
+      least += Double.isInfinite(term) ? 0 : term;
+      size += Double.isInfinite(term) ? 0 : Math.abs(term);
+    }
+    for (int k = atStart.start(i); unbounded <= 1 && k < atStart.start(i + 1); k++) {
+      double term = leastTerm(k, sign);
+      if (unbounded == 0 || Double.isInfinite(term)) {
+        double most = limit - least + (unbounded == 0 ? term : 0) + Tolerances.RELATIVE * size;
+        limit(atStart.row(k), sign * atStart.value(k), sign * atEnd.value(k), most);
+      }
+    }
+  }
+
+  private double leastTerm(int k, double sign) {
+    int j = atStart.row(k);
+    return Math.min(least(sign * atStart.value(k), j), least(sign * atEnd.value(k), j));
+  }
+
+  private double least(double coefficient, int j) {
+    return coefficient == 0 ? 0 : coefficient * (coefficient > 0 ? low[j] : high[j]);
+  }
+
+  /** Uses a·xⱼ ≤ most, for some a between the two coefficients. */
+  private void limit(int j, double first, double last, double most) {
+    boolean integer = program.base().isInteger(j);
+    if (first > 0 && last > 0) {
+      double implied = Math.max(most / first, most / last);
+      high[j] =
+          Math.abs(implied) > USEFUL
+              ? high[j]
+              : Math.min(high[j], integer ? Math.floor(implied + Tolerances.AGREEMENT) : implied);
+    } else if (first < 0 && last < 0) {
+      double implied = Math.min(most / first, most / last);
+      low[j] =
+          Math.abs(implied) > USEFUL
+              ? low[j]
+              : Math.max(low[j], integer ? Math.ceil(implied - Tolerances.AGREEMENT) : implied);
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package dev.corridor.refinement.internal;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import dev.corridor.core.Interval;
+import dev.corridor.core.internal.IntervalSet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The queue of intervals that the threads share, with those that were given up. */
+final class Frontier {
+  /** Gaps count up to this many tolerances, so that a pole or jump cannot starve the rest. */
+  private static final double GAP_CAP = 100;
+
+  /** How many intervals of one size may be split although splitting has stopped helping them. */
+  private static final int MOST_STALLED = 256;
+
+  private final Ledger ledger;
+  private final Interval range;
+  private final PriorityQueue<Ranked> waiting =
+      new PriorityQueue<>(
+          Comparator.comparingDouble(Ranked::priority)
+              .reversed()
+              .thenComparingDouble(ranked -> ranked.leaf().interval().from()));
+  private final List<Leaf> active = new ArrayList<>();
+  private final IntervalSet givenUp = new IntervalSet();
+  private final Map<Integer, Integer> stalledBySize = new HashMap<>();
+  private final boolean reopens;
+  private long finished;
+  private boolean closed;
+
+  private record Ranked(Leaf leaf, double priority) {}
+
+  Frontier(Ledger ledger, Interval range, boolean reopens) {
+    this.ledger = ledger;
+    this.range = range;
+    this.reopens = reopens;
+  }
+
+  synchronized void add(Leaf leaf) {
+    waiting.add(
+        new Ranked(
+            leaf, Math.min(leaf.gap(), GAP_CAP * ledger.tolerance()) * leaf.interval().width()));
+    notifyAll();
+  }
+
+  /**
+   * Returns the worst interval, waiting while other threads may still add one; empty at the end.
+   */
+  synchronized Optional<Leaf> next() throws InterruptedException {
+    while (!closed && waiting.isEmpty()) {
+      if (!active.isEmpty()) {
+        wait();
+      } else if (!reopen()) {
+        close();
+      }
+    }
+    if (closed) {
+      return Optional.empty();
+    }
+    Leaf leaf = waiting.remove().leaf();
+    active.add(leaf);
+    return Optional.of(leaf);
+  }
+
+  /** The tolerance shrinks when a pole comes to light, which opens stretches that had closed. */
+  private boolean reopen() {
+    if (reopens) {
+      ledger.unsettled(range).stream()
+          .flatMap(open -> givenUp.missingFrom(open).stream())
+          .forEach(open -> add(new Leaf(open, POSITIVE_INFINITY)));
+    }
+    return !waiting.isEmpty();
+  }
+
+  /**
+   * Replaces an interval by its children. What they leave out and is unsettled stays open for good.
+   */
+  synchronized void replace(Leaf leaf, List<Leaf> children) {
+    IntervalSet handedOn = new IntervalSet(children.stream().map(Leaf::interval).toList());
+    for (Interval rest : handedOn.missingFrom(leaf.interval())) {
+      ledger.unsettled(rest).forEach(givenUp::add);
+    }
+    children.forEach(this::add);
+    finished += children.isEmpty() ? 1 : 0;
+    active.remove(leaf);
+    notifyAll();
+  }
+
+  /**
+   * Counts an interval whose gap did not shrink, and returns whether it may be split all the same.
+   */
+  synchronized boolean tolerateStall(Interval interval) {
+    return stalledBySize.merge(Math.getExponent(interval.width()), 1, Integer::sum) <= MOST_STALLED;
+  }
+
+  /** Returns the ends of the intervals that are not finished. */
+  synchronized Set<Double> liveEnds() {
+    return Stream.concat(waiting.stream().map(Ranked::leaf), active.stream())
+        .flatMap(leaf -> Stream.of(leaf.interval().from(), leaf.interval().to()))
+        .collect(Collectors.toSet());
+  }
+
+  synchronized int unfinished() {
+    return waiting.size() + active.size();
+  }
+
+  synchronized long intervals() {
+    return finished + unfinished();
+  }
+
+  synchronized void close() {
+    closed = true;
+    notifyAll();
+  }
+}

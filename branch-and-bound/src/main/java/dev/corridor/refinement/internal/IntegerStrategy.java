@@ -1,0 +1,140 @@
+package dev.corridor.refinement.internal;
+
+import dev.corridor.core.Interval;
+import dev.corridor.core.Side;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * Refines a program with integers, where a solve is costly and f jumps.
+ *
+ * <p>Only the parts that stay open are handed on. A <i>cliff</i> is a λ where the upper bound
+ * leaps, because an assignment stops being feasible; f often jumps there. Splits go to cliffs, and
+ * the part beyond one starts a sliver away from it, out of that assignment's reach. On a monotone
+ * program this walks from step to step.
+ */
+final class IntegerStrategy extends Strategy {
+  private static final int FIRST_INTERVALS = 4;
+
+  /** The sliver beside a cliff, in resolutions. */
+  private static final double SLIVER = 0.8;
+
+  /** The wider sliver, in slivers, for when the solver's tolerance reaches across the first. */
+  private static final double WIDE_SLIVER = 32;
+
+  /**
+   * A part is bounded again whole if it is at most this share of its parent: after a step, and
+   * otherwise.
+   */
+  private static final double AFTER_STEP = 0.95;
+
+  private static final double AFTER_NO_STEP = 0.6;
+
+  IntegerStrategy(
+      Context context, Frontier frontier, Portfolio lower, Portfolio upper, Prover prover) {
+    super(context, frontier, lower, upper, prover);
+  }
+
+  @Override
+  int firstIntervals() {
+    return !context.instance.program().moves() || context.goal.threshold().isPresent()
+        ? 1
+        : FIRST_INTERVALS;
+  }
+
+  @Override
+  List<Leaf> process(Leaf leaf) {
+    Interval interval = leaf.interval();
+    if (isSettled(interval)) {
+      return List.of();
+    }
+    // The upper side is cheap, and shows the lower one its slope; the lower one finds new
+    // assignments.
+    if (upper.isAutomatic() && Double.isInfinite(leaf.gap())) {
+      upper.bound(interval, false);
+    }
+    if (!lower.bound(interval, false)
+        && Double.isInfinite(context.known(Side.LOWER, interval.middle()))) {
+      prove(
+          interval,
+          context.instance.optimum(interval.from()),
+          context.instance.optimum(interval.to()));
+    }
+    if (!isSettled(interval)) {
+      upper.bound(interval, false);
+    }
+    if (!canSplit(interval) || isOneSidedAndFine(interval)) {
+      return List.of();
+    }
+    List<Leaf> children = new ArrayList<>();
+    for (Interval open : context.ledger.unsettled(interval)) {
+      trim(open).ifPresent(part -> children.addAll(handOn(leaf, part, !part.equals(open))));
+    }
+    return children;
+  }
+
+  /** With one side switched off nothing closes, so the range is cut as finely as the gap asks. */
+  private boolean isOneSidedAndFine(Interval interval) {
+    return (lower.isEmpty() || upper.isEmpty())
+        && interval.width() <= Math.max(context.goal.gap(), 0.01) * context.range.width();
+  }
+
+  private List<Leaf> handOn(Leaf parent, Interval part, boolean afterStep) {
+    double gap = context.ledger.largestGap(part);
+    if (part.width() <= (afterStep ? AFTER_STEP : AFTER_NO_STEP) * parent.interval().width()) {
+      return List.of(new Leaf(part, gap));
+    }
+    if (!isWorthSplitting(parent, gap)) {
+      return List.of();
+    }
+    double cut = highestCliff(new Interval(part.at(0.1), part.at(0.9))).orElse(part.middle());
+    return Stream.of(new Interval(part.from(), cut), new Interval(cut, part.to()))
+        .flatMap(half -> trim(half).stream())
+        .map(half -> new Leaf(half, gap))
+        .toList();
+  }
+
+  private Optional<Double> highestCliff(Interval within) {
+    ToDoubleFunction<Double> height = lambda -> Math.max(leap(lambda, 1), leap(lambda, -1));
+    return context.ledger.cells(within).stream()
+        .skip(1)
+        .map(cell -> cell.interval().from())
+        .filter(lambda -> height.applyAsDouble(lambda) > context.tolerance())
+        .max(Comparator.comparingDouble(height));
+  }
+
+  /** Returns how much the upper bound rises just beyond a λ in one direction. */
+  private double leap(double lambda, double direction) {
+    double here = context.known(Side.UPPER, lambda);
+    return Double.isFinite(here)
+        ? context.known(Side.UPPER, lambda + direction * context.resolution() / 8) - here
+        : 0;
+  }
+
+  /** Returns an open stretch less its slivers, unless that leaves nothing worth a solve. */
+  private Optional<Interval> trim(Interval open) {
+    double from = open.from() + sliver(open.from(), 1);
+    double to = open.to() - sliver(open.to(), -1);
+    return to - from > context.resolution() / 8
+        ? Optional.of(new Interval(from, to))
+        : Optional.empty();
+  }
+
+  private double sliver(double end, double inwards) {
+    double sliver = SLIVER * context.resolution();
+    double tolerance = context.tolerance();
+    if (leap(end, inwards) > tolerance / 2) {
+      return sliver;
+    }
+    // A lower bound that still has the value from across the last sliver came from that assignment.
+    double across = context.known(Side.UPPER, end - inwards * 1.01 * sliver);
+    boolean isReached =
+        context.known(Side.UPPER, end) > across + tolerance / 2
+            && Math.abs(context.known(Side.LOWER, end) - across) <= tolerance;
+    return isReached ? WIDE_SLIVER * sliver : 0;
+  }
+}

@@ -1,0 +1,232 @@
+package dev.corridor.refinement.internal;
+
+import dev.corridor.core.Interval;
+import dev.corridor.core.Side;
+import dev.corridor.core.internal.run.Meter;
+import dev.corridor.core.method.BoundMethod;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * Chooses the methods that bound one side of an interval.
+ *
+ * <p>Named methods all run. The automatic choice leads with the method that has lately settled most
+ * for its work, falls back on others where that one fails, and spends a few per cent of the work on
+ * trying the rest. Work is counted in iterations, not seconds, so one thread always chooses alike.
+ */
+final class Portfolio {
+  /**
+   * The shares of all work that may go to untested methods: on any interval, and after a failure.
+   */
+  private static final double AUDITIONS = 0.02;
+
+  private static final double FALLBACKS = 0.15;
+
+  /** How much of a method's record survives each new use of it. */
+  private static final double MEMORY = 0.8;
+
+  /** With fixed intervals, methods up to this cost always run, since no split can help later. */
+  private static final double CHEAP = 2.5;
+
+  private static final int SAMPLES = 8;
+
+  private final Context context;
+  private final Side side;
+  private final String subject;
+  private final Methods methods;
+  private final List<Standing> standings;
+  private final DoubleAdder allWork;
+  private double trialWork;
+
+  private static final class Standing {
+    final String name;
+    final BoundMethod method;
+    double uses;
+    double successes;
+    double work;
+    double totalWork;
+
+    Standing(String name, BoundMethod method) {
+      this.name = name;
+      this.method = method;
+    }
+
+    double successRate() {
+      return uses == 0 ? 0 : successes / uses;
+    }
+
+    /** One lucky use is not enough to lead. */
+    double score() {
+      return uses < 2 || successRate() < 0.5 ? 0 : successes / (work + 1);
+    }
+  }
+
+  /**
+   * @param subject the side in the user's words
+   * @param allWork the work of the whole run so far
+   */
+  Portfolio(Context context, Side side, String subject, Methods methods, DoubleAdder allWork) {
+    this.context = context;
+    this.side = side;
+    this.subject = subject;
+    this.methods = methods;
+    this.allWork = allWork;
+    standings =
+        methods.ranked(side, context.hasIntegers()).stream()
+            .map(name -> new Standing(name, methods.get(name)))
+            .toList();
+  }
+
+  boolean isEmpty() {
+    return standings.isEmpty();
+  }
+
+  boolean isAutomatic() {
+    return methods.automatic();
+  }
+
+  Side side() {
+    return side;
+  }
+
+  /** Returns how often the first choice has lately failed. */
+  synchronized double failureRate() {
+    return standings.isEmpty() || standings.get(0).uses == 0
+        ? 0
+        : 1 - standings.get(0).successRate();
+  }
+
+  /**
+   * Bounds this side of an interval, and returns whether any method gave a bound.
+   *
+   * @param isStuck whether splitting is not expected to help
+   */
+  boolean bound(Interval interval, boolean isStuck) {
+    boolean found = false;
+    if (!methods.automatic() || !context.goal.refines()) {
+      for (Standing standing : standings) {
+        if (!methods.automatic()
+            || standing == standings.get(0)
+            || standing.method.cost() <= CHEAP
+            || isMissing(interval)) {
+          found |= use(standing, interval, false);
+        }
+      }
+      return found;
+    }
+    List<Standing> left = new ArrayList<>(standings);
+    for (Standing standing : firstChoices()) {
+      left.remove(standing);
+      found |= use(standing, interval, standing != standings.get(0) && standing.score() == 0);
+      if (found && settledShare(interval) == 1) {
+        return true;
+      }
+    }
+    while ((isStuck || (!found && isMissing(interval))) && settledShare(interval) < 1) {
+      Standing next = affordable(left, FALLBACKS).orElse(null);
+      if (next == null) {
+        break;
+      }
+      left.remove(next);
+      found |= use(next, interval, true);
+    }
+    return found;
+  }
+
+  /**
+   * An audition if one is due, the leader, and the most promising method if it is not the leader.
+   */
+  private synchronized List<Standing> firstChoices() {
+    if (standings.isEmpty()) {
+      return List.of();
+    }
+    Standing leader = Collections.max(standings, Comparator.comparingDouble(Standing::score));
+    List<Standing> others =
+        standings.stream().skip(1).filter(standing -> standing != leader).toList();
+    return Stream.concat(
+            affordable(others, AUDITIONS).stream(), Stream.of(leader, standings.get(0)))
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * Returns the candidate that has had least, if the run can afford it within a share of its work.
+   */
+  private synchronized Optional<Standing> affordable(List<Standing> candidates, double share) {
+    ToDoubleFunction<Standing> expected =
+        standing ->
+            standing.uses == 0
+                ? standing.method.cost() * context.coldWork()
+                : standing.work / standing.uses;
+    return candidates.stream()
+        .min(
+            Comparator.comparingDouble(
+                standing ->
+                    (standing.totalWork + expected.applyAsDouble(standing))
+                        / (0.1 + standing.successRate())))
+        .filter(standing -> trialWork + expected.applyAsDouble(standing) <= share * allWork.sum());
+  }
+
+  private boolean use(Standing standing, Interval interval, boolean isTrial) {
+    if (context.isOver()) {
+      return false;
+    }
+    double before = context.meter.work();
+    double settled = settledShare(interval);
+    boolean found =
+        context.attempt(
+            standing.name,
+            subject,
+            interval,
+            () -> context.instance.task(interval).apply(standing.method, side));
+    double gain =
+        settled == 1 ? (found ? 1 : 0) : (settledShare(interval) - settled) / (1 - settled);
+    // A method that gives up at once is not free, or it would be tried for ever.
+    double work =
+        Math.max(context.meter.work() - before, Meter.work(context.instance.program().base(), 0));
+    synchronized (this) {
+      if (settled < 1) {
+        standing.uses = MEMORY * standing.uses + 1;
+        standing.successes = MEMORY * standing.successes + Math.max(0, gain);
+        standing.work = MEMORY * standing.work + work;
+      }
+      standing.totalWork += work;
+      trialWork += isTrial ? work : 0;
+    }
+    return found;
+  }
+
+  private boolean isMissing(Interval interval) {
+    return context.ledger.cells(interval).stream()
+        .anyMatch(cell -> cell.infinite() == 0 && cell.piece(side) == null);
+  }
+
+  /**
+   * Returns the share of an interval on which this side is close to the other, or to the ends'
+   * chord.
+   */
+  double settledShare(Interval interval) {
+    double start = Double.NaN;
+    double end = Double.NaN;
+    if (!context.hasIntegers()) {
+      start = context.instance.optimum(interval.from()).objective();
+      end = context.instance.optimum(interval.to()).objective();
+    }
+    double tolerance = context.tolerance();
+    int settled = 0;
+    for (int k = 0; k < SAMPLES; k++) {
+      double t = (k + 0.5) / SAMPLES;
+      double bound = context.known(side, interval.at(t));
+      double other = context.known(side.opposite(), interval.at(t));
+      double reference = Double.isFinite(other) ? other : start + t * (end - start);
+      settled += bound == other || side.outward() * (bound - reference) <= tolerance ? 1 : 0;
+    }
+    return (double) settled / SAMPLES;
+  }
+}

@@ -1,0 +1,156 @@
+package dev.corridor.refinement.internal;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import dev.corridor.core.Interval;
+import dev.corridor.core.ParametricProgram;
+import dev.corridor.core.ProgramBuilder;
+import dev.corridor.core.Side;
+import dev.corridor.core.internal.Subprogram;
+import dev.corridor.core.method.Claim;
+import dev.corridor.core.method.Curve;
+import dev.corridor.core.method.Outcome;
+import dev.corridor.core.method.Task;
+import dev.corridor.solver.Limits;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Proves an interval infeasible or unbounded, by bounding auxiliary programs with ordinary methods.
+ *
+ * <p>It is infeasible if the least total violation of the rows has a positive lower bound. It is
+ * unbounded if some x(t) is feasible throughout and so is a direction with a negative cost.
+ */
+final class Prover {
+  private final Context context;
+  private final ParametricProgram program;
+  private final Methods methods;
+
+  Prover(Context context, Methods methods) {
+    this.context = context;
+    this.methods = methods;
+    program = context.instance.program();
+  }
+
+  boolean proveInfeasible(Interval interval) {
+    String subject = "proof of infeasibility";
+    if (!program.hasIntegers()
+        && limitsCross(interval)
+        && context.attempt(
+            "limits", subject, interval, () -> Outcome.of(Claim.infeasible(interval)))) {
+      return true;
+    }
+    return context
+        .instance
+        .task(interval)
+        .derive(
+            elastic(),
+            task ->
+                candidates(Side.LOWER, false)
+                    .anyMatch(
+                        name ->
+                            context.attempt(
+                                name,
+                                subject,
+                                interval,
+                                () ->
+                                    task.apply(methods.get(name), Side.LOWER)
+                                        .map(
+                                            claim ->
+                                                new Claim(
+                                                    Claim.Kind.INFEASIBLE,
+                                                    claim.interval(),
+                                                    Optional.empty(),
+                                                    claim.witness())))));
+  }
+
+  boolean proveUnbounded(Interval interval) {
+    return candidates(Side.UPPER, program.hasIntegers())
+        .anyMatch(
+            name ->
+                context.attempt(
+                    name,
+                    "proof of unboundedness",
+                    interval,
+                    () -> {
+                      Task task = context.instance.task(interval);
+                      Function<Task, Outcome> feasible =
+                          derived -> derived.apply(methods.get(name), Side.UPPER);
+                      Optional<Curve> ray = whole(task.derive(directions(), feasible), interval);
+                      Optional<Curve> point =
+                          ray.isEmpty()
+                              ? ray
+                              : whole(
+                                  task.derive(
+                                      new Subprogram(program).withoutObjective().build(), feasible),
+                                  interval);
+                      if (ray.isEmpty() || point.isEmpty()) {
+                        return Outcome.none(
+                            "no feasible point and improving ray hold on the whole interval");
+                      }
+                      return Outcome.of(
+                          new Claim(
+                              Claim.Kind.UNBOUNDED,
+                              interval,
+                              Optional.empty(),
+                              List.of(point.get(), ray.get())));
+                    }));
+  }
+
+  private static Optional<Curve> whole(Outcome outcome, Interval interval) {
+    return outcome.claims().stream()
+        .filter(claim -> claim.kind() == Claim.Kind.UPPER && claim.interval().equals(interval))
+        .flatMap(claim -> claim.witness().stream())
+        .findFirst();
+  }
+
+  /** The best method and one other; after that, splitting is the better bet. */
+  private Stream<String> candidates(Side side, boolean integers) {
+    return methods.ranked(side, integers).stream().limit(2);
+  }
+
+  private boolean limitsCross(Interval interval) {
+    return Stream.of(program.base().columns(), program.rowsAt(interval.middle()))
+        .anyMatch(
+            limits ->
+                IntStream.range(0, limits.size()).anyMatch(i -> limits.low(i) > limits.high(i)));
+  }
+
+  /** The linear relaxation, in which every row may be broken at a cost of 1 a unit. */
+  private ParametricProgram elastic() {
+    ProgramBuilder elastic = new Subprogram(program.relaxed()).withoutObjective();
+    Limits rows = program.base().rows();
+    for (int i = 0; i < rows.size(); i++) {
+      for (double direction : new double[] {1, -1}) {
+        if (Double.isFinite(direction > 0 ? rows.low(i) : rows.high(i))) {
+          int slack = elastic.column("", 0, POSITIVE_INFINITY);
+          elastic.cost(slack, 1).add(i, slack, direction);
+        }
+      }
+    }
+    return elastic.build();
+  }
+
+  /** The directions, with entries within ±1, along which no limit is ever met. */
+  private ParametricProgram directions() {
+    ProgramBuilder cone = program.relaxed().toBuilder().constant(0, 0);
+    Limits columns = program.base().columns();
+    for (int j = 0; j < columns.size(); j++) {
+      cone.columnLimits(
+          j, Double.isFinite(columns.low(j)) ? 0 : -1, Double.isFinite(columns.high(j)) ? 0 : 1);
+    }
+    Limits rows = program.base().rows();
+    for (int i = 0; i < rows.size(); i++) {
+      cone.rowLimits(
+              i,
+              Double.isFinite(rows.low(i)) ? 0 : NEGATIVE_INFINITY,
+              Double.isFinite(rows.high(i)) ? 0 : POSITIVE_INFINITY)
+          .rowSlopes(i, 0, 0);
+    }
+    return cone.build();
+  }
+}

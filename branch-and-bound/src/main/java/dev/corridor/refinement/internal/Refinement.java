@@ -1,0 +1,242 @@
+package dev.corridor.refinement.internal;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import dev.corridor.core.Interval;
+import dev.corridor.core.ParametricProgram;
+import dev.corridor.core.Progress;
+import dev.corridor.core.Result;
+import dev.corridor.core.Side;
+import dev.corridor.core.Stats;
+import dev.corridor.core.Stop;
+import dev.corridor.solver.Cancellation;
+import dev.corridor.solver.Sense;
+import dev.corridor.solver.Solver;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.DoubleAdder;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The anytime spatial branch and bound of Derval, Ernst, Louveaux and Miftari: take the interval
+ * with the largest gap × width, bound it, and split it if it stays open. All bounds go into one
+ * band, so children inherit their parent's, and the band is valid whenever the run stops.
+ */
+public final class Refinement {
+  private static final long TICK_MILLIS = 20;
+
+  /** How long to wait for solves that cannot be interrupted before leaving them behind. */
+  private static final long GRACE_MILLIS = 1500;
+
+  /** The solves that are kept beyond the ends of unfinished intervals. */
+  private static final int SPARE_SOLVES = 16;
+
+  private final Context context;
+  private final Observer observer;
+  private final Frontier frontier;
+  private final Strategy strategy;
+  private final DoubleAdder allWork = new DoubleAdder();
+  private final LongAdder busyNanos = new LongAdder();
+  private final List<Progress> history = new ArrayList<>();
+  private final AtomicReference<@Nullable Throwable> fault = new AtomicReference<>();
+  private volatile boolean cutShort;
+
+  /**
+   * Prepares a run; its clock starts here.
+   *
+   * @param methods the methods for each side of the user's f
+   * @param provers the methods that may prove stretches infeasible or unbounded
+   */
+  public Refinement(
+      ParametricProgram program,
+      Interval range,
+      Goal goal,
+      Solver backEnd,
+      Function<Side, Methods> methods,
+      Methods provers,
+      Observer observer) {
+    this.observer = observer;
+    context = new Context(program, range, goal, backEnd, observer);
+    frontier = new Frontier(context.ledger, range, goal.refines());
+    Function<Side, Portfolio> portfolio =
+        side -> {
+          Side users = program.sense() == Sense.MIN ? side : side.opposite();
+          return new Portfolio(
+              context, side, users.word() + " bound", methods.apply(users), allWork);
+        };
+    Portfolio lower = portfolio.apply(Side.LOWER);
+    Portfolio upper = portfolio.apply(Side.UPPER);
+    Prover prover = new Prover(context, provers);
+    strategy =
+        program.hasIntegers()
+            ? new IntegerStrategy(context, frontier, lower, upper, prover)
+            : new LinearStrategy(context, frontier, lower, upper, prover);
+  }
+
+  /** Starts from an earlier result for the same program. */
+  public void restore(Result earlier) {
+    context.ledger.restore(earlier);
+  }
+
+  /**
+   * Runs until the goal is met, time is up or a stop is requested, and returns the band. Call it
+   * once.
+   */
+  public Result run(Cancellation cancellation) {
+    List<Interval> first = firstIntervals();
+    first.forEach(interval -> frontier.add(new Leaf(interval, POSITIVE_INFINITY)));
+    Seeds seeds = new Seeds(first);
+    CountDownLatch running = new CountDownLatch(context.goal.threads());
+    AtomicInteger users = new AtomicInteger(context.goal.threads());
+    for (int k = 0; k < context.goal.threads(); k++) {
+      Thread thread =
+          new Thread(
+              () -> {
+                try {
+                  work(seeds);
+                } catch (InterruptedException | RuntimeException | Error e) {
+                  fault.compareAndSet(null, e);
+                  halt();
+                } finally {
+                  running.countDown();
+                  if (users.decrementAndGet() == 0) {
+                    context.instance.close();
+                  }
+                }
+              },
+              "corridor-" + k);
+      thread.setDaemon(true);
+      thread.start();
+    }
+    boolean interrupted = supervise(running, cancellation);
+    Throwable thrown = fault.get();
+    if (thrown instanceof Error error) {
+      throw error;
+    } else if (thrown != null) {
+      throw thrown instanceof RuntimeException exception
+          ? exception
+          : new IllegalStateException(thrown);
+    }
+    history.add(context.ledger.progress(context.elapsed()));
+    return result(stop(interrupted));
+  }
+
+  private List<Interval> firstIntervals() {
+    Interval range = context.range;
+    List<Interval> grid =
+        range
+            .split(context.goal.refines() ? strategy.firstIntervals() : context.goal.intervals())
+            .stream()
+            .distinct()
+            .toList();
+    if (!context.goal.refines()) {
+      return grid;
+    }
+    return grid.stream()
+        .filter(interval -> interval.width() > 0 || range.width() == 0)
+        .flatMap(interval -> context.ledger.unsettled(interval).stream())
+        .toList();
+  }
+
+  private void work(Seeds seeds) throws InterruptedException {
+    for (Optional<Double> seed = seeds.next(Optional.empty());
+        seed.isPresent() && !context.isOver();
+        seed = seeds.next(seed)) {
+      double lambda = seed.get();
+      measure(() -> context.instance.optimum(lambda));
+    }
+    for (Optional<Leaf> next = frontier.next(); next.isPresent(); next = frontier.next()) {
+      Leaf leaf = next.get();
+      if (!context.isOver()) {
+        measure(() -> frontier.replace(leaf, strategy.process(leaf)));
+      }
+      if (context.isOver()) {
+        cutShort = true;
+        frontier.close();
+      } else if (!context.hasIntegers()
+          && context.instance.kept()
+              > 2 * frontier.unfinished() + SPARE_SOLVES + context.goal.threads()) {
+        context.instance.retain(frontier.liveEnds());
+      }
+    }
+  }
+
+  private void measure(Runnable step) {
+    long start = System.nanoTime();
+    double work = context.meter.work();
+    step.run();
+    allWork.add(context.meter.work() - work);
+    busyNanos.add(System.nanoTime() - start);
+  }
+
+  /**
+   * Keeps the observer informed until the threads end, and returns whether a stop was requested.
+   */
+  private boolean supervise(CountDownLatch running, Cancellation cancellation) {
+    try {
+      double nextRecord = 0;
+      while (!running.await(TICK_MILLIS, TimeUnit.MILLISECONDS)) {
+        if (cancellation.isRequested() || context.isOver()) {
+          halt();
+          boolean unused = running.await(GRACE_MILLIS, TimeUnit.MILLISECONDS);
+          break;
+        }
+        if (context.elapsed() >= nextRecord) {
+          history.add(context.ledger.progress(context.elapsed()));
+          nextRecord = 1.25 * context.elapsed();
+        }
+        observer.tick(
+            () -> context.ledger.progress(context.elapsed()), () -> result(Stop.INTERRUPTED));
+      }
+      return cancellation.isRequested();
+    } catch (InterruptedException e) {
+      halt();
+      Thread.currentThread().interrupt();
+      return true;
+    } finally {
+      context.halt.request();
+      frontier.close();
+    }
+  }
+
+  private void halt() {
+    cutShort = true;
+    context.halt.request();
+    frontier.close();
+  }
+
+  private Stop stop(boolean interrupted) {
+    if (context.goal.refines() && context.ledger.unsettled(context.range).isEmpty()) {
+      return Stop.CONVERGED;
+    }
+    if (cutShort) {
+      return interrupted ? Stop.INTERRUPTED : Stop.TIME_LIMIT;
+    }
+    return context.goal.refines() ? Stop.RESOLUTION : Stop.INTERVALS;
+  }
+
+  private Result result(Stop stop) {
+    Stats stats =
+        new Stats(
+            context.meter.solves(),
+            frontier.intervals(),
+            context.elapsed(),
+            busyNanos.sum() / 1e9,
+            context.meter.seconds());
+    return context
+        .ledger
+        .result(context.sense())
+        .stop(stop)
+        .stats(stats)
+        .history(history)
+        .notes(context.notes.explain(context.ledger.unsettled(context.range)))
+        .build();
+  }
+}
