@@ -1,0 +1,82 @@
+package dev.corridor.cli.internal;
+
+import dev.corridor.analysis.Analysis;
+import dev.corridor.analysis.Corridor;
+import dev.corridor.core.ParametricProgram;
+import dev.corridor.core.Result;
+import dev.corridor.formats.ResultJson;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "bound",
+    description = "Enclose the optimum over a range of the parameter.",
+    customSynopsis = {
+      "corridor bound MODEL --delta D.csv        --from A --to B [OPTIONS]",
+      "       corridor bound MODEL --scale ROWS:COLUMNS --from A --to B [OPTIONS]",
+      "       corridor bound MODEL_AT_A MODEL_AT_B      --from A --to B [OPTIONS]"
+    })
+final class BoundCommand extends Subcommand {
+  @Parameters(
+      arity = "1..2",
+      paramLabel = "MODEL",
+      description = "An MPS or LP file, or two exports at the range's ends.")
+  private List<Path> models = new ArrayList<>();
+
+  @Mixin private RangeOptions range = new RangeOptions();
+  @Mixin private ModelOptions model = new ModelOptions();
+  @Mixin private GoalOptions goal = new GoalOptions();
+  @Mixin private SolverOptions solver = new SolverOptions();
+  @Mixin private OutputOptions outputs = new OutputOptions();
+
+  @Option(
+      names = "--certificate",
+      paramLabel = "F",
+      description = "Write the witnesses, for 'verify' and 'solution'.")
+  private @Nullable Path certificate;
+
+  @Option(names = "--resume", paramLabel = "F.json", description = "Go on from an earlier result.")
+  private @Nullable Path resume;
+
+  @Override
+  public Integer call() {
+    Supplier<Corridor> corridor = solver.loadAhead();
+    Optional<Path> earlier = Optional.ofNullable(resume);
+    outputs.requireUsable(
+        model.files(models), earlier.stream().toList(), Optional.ofNullable(certificate));
+    ParametricProgram program = model.readParametric(models, range.range(), err());
+    Analysis analysis =
+        goal.applyTo(corridor.get().analysis(program, range.range()))
+            .solver(solver.name())
+            .onWarning(this::warn);
+    model.labels(models).forEach(analysis::label);
+    outputs.name().ifPresent(analysis::parameter);
+    outputs.json().ifPresent(analysis::checkpoint);
+    Optional.ofNullable(certificate).ifPresent(analysis::certificate);
+    earlier.map(ResultJson::read).ifPresent(analysis::resume);
+    try (Interruption interruption = new Interruption()) {
+      Result result;
+      try (ProgressBar bar = new ProgressBar(err())) {
+        if (ProgressBar.isWanted()) {
+          analysis.onProgress(bar::show);
+        }
+        result = analysis.cancellation(interruption.cancellation()).run();
+      }
+      try {
+        outputs.write(result);
+      } finally {
+        Summary.print(result, out());
+        out().flush();
+      }
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,102 @@
+package dev.corridor.cli.internal;
+
+import dev.corridor.core.InputException;
+import dev.corridor.core.Result;
+import dev.corridor.formats.BandCsv;
+import dev.corridor.formats.ResultJson;
+import dev.corridor.formats.internal.AtomicFile;
+import dev.corridor.report.HtmlReport;
+import dev.corridor.report.SvgFigure;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The files that a result is written to. */
+public final class OutputOptions {
+  @Option(names = "--out", paramLabel = "F.json", description = "Write the result.")
+  private @Nullable Path json;
+
+  @Option(names = "--html", paramLabel = "F", description = "Write a page that works offline.")
+  private @Nullable Path html;
+
+  @Option(names = "--svg", paramLabel = "F", description = "Write a figure.")
+  private @Nullable Path svg;
+
+  @Option(
+      names = "--csv",
+      paramLabel = "F",
+      description = "Write lambda,lower,upper on a grid and at every breakpoint.")
+  private @Nullable Path csv;
+
+  @Option(
+      names = "--name",
+      paramLabel = "TEXT",
+      description = "The parameter's label (default: λ).")
+  private @Nullable String name;
+
+  public Optional<Path> json() {
+    return Optional.ofNullable(json);
+  }
+
+  Optional<String> name() {
+    return Optional.ofNullable(name);
+  }
+
+  /** Returns a result with the label that was asked for. */
+  Result named(Result result) {
+    return name == null ? result : result.toBuilder().parameter(name).build();
+  }
+
+  /**
+   * Refuses, before any long work, an output that cannot be written or would replace another file.
+   *
+   * @param results stored results, which only the new result may replace
+   */
+  void requireUsable(List<Path> inputs, List<Path> results, Optional<Path> certificate) {
+    List<Path> taken = new ArrayList<>(inputs);
+    json().ifPresent(file -> claim(file, taken));
+    taken.addAll(results);
+    Stream.concat(Stream.of(html, svg, csv).filter(Objects::nonNull), certificate.stream())
+        .forEach(file -> claim(file, taken));
+  }
+
+  private static void claim(Path output, List<Path> taken) {
+    AtomicFile.requireWritable(output);
+    if ((!Files.exists(output) || Files.isRegularFile(output))
+        && taken.stream().anyMatch(other -> isSame(output, other))) {
+      throw new InputException(
+          output + ": this output would overwrite another file of the same command");
+    }
+    taken.add(output);
+  }
+
+  private static boolean isSame(Path first, Path second) {
+    try {
+      return Files.isSameFile(first, second);
+    } catch (IOException notYetThere) {
+      return first.toAbsolutePath().normalize().equals(second.toAbsolutePath().normalize());
+    }
+  }
+
+  void write(Result result) {
+    if (json != null) {
+      ResultJson.write(result, json);
+    }
+    if (csv != null) {
+      AtomicFile.write(csv, out -> BandCsv.write(result, out));
+    }
+    if (svg != null) {
+      AtomicFile.write(svg, out -> out.write(SvgFigure.render(result)));
+    }
+    if (html != null) {
+      AtomicFile.write(html, out -> out.write(HtmlReport.render(result)));
+    }
+  }
+}

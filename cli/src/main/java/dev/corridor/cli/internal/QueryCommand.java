@@ -1,0 +1,70 @@
+package dev.corridor.cli.internal;
+
+import dev.corridor.core.Answer;
+import dev.corridor.core.Extreme;
+import dev.corridor.core.Interval;
+import dev.corridor.core.Result;
+import dev.corridor.report.internal.Figures;
+import dev.corridor.solver.Sense;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "query",
+    description =
+        "Tell where the optimum stays below or above a value, and its best and worst case.")
+final class QueryCommand extends ResultCommand {
+  @Option(names = "--below", paramLabel = "V", description = "Where is f <= V?")
+  private @Nullable Double below;
+
+  @Option(names = "--above", paramLabel = "V", description = "Where is f >= V?")
+  private @Nullable Double above;
+
+  @Override
+  public Integer call() {
+    Result result = result();
+    if (below != null) {
+      print("f <= " + Figures.plain(below), result.below(below));
+    }
+    if (above != null) {
+      print("f >= " + Figures.plain(above), result.above(above));
+    }
+    boolean minimises = result.sense() == Sense.MIN;
+    print(
+        minimises ? "best case (smallest f)" : "best case (largest f)",
+        minimises ? result.smallest() : result.largest());
+    print(
+        minimises ? "worst case (largest f)" : "worst case (smallest f)",
+        minimises ? result.largest() : result.smallest());
+    return 0;
+  }
+
+  private void print(String question, Answer answer) {
+    out().println("question: " + question);
+    out().println("holds: " + stretches(answer.holds()));
+    out().println("fails: " + stretches(answer.fails()));
+    out().println("undecided: " + stretches(answer.undecided()));
+  }
+
+  private void print(String name, Extreme extreme) {
+    out()
+        .println(
+            name
+                + ": from "
+                + Figures.down(extreme.atLeast())
+                + " to "
+                + Figures.up(extreme.atMost())
+                + ", somewhere in "
+                + stretches(extreme.where()));
+  }
+
+  /** The ends are printed in full, since rounding one could move it across a jump. */
+  private static String stretches(List<Interval> stretches) {
+    return stretches.isEmpty()
+        ? "nowhere"
+        : stretches.stream().map(Interval::toString).collect(Collectors.joining(" "));
+  }
+}

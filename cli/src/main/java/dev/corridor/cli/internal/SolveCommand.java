@@ -1,0 +1,79 @@
+package dev.corridor.cli.internal;
+
+import dev.corridor.analysis.Corridor;
+import dev.corridor.core.InputException;
+import dev.corridor.core.Interval;
+import dev.corridor.core.ParametricProgram;
+import dev.corridor.solver.Solution;
+import dev.corridor.solver.SolveOptions;
+import dev.corridor.solver.Status;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "solve", description = "Solve the model at one value of the parameter.")
+final class SolveCommand extends Subcommand {
+  @Parameters(
+      arity = "1..2",
+      paramLabel = "MODEL",
+      description = "An MPS or LP file, or two exports.")
+  private List<Path> models = new ArrayList<>();
+
+  @Option(names = "--at", paramLabel = "λ", description = "The parameter's value (default: 0).")
+  private @Nullable Double lambda;
+
+  @Option(
+      names = "--from",
+      paramLabel = "A",
+      description = "Where the first of two exports was written.")
+  private @Nullable Double from;
+
+  @Option(names = "--to", paramLabel = "B", description = "Where the second was written.")
+  private @Nullable Double to;
+
+  @Mixin private ModelOptions model = new ModelOptions();
+  @Mixin private SolverOptions solver = new SolverOptions();
+
+  @Override
+  public Integer call() {
+    Supplier<Corridor> corridor = solver.loadAhead();
+    ParametricProgram program = model.read(models, this::exportRange, err());
+    if (lambda != null && lambda != 0 && !model.isParametric(models)) {
+      throw new InputException("--at needs --delta, --scale or a second export");
+    }
+    Solution solution =
+        corridor
+            .get()
+            .solver(solver.name(), this::warn)
+            .solve(program.at(lambda == null ? 0 : lambda), SolveOptions.unlimited());
+    if (!EnumSet.of(Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED)
+        .contains(solution.status())) {
+      err()
+          .println("error: the model was " + solution.describe() + "; another --solver may manage");
+      return Main.FAILED;
+    }
+    out().println("status: " + solution.describe());
+    double infinity = program.sense().sign() * (solution.status() == Status.INFEASIBLE ? 1 : -1);
+    out()
+        .println(
+            "objective: "
+                + (solution.isOptimal()
+                    ? String.valueOf(solution.objective() + 0.0)
+                    : infinity > 0 ? "inf" : "-inf"));
+    return 0;
+  }
+
+  private Interval exportRange() {
+    if (from == null || to == null) {
+      throw new InputException("two exports need --from and --to");
+    }
+    return new Interval(from, to);
+  }
+}

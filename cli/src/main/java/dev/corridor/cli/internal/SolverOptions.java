@@ -1,0 +1,25 @@
+package dev.corridor.cli.internal;
+
+import dev.corridor.analysis.Corridor;
+import java.util.function.Supplier;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The back end to use, and the plugins that may provide it. */
+public final class SolverOptions {
+  @Option(
+      names = "--solver",
+      paramLabel = "NAME",
+      description = "The back end; 'corridor solvers' lists them (default: highs).")
+  private String name = "highs";
+
+  @Mixin private PluginOptions plugins = new PluginOptions();
+
+  public String name() {
+    return name;
+  }
+
+  public Supplier<Corridor> loadAhead() {
+    return plugins.loadAhead(name);
+  }
+}

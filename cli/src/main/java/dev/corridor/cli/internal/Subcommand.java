@@ -1,0 +1,27 @@
+package dev.corridor.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A command, with its streams. Results go to standard output, and all else to standard error. */
+public abstract class Subcommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  protected final CommandSpec spec() {
+    return spec;
+  }
+
+  protected final PrintWriter out() {
+    return spec.commandLine().getOut();
+  }
+
+  protected final PrintWriter err() {
+    return spec.commandLine().getErr();
+  }
+
+  protected final void warn(String warning) {
+    err().println("warning: " + warning);
+  }
+}

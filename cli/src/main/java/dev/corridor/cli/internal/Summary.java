@@ -1,0 +1,48 @@
+package dev.corridor.cli.internal;
+
+import dev.corridor.core.Interval;
+import dev.corridor.core.Result;
+import dev.corridor.core.Stats;
+import dev.corridor.report.Findings;
+import dev.corridor.report.internal.Figures;
+import java.io.PrintWriter;
+import java.util.Locale;
+
+/** A result in a few lines for a person. */
+final class Summary {
+  private static final int STEPS = 10;
+
+  private Summary() {}
+
+  static void print(Result result, PrintWriter out) {
+    Findings.of(result).forEach(out::println);
+    result.notes().forEach(note -> out.println("Note: " + note));
+    out.println();
+    Table table = new Table(result.parameter(), "lower", "upper");
+    for (int k = 0; k <= (result.range().width() == 0 ? 0 : STEPS); k++) {
+      double lambda = label(result.range(), (double) k / STEPS);
+      table.add(
+          Figures.plain(lambda),
+          Figures.down(result.lower(lambda)),
+          Figures.up(result.upper(lambda)));
+    }
+    table.printRightAligned(out);
+    out.println();
+    Stats stats = result.stats();
+    out.printf(Locale.ROOT, "%d solves in %.2f s%n", stats.solves(), stats.seconds());
+  }
+
+  /**
+   * Returns a λ near a share of the range that its printed form states exactly, since f may jump.
+   */
+  private static double label(Interval range, double share) {
+    double lambda = range.at(share);
+    double rounded =
+        Math.abs(lambda) < 1e-12 * range.width()
+            ? 0
+            : Double.parseDouble(String.format(Locale.ROOT, "%.6g", lambda));
+    return range.contains(rounded) && Math.abs(rounded - lambda) < range.width() / 1000
+        ? rounded
+        : lambda;
+  }
+}
