@@ -103,9 +103,9 @@ public final class Findings {
                     + size
                     + ", against a tolerance of "
                     + tolerance
-                : "A bound is missing in places, so the largest gap is infinite; the tolerance is "
+                : "A bound is missing in places, so the largest gap is infinite, against a tolerance of "
                     + tolerance)
-            + ". "
+            + "; "
             + Figures.percent(share)
             + " of the range is closed.");
   }

@@ -113,11 +113,19 @@ class Frame {
 
   /** Keeps the first, least, greatest and last sample of each pixel column, so no spike is lost. */
   corners(run, y) {
-    const columns = d3.group(run, (sample) => Math.floor(this.x(sample.lambda)));
-    return [...columns.values()].flatMap((column) => {
-      const kept = new Set([0, d3.minIndex(column, y), d3.maxIndex(column, y), column.length - 1]);
-      return d3.sort(kept).map((k) => [this.x(column[k].lambda), y(column[k])]);
-    });
+    const across = (this.right - this.left) / (this.domain[1] - this.domain[0]);
+    const xs = run.map((sample) => this.left + (sample.lambda - this.domain[0]) * across);
+    const ys = run.map(y);
+    const corners = [];
+    for (let first = 0, next; first < run.length; first = next) {
+      let [least, greatest] = [first, first];
+      for (next = first + 1; next < run.length && xs[next] < Math.floor(xs[first]) + 1; next++) {
+        if (ys[next] < ys[least]) least = next;
+        if (ys[next] > ys[greatest]) greatest = next;
+      }
+      for (const k of new Set([first, Math.min(least, greatest), Math.max(least, greatest), next - 1])) corners.push([xs[k], ys[k]]);
+    }
+    return corners;
   }
 
   line(runsToDraw, y) {

@@ -72,7 +72,9 @@ class Navigation {
         this.show(right - left, left / 2 + right / 2, 0.5);
       })
       .on("end", () => svg.property("__zoom", (last = d3.zoomIdentity)));
-    svg.call(gestures).on("pointerup", () => document.getElementById("band").focus({ preventScroll: true }));
+    svg.call(gestures).on("pointerup", ({ pointerType }) => {
+      if (pointerType === "mouse") document.getElementById("band").focus({ preventScroll: true, focusVisible: false });
+    });
   }
 
   /** Reads under the pointer, or at an exact solve so near that no pixel would hit it. */

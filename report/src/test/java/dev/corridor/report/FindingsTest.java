@@ -18,7 +18,7 @@ class FindingsTest {
     assertThat(Findings.of(Samples.mixed()))
         .containsExactly(
             "Stopped at the time limit: the bounds hold, but the band is not within the tolerance everywhere.",
-            "A bound is missing in places, so the largest gap is infinite; the tolerance is 0.25. 60.4% of the range is closed.",
+            "A bound is missing in places, so the largest gap is infinite, against a tolerance of 0.25; 60.4% of the range is closed.",
             "The smallest optimal value is -infinity, as the model is unbounded in part of the range.",
             "The largest optimal value is +infinity, as the model is infeasible in part of the range.",
             "The model is infeasible for λ in [8.5, 10] and λ = 8.25.",
