@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** Joins results for one program. */
 final class Merger {
@@ -78,9 +77,9 @@ final class Merger {
         .points(points.values())
         .stats(results.stream().map(Result::stats).reduce(Stats.NONE, Stats::plus))
         .notes(
-            Stream.concat(
-                    uncovered(results, band).stream().map(gap -> "no result covers " + gap),
-                    results.stream().flatMap(result -> result.notes().stream()))
+            results.stream()
+                .filter(result -> !band.open(result.range(), tolerance).isEmpty())
+                .flatMap(result -> result.notes().stream())
                 .distinct()
                 .toList())
         .fingerprint(first.fingerprint())

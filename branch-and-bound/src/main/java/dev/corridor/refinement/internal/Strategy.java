@@ -3,7 +3,9 @@ package dev.corridor.refinement.internal;
 import dev.corridor.core.Interval;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Status;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /** What to do with one interval: bound it as far as seems useful, and say what is left. */
 abstract class Strategy {
@@ -42,12 +44,12 @@ abstract class Strategy {
 
   /** Tries to prove an interval infeasible or unbounded, if the solves at both its ends say so. */
   final boolean prove(Interval interval, Solution start, Solution end) {
-    if (start.status() != end.status()) {
-      return false;
+    Set<Status> statuses = EnumSet.of(start.status(), end.status());
+    // Solvers often fail on infeasible programs, and the proof does not depend on them.
+    if (EnumSet.of(Status.INFEASIBLE, Status.FAILED).containsAll(statuses)) {
+      return prover.proveInfeasible(interval);
     }
-    return start.status() == Status.INFEASIBLE
-        ? prover.proveInfeasible(interval)
-        : start.status() == Status.UNBOUNDED && prover.proveUnbounded(interval);
+    return statuses.equals(EnumSet.of(Status.UNBOUNDED)) && prover.proveUnbounded(interval);
   }
 
   static boolean hasStalled(Leaf leaf, double gap) {

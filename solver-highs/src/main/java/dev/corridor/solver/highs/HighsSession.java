@@ -32,6 +32,17 @@ final class HighsSession implements IncrementalSolver {
   private static final List<Position> POSITIONS =
       List.of(Position.LOW, Position.BASIC, Position.HIGH, Position.FREE, Position.LOW);
 
+  private static final double SMALLEST_ENTRY = 1e-12;
+  private static final int ANY_WEIGHTS = -1;
+  private static final int DEVEX = 1;
+  private static final double NEAR_MISS = 1e-7;
+
+  private enum Algorithm {
+    DUAL,
+    PRIMAL,
+    INTERIOR_POINT
+  }
+
   private final Pointer highs;
   private final int rows;
   private final int columns;
@@ -73,7 +84,7 @@ final class HighsSession implements IncrementalSolver {
   private void configure() {
     require(HighsApi.Highs_setBoolOptionValue(highs, "output_flag", 0), "an option");
     option("threads", 1);
-    option("small_matrix_value", 1e-12);
+
     if (hasIntegers) {
       option("mip_rel_gap", 0.0);
       option("mip_feasibility_tolerance", 1e-7);
@@ -93,6 +104,15 @@ final class HighsSession implements IncrementalSolver {
     Arrays.setAll(indices, matrix::row);
     double[] values = new double[entries];
     Arrays.setAll(values, matrix::value);
+    // HiGHS drops smaller entries. Its integer search also takes this for zero, and is best left
+    // alone.
+    if (!hasIntegers
+        || Arrays.stream(values)
+            .anyMatch(
+                value ->
+                    Math.abs(value) > SMALLEST_ENTRY && Math.abs(value) <= 1e3 * SMALLEST_ENTRY)) {
+      option("small_matrix_value", SMALLEST_ENTRY);
+    }
     int[] integrality =
         hasIntegers
             ? IntStream.range(0, columns).map(j -> program.isInteger(j) ? 1 : 0).toArray()
@@ -219,25 +239,57 @@ final class HighsSession implements IncrementalSolver {
     return run(true);
   }
 
-  /** A warm start can lose to a cold one after a long step, so it gets a budget of iterations. */
+  /**
+   * Starts warm if it can, and tries one algorithm after another until one gives a clear answer.
+   */
   private int optimise() {
+    boolean isLarge = rows + columns >= LARGE;
     if (warm) {
-      option("solver", "simplex");
-      // Steepest-edge weights cost a solve for each row, and every edit of the matrix voids them.
-      option("simplex_dual_edge_weight_strategy", 1);
-      option("simplex_iteration_limit", rows + columns >= LARGE ? LARGE / 2 : 1000 + 3 * rows);
-      int status = run(entries >= WORTH_INTERRUPTING);
-      if (status != HighsApi.ITERATION_LIMIT && status >= HighsApi.OPTIMAL) {
+      // A warm start can lose to a cold one after a long step, so it gets a budget. Steepest-edge
+      // weights would cost a solve for each row, and every edit of the matrix voids them.
+      int status =
+          attempt(
+              Algorithm.DUAL,
+              DEVEX,
+              isLarge ? LARGE / 2 : 1000 + 3L * rows,
+              entries >= WORTH_INTERRUPTING);
+      if (isClear(status)) {
         return status;
       }
-      HighsApi.Highs_clearSolver(highs);
     }
-    option("solver", rows + columns >= LARGE ? "ipm" : "simplex");
-    option("simplex_dual_edge_weight_strategy", -1);
-    option(
-        "simplex_iteration_limit",
-        (int) Math.min(Integer.MAX_VALUE, 10_000 + 100L * (rows + columns)));
-    return run(true);
+    int status = HighsApi.UNKNOWN;
+    for (Algorithm algorithm :
+        isLarge ? List.of(Algorithm.INTERIOR_POINT, Algorithm.DUAL) : List.of(Algorithm.values())) {
+      HighsApi.Highs_clearSolver(highs);
+      status = attempt(algorithm, ANY_WEIGHTS, 10_000 + 100L * (rows + columns), true);
+      if (isClear(status)) {
+        break;
+      }
+    }
+    return status;
+  }
+
+  private int attempt(Algorithm algorithm, int weights, long budget, boolean interruptible) {
+    option("solver", algorithm == Algorithm.INTERIOR_POINT ? "ipm" : "simplex");
+    option("simplex_strategy", algorithm == Algorithm.PRIMAL ? 4 : 1);
+    option("simplex_dual_edge_weight_strategy", weights);
+    option("simplex_iteration_limit", (int) Math.min(Integer.MAX_VALUE, budget));
+    option("ipm_iteration_limit", 1000);
+    return run(interruptible);
+  }
+
+  /** "Unknown" is either an optimum that just misses the tolerances, or a dead end far from one. */
+  private boolean isClear(int status) {
+    if (status == HighsApi.UNKNOWN) {
+      return measure("max_primal_infeasibility") <= NEAR_MISS
+          && measure("max_dual_infeasibility") <= NEAR_MISS;
+    }
+    return status >= HighsApi.OPTIMAL && status != HighsApi.ITERATION_LIMIT;
+  }
+
+  private double measure(String name) {
+    double[] value = {Double.NaN};
+    return HighsApi.Highs_getDoubleInfoValue(highs, name, value) == 0 ? value[0] : Double.NaN;
   }
 
   private int run(boolean interruptible) {
@@ -278,10 +330,7 @@ final class HighsSession implements IncrementalSolver {
   private Solution read(Status status) {
     Solution solution = Solution.of(status);
     if (hasIntegers) {
-      double[] bound = {Double.NaN};
-      if (HighsApi.Highs_getDoubleInfoValue(highs, "mip_dual_bound", bound) == 0) {
-        solution = solution.withBound(bound[0] + constant);
-      }
+      solution = solution.withBound(measure("mip_dual_bound") + constant);
     }
     if (hasIntegers
         ? info("primal_solution_status") != HighsApi.FEASIBLE_POINT
