@@ -7,66 +7,69 @@ import java.util.List;
  * "1.234" may each be a thousand times what they seem, so the rest of the file has to settle them.
  */
 final class DecimalMark {
+  private static final int MAX_GROUPED_LENGTH = 40;
+
   private final TextFile file;
   private final char usual;
   private char proven;
+  private boolean grouped;
 
   DecimalMark(TextFile file, char separator, List<DeltaTable.Entry> entries) {
     this.file = file;
     this.usual = separator == ';' ? ',' : '.';
     for (DeltaTable.Entry entry : entries) {
-      char mark = markOf(entry.delta());
-      if (mark != 0
-          && !mayBeGrouped(entry.delta())
-          && Numbers.isNumber(entry.delta().replace(',', '.'))) {
+      String text = entry.delta();
+      boolean point = !Double.isNaN(parse(text, '.', true));
+      if (point != !Double.isNaN(parse(text, ',', true))) {
+        char mark = point ? '.' : ',';
         if (proven != 0 && proven != mark) {
           throw file.error(
               entry.line(),
-              "the file mixes decimal points and decimal commas: " + Names.quote(entry.delta()));
+              "the file mixes decimal points and decimal commas: " + Names.quote(text));
         }
         proven = mark;
+        grouped |= Double.isNaN(parse(text, mark, false)) && text.indexOf(other(mark)) >= 0;
       }
     }
   }
 
   double value(DeltaTable.Entry entry) {
     String text = entry.delta();
-    double value = Numbers.parse(text.replace(',', '.'));
+    char mark = proven != 0 ? proven : usual;
+    double value = parse(text, mark, true);
     if (!(Math.abs(value) <= Numbers.MAX_COEFFICIENT)) {
-      throw file.error(
-          entry.line(),
-          "the delta "
-              + Names.quote(text)
-              + " is not a finite number; write it plainly, without units or thousands separators");
+      throw file.error(entry.line(), "the delta " + Names.quote(text) + " is not a finite number");
     }
-    char mark = markOf(text);
-    if (mark != 0 && mark != (proven != 0 ? proven : usual)) {
+    if (!grouped && text.indexOf(other(mark)) >= 0) {
+      String whole = text.replace(String.valueOf(other(mark)), "");
       throw file.error(
           entry.line(),
           "the delta "
               + Names.quote(text)
               + " may hold a decimal mark or a thousands separator; write "
-              + text
-              + "0 or "
-              + text.replace(String.valueOf(mark), ""));
+              + text.replace(other(mark), mark)
+              + " or "
+              + whole);
     }
     return value;
   }
 
-  private static char markOf(String text) {
-    if (text.indexOf(',') >= 0) {
-      return ',';
-    }
-    return text.indexOf('.') >= 0 ? '.' : '\0';
+  private static char other(char mark) {
+    return mark == '.' ? ',' : '.';
   }
 
-  private static boolean mayBeGrouped(String text) {
-    int start = Numbers.isSign(text.charAt(0)) ? 1 : 0;
-    int mark = text.indexOf(markOf(text));
-    return mark > start
-        && mark <= start + 3
-        && text.charAt(start) != '0'
-        && text.length() == mark + 4
-        && text.substring(mark + 1).chars().allMatch(Character::isDigit);
+  /**
+   * Returns the value under one decimal mark, or NaN. Thousands come in groups of exactly three.
+   */
+  private static double parse(String text, char mark, boolean allowGroups) {
+    if (text.indexOf(other(mark)) < 0 && text.indexOf(' ') < 0) {
+      return Numbers.parse(text.replace(mark, '.'));
+    }
+    String plain = text.replace(other(mark), ' ').replace(mark, '.');
+    boolean inGroups =
+        allowGroups
+            && plain.length() <= MAX_GROUPED_LENGTH
+            && plain.matches("[+-]?[1-9]\\d{0,2}( \\d{3})+(\\.\\d*)?");
+    return inGroups ? Numbers.parse(plain.replace(" ", "")) : Double.NaN;
   }
 }

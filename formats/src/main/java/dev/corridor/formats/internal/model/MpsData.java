@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * returns null, or changes nothing and returns its complaint, so that the other form can be tried.
  */
 final class MpsData {
+  private static final String BLANKS =
+      " (a name may hold blanks only if the whole file is in fixed form)";
+
   private final TextFile file;
   private final Draft draft;
   private final MpsRows rows;
@@ -49,7 +52,7 @@ final class MpsData {
     if (fields.size() < 2
         || fields.get(1).isEmpty()
         || (fields.size() > 2 && !fields.get(2).startsWith("$"))) {
-      return "a line in ROWS needs a type and a name";
+      return "a line in ROWS needs a type and a name" + BLANKS;
     }
     String name = fields.get(1);
     if (type.length() != 1 || !"NLGE".contains(type)) {
@@ -226,7 +229,7 @@ final class MpsData {
   private @Nullable String checkPairs(List<String> fields, int first) {
     int size = fields.size() - first;
     if (size != 2 && size != 4) {
-      return "expected a name and then one or two pairs of a row and a number";
+      return "expected a name and then one or two pairs of a row and a number" + BLANKS;
     }
     for (int k = first; k < fields.size(); k += 2) {
       if (!draft.rows().containsKey(fields.get(k))) {

@@ -15,6 +15,8 @@ final class MpsFields {
   /** Punched cards kept a sequence number from here on. */
   private static final int CARD_END = 72;
 
+  private static final int CARD_LENGTH = 80;
+
   private MpsFields() {}
 
   /** Returns the words between blanks. */
@@ -42,42 +44,55 @@ final class MpsFields {
     if (line.indexOf('\t') >= 0) {
       return null;
     }
-    List<String> fields = new ArrayList<>();
+    List<String> fields = new ArrayList<>(STARTS.length);
     int done = 0;
-    for (int f = 0; f < STARTS.length; f++) {
-      if (!part(line, done, STARTS[f]).isEmpty()) {
+    for (int f = 0; f < STARTS.length && (f < 2 || done < line.length()); f++) {
+      if (!isBlank(line, done, STARTS[f])) {
         return null;
       }
-      done = ENDS[f];
-      while ((f == 3 || f == 5)
-          && done < line.length()
-          && line.charAt(done - 1) > ' '
-          && line.charAt(done) > ' ') {
-        done++;
-      }
+      done = f == 3 || f == 5 ? numberEnd(line, ENDS[f]) : ENDS[f];
       String field = part(line, STARTS[f], done);
-      if (done > ENDS[f] && f == 3 && !part(line, done, line.length()).isEmpty()) {
-        return null;
-      }
-      if (f == 4
-          && field.startsWith("$")
-          && Double.isNaN(Numbers.parse(part(line, STARTS[5], CARD_END)))) {
+      if (f == 4 && field.startsWith("$") && !Numbers.isNumber(part(line, STARTS[5], CARD_END))) {
         return fields;
       }
       if (f == 1 || !field.isEmpty()) {
         fields.add(field);
       }
-      if (done > ENDS[f] && f == 3) {
-        return fields;
+      if (f == 3 && done > ENDS[f]) {
+        return isBlank(line, done, line.length()) ? fields : null;
       }
     }
-    return part(line, done, CARD_END).isEmpty() && line.stripTrailing().length() <= CARD_END + 8
+    return isBlank(line, done, CARD_END) && isBlank(line, CARD_LENGTH, line.length())
         ? fields
         : null;
   }
 
+  private static int numberEnd(String line, int fieldEnd) {
+    int k = fieldEnd;
+    while (k < line.length() && line.charAt(k - 1) > ' ' && line.charAt(k) > ' ') {
+      k++;
+    }
+    return k;
+  }
+
+  private static boolean isBlank(String line, int from, int to) {
+    return textStart(line, from, to) >= Math.min(to, line.length());
+  }
+
+  private static int textStart(String line, int from, int to) {
+    int k = from;
+    while (k < Math.min(to, line.length()) && line.charAt(k) == ' ') {
+      k++;
+    }
+    return k;
+  }
+
   private static String part(String line, int from, int to) {
+    int start = textStart(line, from, to);
     int end = Math.min(to, line.length());
-    return from >= end ? "" : line.substring(from, end).strip();
+    while (end > start && line.charAt(end - 1) == ' ') {
+      end--;
+    }
+    return start >= end ? "" : line.substring(start, end);
   }
 }

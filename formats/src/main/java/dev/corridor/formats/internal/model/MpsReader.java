@@ -149,7 +149,7 @@ final class MpsReader {
       return;
     }
     // Where both forms see the same words, only fixed form knows which name was left blank.
-    boolean same = fields != null && withoutBlank(fields).equals(words);
+    boolean same = fields != null && (fields.equals(words) || withoutBlank(fields).equals(words));
     String complaint = data(fields != null && same && section.equals("BOUNDS") ? fields : words);
     if (complaint == null) {
       mayBeFixed =
