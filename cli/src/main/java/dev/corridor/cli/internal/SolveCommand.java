@@ -74,6 +74,10 @@ final class SolveCommand extends Subcommand {
     if (from == null || to == null) {
       throw new InputException("two exports need --from and --to");
     }
-    return new Interval(from, to);
+    Interval range = new Interval(from, to);
+    if (lambda == null || !range.contains(lambda)) {
+      throw new InputException("two exports need --at, with a value in " + range);
+    }
+    return range;
   }
 }

@@ -1,5 +1,6 @@
 package dev.corridor.cli.internal;
 
+import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import dev.corridor.core.Result;
 import dev.corridor.core.Verification;
@@ -7,7 +8,6 @@ import dev.corridor.formats.Certificate;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,13 +49,22 @@ final class VerifyCommand extends ResultCommand {
   @Override
   public Integer call() {
     Result result = result();
-    Supplier<Interval> range =
-        () ->
-            new Interval(
-                from == null ? result.range().from() : from, to == null ? result.range().to() : to);
+
     Verification verification =
-        Certificate.open(certificate).verify(result, model.read(models, range, err()));
+        Certificate.open(certificate)
+            .verify(result, model.read(models, () -> exportRange(result), err()));
     verification.describe().forEach(out()::println);
     return verification.accepted() ? 0 : Main.FAILED;
+  }
+
+  private Interval exportRange(Result result) {
+    Interval range =
+        new Interval(
+            from == null ? result.range().from() : from, to == null ? result.range().to() : to);
+    if (!range.contains(result.range())) {
+      throw new InputException(
+          "the exports say nothing outside " + range + ", and the result covers " + result.range());
+    }
+    return range;
   }
 }
