@@ -21,6 +21,9 @@ import java.util.stream.IntStream;
 
 /** What a result says, in plain sentences. Every printed enclosure is rounded so that it holds. */
 public final class Findings {
+  /** What a line starts with if it quotes a note. Notes come last. */
+  static final String NOTE = "Note: ";
+
   private static final int MOST_STRETCHES = 4;
   private static final int MOST_JUMPS = 20;
   private static final int MOST_NOTES = 5;
@@ -236,7 +239,7 @@ public final class Findings {
 
   private void notes() {
     List<String> notes = result.notes();
-    notes.stream().limit(MOST_NOTES).forEach(note -> lines.add("Note: " + note));
+    notes.stream().limit(MOST_NOTES).forEach(note -> lines.add(NOTE + note));
     if (notes.size() > MOST_NOTES) {
       lines.add(
           "The result file has "

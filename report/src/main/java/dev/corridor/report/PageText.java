@@ -31,17 +31,27 @@ final class PageText {
   private PageText() {}
 
   static String findings(Result result) {
-    List<String> lines = Findings.of(result);
+    List<String> lines = Findings.of(result).stream().map(PageText::unbroken).toList();
     Markup html = new Markup().text("p", lines.get(0), "class", "verdict");
+    // Notes are for whoever tunes the run, and would push the chart out of sight.
+    int plain = (int) lines.stream().takeWhile(line -> !line.startsWith(Findings.NOTE)).count();
     // Folding away one or two lines would save no room.
-    int shown = lines.size() <= FINDINGS_IN_VIEW + 2 ? lines.size() : FINDINGS_IN_VIEW;
+    int shown = plain <= FINDINGS_IN_VIEW + 2 ? plain : FINDINGS_IN_VIEW;
     list(html, lines.subList(1, shown));
     if (shown < lines.size()) {
-      html.open("details").text("summary", (lines.size() - shown) + " more findings");
+      html.open("details")
+          .text(
+              "summary",
+              shown == plain ? "Notes on the run" : (lines.size() - shown) + " more findings");
       list(html, lines.subList(shown, lines.size()));
       html.close("details");
     }
     return html.toString();
+  }
+
+  /** Keeps the two ends of a stretch on one line. */
+  private static String unbroken(String line) {
+    return line.replaceAll("(\\[[-\\d.e]+,) (?=[-\\d.e]+])", "$1\u00a0");
   }
 
   private static void list(Markup html, List<String> items) {

@@ -55,18 +55,33 @@ public final class Figures {
 
   /** Returns "[a, b]" rounded outwards, for a stretch that holds something; a point is exact. */
   public static String stretch(Interval stretch) {
-    double width = stretch.width();
-    return width == 0
-        ? exact(stretch.from())
-        : "[" + down(stretch.from(), width) + ", " + up(stretch.to(), width) + "]";
+    return ends(stretch, RoundingMode.FLOOR, RoundingMode.CEILING);
   }
 
   /** Returns "[a, b]" rounded inwards, for a stretch on all of which something is proved. */
   public static String inside(Interval stretch) {
-    double width = stretch.width();
-    return width == 0
-        ? exact(stretch.from())
-        : "[" + up(stretch.from(), width) + ", " + down(stretch.to(), width) + "]";
+    return ends(stretch, RoundingMode.CEILING, RoundingMode.FLOOR);
+  }
+
+  private static String ends(Interval stretch, RoundingMode left, RoundingMode right) {
+    if (stretch.width() == 0) {
+      return exact(stretch.from());
+    }
+    return "["
+        + end(stretch.from(), stretch.width(), left)
+        + ", "
+        + end(stretch.to(), stretch.width(), right)
+        + "]";
+  }
+
+  /** An end that is 0 but for rounding, such as 5.55112e-17, loses the digits that mean nothing. */
+  private static String end(double value, double width, RoundingMode mode) {
+    BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
+    int places = DIGITS - (int) Math.floor(Math.log10(width));
+    if (decimal.precision() > DIGITS && Math.abs(value) < Math.pow(10, -places)) {
+      return text(decimal.setScale(places, mode));
+    }
+    return text(value, digits(value, width), mode);
   }
 
   /** Returns a share as a percentage, which reads 0% or 100% only if it is that. */

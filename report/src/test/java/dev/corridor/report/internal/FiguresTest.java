@@ -50,6 +50,14 @@ class FiguresTest {
   }
 
   @Test
+  void dropsNoiseAroundZeroButKeepsASmallRoundEnd() {
+    Interval noisy = new Interval(0.1 + 0.2 - 0.3, 0.1);
+    assertThat(Figures.stretch(noisy)).isEqualTo("[0, 0.1]");
+    assertThat(Figures.inside(noisy)).isEqualTo("[1e-8, 0.1]");
+    assertThat(Figures.stretch(new Interval(1e-9, 1))).isEqualTo("[1e-9, 1]");
+  }
+
+  @Test
   void neverRoundsAShareToAllOrNothing() {
     assertThat(Stream.of(0.0, 1e-6, 0.6044, 0.9996, 0.999998, 1.0).map(Figures::percent))
         .containsExactly("0%", "0.0001%", "60.4%", "99.96%", "99.9998%", "100%");
