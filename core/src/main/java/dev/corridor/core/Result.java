@@ -167,12 +167,12 @@ public final class Result {
 
   /** Returns an enclosure of the smallest f over the range. */
   public Extreme smallest() {
-    return Questions.extreme(band, Side.LOWER);
+    return Questions.extreme(band, points(), Side.LOWER);
   }
 
   /** Returns an enclosure of the largest f over the range. */
   public Extreme largest() {
-    return Questions.extreme(band, Side.UPPER);
+    return Questions.extreme(band, points(), Side.UPPER);
   }
 
   /** Collects the parts of a result. It takes them on trust. */

@@ -27,10 +27,10 @@ final class QueryCommand extends ResultCommand {
   public Integer call() {
     Result result = result();
     if (below != null) {
-      print("f <= " + Figures.plain(below), result.below(below));
+      print("f <= " + Figures.exact(below), result.below(below));
     }
     if (above != null) {
-      print("f >= " + Figures.plain(above), result.above(above));
+      print("f >= " + Figures.exact(above), result.above(above));
     }
     boolean minimises = result.sense() == Sense.MIN;
     print(

@@ -16,7 +16,7 @@ final class Summary {
 
   static void print(Result result, PrintWriter out) {
     Findings.of(result).forEach(out::println);
-    result.notes().forEach(note -> out.println("Note: " + note));
+
     out.println();
     Table table = new Table(result.parameter(), "lower", "upper");
     for (int k = 0; k <= (result.range().width() == 0 ? 0 : STEPS); k++) {

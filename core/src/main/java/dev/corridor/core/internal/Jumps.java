@@ -31,7 +31,7 @@ public final class Jumps {
           Math.max(
               Math.abs(centre(band, place.from() - place.width()) - before),
               Math.abs(centre(band, place.to() + place.width()) - after));
-      double least = beside > tolerance ? STEEPER * beside : tolerance;
+      double least = Double.isFinite(beside) ? Math.max(tolerance, STEEPER * beside) : tolerance;
       // An exact point beyond both ends is a dip or a spike: one jump there, and one back.
       Optional<Point> beyond =
           points.stream()

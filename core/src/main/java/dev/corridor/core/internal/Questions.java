@@ -6,6 +6,7 @@ import dev.corridor.core.Answer;
 import dev.corridor.core.Extreme;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
+import dev.corridor.core.Point;
 import dev.corridor.core.Polynomial;
 import dev.corridor.core.Side;
 import java.util.List;
@@ -47,10 +48,19 @@ public final class Questions {
   }
 
   /** Encloses the smallest f, for the lower side, or the largest, for the upper side. */
-  public static Extreme extreme(Band band, Side direction) {
+  public static Extreme extreme(Band band, List<Point> points, Side direction) {
     List<Band.Cell> cells = band.cells(band.range());
+    double sign = direction.outward();
     double possible = furthest(cells, direction, direction);
     double attained = furthest(cells, direction.opposite(), direction);
+    for (Point point : points) {
+      // Where a run stopped early, a solved point may be known and no bound around it.
+      double sure =
+          point.value() - sign * Tolerances.AGREEMENT * Math.max(1, Math.abs(point.value()));
+      if (Double.isFinite(sure) && sign * sure > sign * attained) {
+        attained = sure;
+      }
+    }
     List<Interval> where;
     if (Double.isFinite(attained)) {
       double noise = Tolerances.ROUNDING * Math.max(1, Math.abs(attained));
