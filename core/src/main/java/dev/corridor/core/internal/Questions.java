@@ -68,11 +68,12 @@ public final class Questions {
           new IntervalSet(within(cells, direction, attained - direction.outward() * noise, true))
               .missingFrom(band.range());
     } else {
-      boolean proved = direction.outward() * attained > 0;
+      double infinity = attained;
+      boolean proved = direction.outward() * infinity > 0;
       where =
           new IntervalSet(
                   cells.stream()
-                      .filter(cell -> !proved || cell.infinite() == attained)
+                      .filter(cell -> !proved || cell.infinite() == infinity)
                       .map(Band.Cell::interval)
                       .toList())
               .toList();
