@@ -25,6 +25,10 @@
       <artifactId>ortools-java</artifactId>
     </dependency>
     <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.corridor</groupId>
       <artifactId>test-fixtures</artifactId>
       <scope>test</scope>

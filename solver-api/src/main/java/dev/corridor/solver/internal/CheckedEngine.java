@@ -1,0 +1,48 @@
+package dev.corridor.solver.internal;
+
+import dev.corridor.solver.Capability;
+import dev.corridor.solver.CheckedSolver;
+import dev.corridor.solver.IncrementalSolver;
+import dev.corridor.solver.LinearProgram;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import dev.corridor.solver.Solution;
+import dev.corridor.solver.Solver;
+import dev.corridor.solver.Vector;
+
+/**
+ * Puts an engine behind {@link CheckedSolver}, so that a back end learns of its library's wrong
+ * answer while it can still try another way.
+ *
+ * @param engine the engine to check
+ */
+record CheckedEngine(Engine engine) implements Engine {
+  @Override
+  public Solution solve(LinearProgram program, Deadline deadline) {
+    return deadline.isOver()
+        ? deadline.cutShort()
+        : new CheckedSolver(new OneCall(engine, deadline)).solve(program, deadline.options());
+  }
+
+  private record OneCall(Engine engine, Deadline deadline) implements Solver {
+    @Override
+    public String version() {
+      return "";
+    }
+
+    @Override
+    public Set<Capability> capabilities() {
+      return Set.of(Capability.INTEGERS);
+    }
+
+    @Override
+    public IncrementalSolver open(LinearProgram program) {
+      return new ProgramSession(program) {
+        @Override
+        protected Solution solve(LinearProgram edited, @Nullable Vector start, Deadline unused) {
+          return engine.solve(edited, deadline);
+        }
+      };
+    }
+  }
+}

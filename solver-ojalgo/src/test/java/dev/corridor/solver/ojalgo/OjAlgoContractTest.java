@@ -1,0 +1,18 @@
+package dev.corridor.solver.ojalgo;
+
+import dev.corridor.solver.Capability;
+import java.util.Set;
+import dev.corridor.solver.Solver;
+import dev.corridor.fixtures.SolverContract;
+
+class OjAlgoContractTest extends SolverContract {
+  @Override
+  protected Solver solver() {
+    return new OjAlgoSolver();
+  }
+
+  @Override
+  protected Set<Capability> expectedCapabilities() {
+    return Set.of(Capability.INTEGERS, Capability.PROVEN_BOUND, Capability.INTERRUPT);
+  }
+}

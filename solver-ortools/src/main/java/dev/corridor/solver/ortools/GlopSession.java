@@ -1,0 +1,51 @@
+package dev.corridor.solver.ortools;
+
+import dev.corridor.solver.internal.Deadline;
+import java.util.function.Function;
+import dev.corridor.solver.IncrementalSolver;
+import dev.corridor.solver.LinearProgram;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.corridor.solver.internal.ProgramSession;
+import dev.corridor.solver.Solution;
+import dev.corridor.solver.internal.Strategy;
+import dev.corridor.solver.Vector;
+
+import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPSolver;
+
+/** Solves with GLOP, which keeps its basis between solves, or with SCIP. */
+final class GlopSession extends ProgramSession {
+  private final Strategy strategy = new Strategy(List.of(Glop.cold(true), Glop.cold(false)));
+  private final Glop glop = new Glop(true);
+
+  private GlopSession(LinearProgram program) {
+    super(program);
+  }
+
+  /** Loads the native code, and returns how to open a session. */
+  static Function<LinearProgram, IncrementalSolver> load() {
+    Loader.loadNativeLibraries();
+    // The loader is silent about some failures, which the first native call then shows.
+    if (!MPSolver.supportsProblemType(
+        MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING)) {
+      throw new UnsatisfiedLinkError("this build of OR-Tools has no SCIP");
+    }
+    return GlopSession::new;
+  }
+
+  @Override
+  protected Solution solve(LinearProgram program, @Nullable Vector start, Deadline deadline) {
+    return Magnitudes.refusal(program)
+        .orElseGet(
+            () ->
+                program.hasIntegers()
+                    ? strategy.solveInteger(program, new Scip(start), deadline)
+                    : strategy.solveLinear(program, glop, deadline));
+  }
+
+  @Override
+  public void close() {
+    glop.close();
+  }
+}
