@@ -84,7 +84,8 @@ final class HighsSession implements IncrementalSolver {
   private void configure() {
     require(HighsApi.Highs_setBoolOptionValue(highs, "output_flag", 0), "an option");
     option("threads", 1);
-
+    // By default a limit from 1e20 up counts as absent, which makes a bounded program unbounded.
+    option("infinite_bound", Double.POSITIVE_INFINITY);
     if (hasIntegers) {
       option("mip_rel_gap", 0.0);
       option("mip_feasibility_tolerance", 1e-7);
