@@ -4,11 +4,11 @@ import dev.corridor.solver.Capability;
 import dev.corridor.solver.CheckedSolver;
 import dev.corridor.solver.IncrementalSolver;
 import dev.corridor.solver.LinearProgram;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Solver;
 import dev.corridor.solver.Vector;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts an engine behind {@link CheckedSolver}, so that a back end learns of its library's wrong

@@ -1,11 +1,11 @@
 package dev.corridor.solver.internal;
 
-import java.util.concurrent.CompletableFuture;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.SolveOptions;
 import dev.corridor.solver.Status;
-import java.util.function.Supplier;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
 /** The clock of one solve, which may make several calls to a library. */
 public final class Deadline {

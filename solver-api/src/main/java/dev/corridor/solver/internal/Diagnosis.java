@@ -1,12 +1,13 @@
 package dev.corridor.solver.internal;
 
-import java.util.stream.IntStream;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.SparseMatrix;
 import dev.corridor.solver.Vector;
-import static java.lang.Double.POSITIVE_INFINITY;
+import java.util.stream.IntStream;
 
 /**
  * Decides "infeasible" and "unbounded" by two linear programs that always have an optimum, and

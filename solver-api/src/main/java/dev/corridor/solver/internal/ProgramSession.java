@@ -3,11 +3,11 @@ package dev.corridor.solver.internal;
 import dev.corridor.solver.IncrementalSolver;
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.LinearProgram;
-import org.jspecify.annotations.Nullable;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.SolveOptions;
 import dev.corridor.solver.SparseMatrix;
 import dev.corridor.solver.Vector;
+import org.jspecify.annotations.Nullable;
 
 /** A session that applies edits to an immutable program, for a subclass to solve as it stands. */
 public abstract class ProgramSession implements IncrementalSolver {

@@ -1,14 +1,15 @@
 package dev.corridor.solver.internal;
 
-import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.SparseMatrix;
 import dev.corridor.solver.Status;
 import dev.corridor.solver.Vector;
-import static java.lang.Double.POSITIVE_INFINITY;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /** A linear program equilibrated by powers of two, which round nothing, and turned to minimise. */
 public final class Scaling {

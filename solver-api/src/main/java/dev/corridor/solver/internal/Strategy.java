@@ -2,11 +2,11 @@ package dev.corridor.solver.internal;
 
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.LinearProgram;
-import java.util.List;
-import java.util.function.Predicate;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Status;
 import dev.corridor.solver.Vector;
+import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Gets a dependable answer from libraries that are sometimes wrong. It tries engines in turn until

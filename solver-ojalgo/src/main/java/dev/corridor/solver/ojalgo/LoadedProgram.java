@@ -1,14 +1,13 @@
 package dev.corridor.solver.ojalgo;
 
-import java.util.Arrays;
-import dev.corridor.solver.internal.Deadline;
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.LinearProgram;
-import dev.corridor.solver.internal.Scaling;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Status;
-
+import dev.corridor.solver.internal.Deadline;
+import dev.corridor.solver.internal.Scaling;
 import java.lang.reflect.Method;
+import java.util.Arrays;
 import org.ojalgo.optimisation.GenericSolver;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
@@ -107,7 +106,7 @@ final class LoadedProgram {
     Limits old = program.columns();
     Limits limits = next.columns();
     if (options.iterations_abort == 0
- || next.matrix() != program.matrix()
+        || next.matrix() != program.matrix()
         || !next.rows().equals(program.rows())
         || !next.cost().equals(program.cost())
         || next.constant() != program.constant()) {

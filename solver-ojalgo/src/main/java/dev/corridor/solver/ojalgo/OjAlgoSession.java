@@ -1,22 +1,21 @@
 package dev.corridor.solver.ojalgo;
 
-import dev.corridor.solver.internal.Deadline;
 import dev.corridor.solver.LinearProgram;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.corridor.solver.internal.ProgramSession;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.SparseMatrix;
-import dev.corridor.solver.internal.Strategy;
 import dev.corridor.solver.Vector;
+import dev.corridor.solver.internal.Deadline;
+import dev.corridor.solver.internal.ProgramSession;
+import dev.corridor.solver.internal.Strategy;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Solves an edited program; only a change of column limits can reuse the last basis. */
 final class OjAlgoSession extends ProgramSession {
   private static final int MOST_ROWS = 20_000;
   private static final int MOST_ENTRIES = 1_000_000;
 
-  private final Strategy strategy =
-      new Strategy(List.of(Simplex.cold(true), Simplex.cold(false)));
+  private final Strategy strategy = new Strategy(List.of(Simplex.cold(true), Simplex.cold(false)));
   private final Simplex simplex = new Simplex(true);
 
   OjAlgoSession(LinearProgram program) {
@@ -38,7 +37,9 @@ final class OjAlgoSession extends ProgramSession {
       return relaxation(program, deadline);
     }
     return strategy.solveInteger(
-        program, (asked, clock) -> new TreeSearch(asked, this::relaxation, clock).run(start), deadline);
+        program,
+        (asked, clock) -> new TreeSearch(asked, this::relaxation, clock).run(start),
+        deadline);
   }
 
   private Solution relaxation(LinearProgram program, Deadline deadline) {

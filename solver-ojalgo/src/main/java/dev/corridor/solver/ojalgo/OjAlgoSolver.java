@@ -3,9 +3,9 @@ package dev.corridor.solver.ojalgo;
 import dev.corridor.solver.Capability;
 import dev.corridor.solver.IncrementalSolver;
 import dev.corridor.solver.LinearProgram;
+import dev.corridor.solver.Solver;
 import java.util.Optional;
 import java.util.Set;
-import dev.corridor.solver.Solver;
 
 /**
  * The back end that needs no native code: ojAlgo's simplex method, under a plain branch and bound

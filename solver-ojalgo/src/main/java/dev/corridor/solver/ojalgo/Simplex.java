@@ -1,12 +1,12 @@
 package dev.corridor.solver.ojalgo;
 
-import dev.corridor.solver.internal.Deadline;
-import dev.corridor.solver.internal.Engine;
 import dev.corridor.solver.LinearProgram;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Vector;
+import dev.corridor.solver.internal.Deadline;
+import dev.corridor.solver.internal.Engine;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Runs ojAlgo's simplex method, and goes on from the last optimum if only column limits differ. */
 final class Simplex implements Engine {

@@ -1,19 +1,20 @@
 package dev.corridor.solver.ojalgo;
 
-import java.util.Comparator;
-import dev.corridor.solver.internal.Deadline;
-import dev.corridor.solver.internal.Engine;
-import java.util.stream.IntStream;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.LinearProgram;
-import org.jspecify.annotations.Nullable;
-import java.util.PriorityQueue;
-import java.util.Queue;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Status;
 import dev.corridor.solver.Vector;
-import static java.lang.Double.POSITIVE_INFINITY;
-import static java.lang.Double.NEGATIVE_INFINITY;
+import dev.corridor.solver.internal.Deadline;
+import dev.corridor.solver.internal.Engine;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Branch and bound that dives from the node of least bound, and branches by pseudo-costs.

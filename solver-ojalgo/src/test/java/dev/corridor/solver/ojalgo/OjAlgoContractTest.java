@@ -1,9 +1,9 @@
 package dev.corridor.solver.ojalgo;
 
-import dev.corridor.solver.Capability;
-import java.util.Set;
-import dev.corridor.solver.Solver;
 import dev.corridor.fixtures.SolverContract;
+import dev.corridor.solver.Capability;
+import dev.corridor.solver.Solver;
+import java.util.Set;
 
 class OjAlgoContractTest extends SolverContract {
   @Override

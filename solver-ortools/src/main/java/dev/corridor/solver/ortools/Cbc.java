@@ -1,18 +1,17 @@
 package dev.corridor.solver.ortools;
 
-import java.util.function.BiConsumer;
-import dev.corridor.solver.internal.Deadline;
-import dev.corridor.solver.internal.Engine;
+import com.sun.jna.Pointer;
 import dev.corridor.solver.LinearProgram;
-import dev.corridor.solver.internal.Scaling;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Status;
-import java.util.concurrent.TimeUnit;
 import dev.corridor.solver.Vector;
-
-import com.sun.jna.Pointer;
+import dev.corridor.solver.internal.Deadline;
+import dev.corridor.solver.internal.Engine;
+import dev.corridor.solver.internal.Scaling;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BiConsumer;
 
 /**
  * Solves a mixed-integer program with CBC, which stops at a limit but cannot be interrupted.

@@ -1,17 +1,16 @@
 package dev.corridor.solver.ortools;
 
-import java.util.Arrays;
+import com.sun.jna.Pointer;
 import dev.corridor.solver.Basis;
-import dev.corridor.solver.internal.Deadline;
-import dev.corridor.solver.internal.Engine;
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.LinearProgram;
-import org.jspecify.annotations.Nullable;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Status;
 import dev.corridor.solver.Vector;
-
-import com.sun.jna.Pointer;
+import dev.corridor.solver.internal.Deadline;
+import dev.corridor.solver.internal.Engine;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a linear program with CLP. CLP scales and factorises anew at every solve, so a fresh model
@@ -47,7 +46,8 @@ record Clp(CoinApi api, boolean dual, @Nullable Basis start) implements Engine {
         api.Clp_copyinStatus(model, codes(start, program));
       }
       // CLP's own clock counts the processor time of all threads.
-      long work = deadline.watch(() -> iterate(model), () -> api.Clp_setMaximumIterations(model, 0));
+      long work =
+          deadline.watch(() -> iterate(model), () -> api.Clp_setMaximumIterations(model, 0));
       int status = api.Clp_status(model);
       Solution answer =
           switch (status) {

@@ -1,13 +1,12 @@
 package dev.corridor.solver.ortools;
 
-import java.util.Arrays;
-import dev.corridor.solver.LinearProgram;
-import org.jspecify.annotations.Nullable;
-import dev.corridor.solver.SparseMatrix;
-import dev.corridor.solver.Vector;
-
 import com.sun.jna.Library;
 import com.sun.jna.Pointer;
+import dev.corridor.solver.LinearProgram;
+import dev.corridor.solver.SparseMatrix;
+import dev.corridor.solver.Vector;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The C interfaces of CLP and CBC. */
 @SuppressWarnings("IdentifierName")
@@ -16,7 +15,18 @@ interface CoinApi extends Library {
 
   void Clp_deleteModel(Pointer model);
 
-  void Clp_loadProblem(Pointer model, int columns, int rows, int[] starts, int[] rowOf, double[] values, double[] low, double[] high, double[] cost, double[] rowLow, double[] rowHigh);
+  void Clp_loadProblem(
+      Pointer model,
+      int columns,
+      int rows,
+      int[] starts,
+      int[] rowOf,
+      double[] values,
+      double[] low,
+      double[] high,
+      double[] cost,
+      double[] rowLow,
+      double[] rowHigh);
 
   void Clp_setLogLevel(Pointer model, int level);
 
@@ -50,7 +60,18 @@ interface CoinApi extends Library {
 
   void Cbc_deleteModel(Pointer model);
 
-  void Cbc_loadProblem(Pointer model, int columns, int rows, int[] starts, int[] rowOf, double[] values, double[] low, double[] high, double[] cost, double[] rowLow, double[] rowHigh);
+  void Cbc_loadProblem(
+      Pointer model,
+      int columns,
+      int rows,
+      int[] starts,
+      int[] rowOf,
+      double[] values,
+      double[] low,
+      double[] high,
+      double[] cost,
+      double[] rowLow,
+      double[] rowHigh);
 
   void Cbc_setInteger(Pointer model, int column);
 
@@ -77,7 +98,18 @@ interface CoinApi extends Library {
   /** Either library's {@code loadProblem}. */
   @FunctionalInterface
   interface Loading {
-    void call(Pointer model, int columns, int rows, int[] starts, int[] rowOf, double[] values, double[] low, double[] high, double[] cost, double[] rowLow, double[] rowHigh);
+    void call(
+        Pointer model,
+        int columns,
+        int rows,
+        int[] starts,
+        int[] rowOf,
+        double[] values,
+        double[] low,
+        double[] high,
+        double[] cost,
+        double[] rowLow,
+        double[] rowHigh);
 
     /** Loads the program that minimises factor × cost·x. */
     default void load(Pointer model, LinearProgram program, double factor) {
@@ -96,12 +128,24 @@ interface CoinApi extends Library {
         }
         starts[j + 1] = size;
       }
-      call(model, matrix.columns(), matrix.rows(), starts, rowOf, values, finite(program.columns().low()), finite(program.columns().high()), program.cost().times(factor).toArray(), finite(program.rows().low()), finite(program.rows().high()));
+      call(
+          model,
+          matrix.columns(),
+          matrix.rows(),
+          starts,
+          rowOf,
+          values,
+          finite(program.columns().low()),
+          finite(program.columns().high()),
+          program.cost().times(factor).toArray(),
+          finite(program.rows().low()),
+          finite(program.rows().high()));
     }
 
     private static double[] finite(Vector limits) {
       double[] values = limits.toArray();
-      Arrays.setAll(values, k -> Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, values[k])));
+      Arrays.setAll(
+          values, k -> Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, values[k])));
       return values;
     }
   }

@@ -1,21 +1,20 @@
 package dev.corridor.solver.ortools;
 
-import dev.corridor.solver.Basis;
-import dev.corridor.solver.internal.Deadline;
-import java.util.function.Function;
-import dev.corridor.solver.IncrementalSolver;
-import dev.corridor.solver.LinearProgram;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.corridor.solver.internal.ProgramSession;
-import dev.corridor.solver.Solution;
-import dev.corridor.solver.internal.Strategy;
-import dev.corridor.solver.Vector;
-
 import com.google.ortools.Loader;
 import com.sun.jna.Native;
 import com.sun.jna.Platform;
+import dev.corridor.solver.Basis;
+import dev.corridor.solver.IncrementalSolver;
+import dev.corridor.solver.LinearProgram;
+import dev.corridor.solver.Solution;
+import dev.corridor.solver.Vector;
+import dev.corridor.solver.internal.Deadline;
+import dev.corridor.solver.internal.ProgramSession;
+import dev.corridor.solver.internal.Strategy;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves with CLP or CBC through their C interfaces. {@code MPSolver} would let both take over

@@ -1,16 +1,15 @@
 package dev.corridor.solver.ortools;
 
-import java.util.Arrays;
+import com.google.ortools.linearsolver.MPSolver;
 import dev.corridor.solver.Basis;
-import dev.corridor.solver.internal.Deadline;
-import dev.corridor.solver.internal.Engine;
 import dev.corridor.solver.LinearProgram;
-import org.jspecify.annotations.Nullable;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Status;
 import dev.corridor.solver.Vector;
-
-import com.google.ortools.linearsolver.MPSolver;
+import dev.corridor.solver.internal.Deadline;
+import dev.corridor.solver.internal.Engine;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Solves one linear program, and edited forms of it, with GLOP. */
 final class Glop implements Engine, AutoCloseable {

@@ -1,18 +1,17 @@
 package dev.corridor.solver.ortools;
 
-import dev.corridor.solver.internal.Deadline;
-import java.util.function.Function;
-import dev.corridor.solver.IncrementalSolver;
-import dev.corridor.solver.LinearProgram;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.corridor.solver.internal.ProgramSession;
-import dev.corridor.solver.Solution;
-import dev.corridor.solver.internal.Strategy;
-import dev.corridor.solver.Vector;
-
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
+import dev.corridor.solver.IncrementalSolver;
+import dev.corridor.solver.LinearProgram;
+import dev.corridor.solver.Solution;
+import dev.corridor.solver.Vector;
+import dev.corridor.solver.internal.Deadline;
+import dev.corridor.solver.internal.ProgramSession;
+import dev.corridor.solver.internal.Strategy;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Solves with GLOP, which keeps its basis between solves, or with SCIP. */
 final class GlopSession extends ProgramSession {

@@ -1,11 +1,11 @@
 package dev.corridor.solver.ortools;
 
-import java.util.stream.IntStream;
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.LinearProgram;
-import java.util.Optional;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.SparseMatrix;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Finds the numbers that these libraries would misread, complain about aloud, or abort on. */
 final class Magnitudes {

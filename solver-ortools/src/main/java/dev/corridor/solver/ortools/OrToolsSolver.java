@@ -1,20 +1,20 @@
 package dev.corridor.solver.ortools;
 
-import dev.corridor.solver.Capability;
-import java.util.function.Function;
-import dev.corridor.solver.IncrementalSolver;
-import dev.corridor.solver.LinearProgram;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.Set;
-import dev.corridor.solver.Solver;
-
 import static dev.corridor.solver.Capability.INTEGERS;
 import static dev.corridor.solver.Capability.INTERRUPT;
 import static dev.corridor.solver.Capability.PROVEN_BOUND;
 import static dev.corridor.solver.Capability.READ_BASIS;
 import static dev.corridor.solver.Capability.SET_BASIS;
 import static dev.corridor.solver.Capability.WARM_START;
+
+import dev.corridor.solver.Capability;
+import dev.corridor.solver.IncrementalSolver;
+import dev.corridor.solver.LinearProgram;
+import dev.corridor.solver.Solver;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A pair of the solvers that OR-Tools ships: one for linear and one for mixed-integer programs. */
 public final class OrToolsSolver implements Solver {

@@ -1,15 +1,14 @@
 package dev.corridor.solver.ortools;
 
-import dev.corridor.solver.internal.Deadline;
-import dev.corridor.solver.internal.Engine;
+import com.google.ortools.linearsolver.MPSolver;
 import dev.corridor.solver.LinearProgram;
-import org.jspecify.annotations.Nullable;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.SolveOptions;
 import dev.corridor.solver.Status;
 import dev.corridor.solver.Vector;
-
-import com.google.ortools.linearsolver.MPSolver;
+import dev.corridor.solver.internal.Deadline;
+import dev.corridor.solver.internal.Engine;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a mixed-integer program with a fresh SCIP, which has nothing to gain from an old one.
@@ -17,7 +16,9 @@ import com.google.ortools.linearsolver.MPSolver;
  * @param start the point to start from, if any
  */
 record Scip(@Nullable Vector start) implements Engine {
-  /** With a tighter tolerance SCIP's LP solver complains on standard error when it meets trouble. */
+  /**
+   * With a tighter tolerance SCIP's LP solver complains on standard error when it meets trouble.
+   */
   private static final String PARAMETERS =
       """
       misc/catchctrlc = FALSE

@@ -1,11 +1,10 @@
 package dev.corridor.solver.ortools;
 
+import dev.corridor.fixtures.SolverContract;
 import dev.corridor.solver.Capability;
+import dev.corridor.solver.Solver;
 import java.util.EnumSet;
 import java.util.Set;
-import dev.corridor.solver.Solver;
-import dev.corridor.fixtures.SolverContract;
-
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 

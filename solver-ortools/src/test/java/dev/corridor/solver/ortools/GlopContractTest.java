@@ -1,10 +1,10 @@
 package dev.corridor.solver.ortools;
 
+import dev.corridor.fixtures.SolverContract;
 import dev.corridor.solver.Capability;
+import dev.corridor.solver.Solver;
 import java.util.EnumSet;
 import java.util.Set;
-import dev.corridor.solver.Solver;
-import dev.corridor.fixtures.SolverContract;
 
 class GlopContractTest extends SolverContract {
   private static final Solver SOLVER = OrToolsSolver.glop();

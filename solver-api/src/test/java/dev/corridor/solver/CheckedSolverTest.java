@@ -1,0 +1,187 @@
+package dev.corridor.solver;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.corridor.solver.internal.Deadline;
+import dev.corridor.solver.internal.ProgramSession;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class CheckedSolverTest {
+  private static final SolveOptions UNLIMITED = SolveOptions.unlimited();
+
+  /** Minimises x + 2y with x + y ≥ 2 and x, y ≥ 0. The optimum is (2, 0), with the dual 1. */
+  private static final LinearProgram LP =
+      LinearProgram.minimize(
+          Vector.of(1, 2),
+          SparseMatrix.builder().add(0, 0, 1).add(0, 1, 1).build(1, 2),
+          new Limits(Vector.of(2), Vector.of(POSITIVE_INFINITY)),
+          new Limits(Vector.zeros(2), Vector.of(POSITIVE_INFINITY, POSITIVE_INFINITY)));
+
+  private static final LinearProgram MILP = LP.withIntegers(BitSet.valueOf(new long[] {3}));
+
+  /** Gives its answers in turn, whatever it is asked, and throws when it has none left. */
+  private static final class Liar implements Solver {
+    private final Deque<Solution> answers;
+    private final List<LinearProgram> opened = new ArrayList<>();
+    private int closed;
+
+    Liar(Solution... answers) {
+      this.answers = new ArrayDeque<>(List.of(answers));
+    }
+
+    @Override
+    public String version() {
+      return "1";
+    }
+
+    @Override
+    public Set<Capability> capabilities() {
+      return Set.of(Capability.INTEGERS);
+    }
+
+    @Override
+    public IncrementalSolver open(LinearProgram program) {
+      opened.add(program);
+      return new ProgramSession(program) {
+        @Override
+        protected Solution solve(LinearProgram edited, Vector start, Deadline deadline) {
+          return answers.remove();
+        }
+
+        @Override
+        public void close() {
+          closed++;
+        }
+      };
+    }
+  }
+
+  private static Solution claim(Status status, double... x) {
+    return Solution.of(status).withPrimal(Vector.of(x), -99);
+  }
+
+  private static Solution optimum(double x, double y, double dual) {
+    return claim(Status.OPTIMAL, x, y).withDuals(Vector.of(dual));
+  }
+
+  private static Solution checked(LinearProgram program, Solution answer) {
+    return new CheckedSolver(new Liar(answer)).solve(program, UNLIMITED);
+  }
+
+  private static void assertFails(LinearProgram program, Solution answer, String cause) {
+    Solution result = checked(program, answer);
+    assertThat(result.status()).isEqualTo(Status.FAILED);
+    assertThat(result.describe()).contains(cause);
+    assertThat(result.primal()).isEmpty();
+    assertThat(result.bound()).isEmpty();
+  }
+
+  @Test
+  void computesTheObjectiveAndReducedCostsItself() {
+    Solution answer = checked(LP, optimum(2, 0, 1).withReducedCosts(Vector.of(7, 7)).withWork(4));
+    assertThat(answer.objective()).isEqualTo(2);
+    assertThat(answer.bound()).hasValue(2);
+    assertThat(answer.reducedCosts()).contains(Vector.of(0, 1));
+    assertThat(answer.work()).isEqualTo(4);
+  }
+
+  @Test
+  void catchesAPointThatIsMissingOrInfeasible() {
+    assertFails(LP, Solution.of(Status.OPTIMAL), "no finite point");
+    assertFails(LP, claim(Status.OPTIMAL, 2), "no finite point");
+    assertFails(LP, optimum(Double.NaN, 0, 1), "no finite point");
+    assertFails(LP, optimum(1.999, 0, 1), "breaks a row");
+    assertFails(LP, optimum(3, -1, 1), "column's limit");
+  }
+
+  @Test
+  void catchesAFeasiblePointThatIsNotOptimal() {
+    assertFails(LP, claim(Status.OPTIMAL, 2, 0), "no finite duals");
+    assertFails(LP, optimum(0, 2, 2), "duals are infeasible");
+    assertFails(LP, optimum(2, 0, -1), "duals are infeasible");
+    assertFails(LP, optimum(0, 2, 1), "duality gap");
+    assertFails(LP, optimum(2.0001, 0, 1), "duality gap");
+  }
+
+  @Test
+  void mirrorsTheSignsWhenMaximising() {
+    LinearProgram mirrored = LP.withSense(Sense.MAX).withCost(Vector.of(-1, -2), 5);
+    assertThat(checked(mirrored, optimum(2, 0, -1)).objective()).isEqualTo(3);
+    assertFails(mirrored, optimum(2, 0, 1), "duals are infeasible");
+  }
+
+  @Test
+  void catchesAnIntegerAnswerThatContradictsItself() {
+    assertFails(MILP, claim(Status.OPTIMAL, 2.5, 0).withBound(2.5), "not integer");
+    assertFails(MILP, claim(Status.OPTIMAL, 2, 0), "no bound");
+    assertFails(MILP, claim(Status.OPTIMAL, 3, 0).withBound(2), "far from its bound");
+    assertFails(MILP, claim(Status.LIMIT, 2, 0).withBound(3), "excludes its own point");
+  }
+
+  @Test
+  void keepsWhatALimitLeavesOnlyOfASearch() {
+    Solution early = claim(Status.LIMIT, 3, 0).withBound(1);
+    assertThat(checked(MILP, early).bound()).hasValue(1);
+    assertThat(checked(MILP, early).objective()).isEqualTo(3);
+    assertThat(checked(LP, early).bound()).isEmpty();
+    assertThat(checked(LP, early).primal()).isEmpty();
+  }
+
+  @Test
+  void dropsABasisThatIsNotSquare() {
+    Basis.Position[] rows = {Basis.Position.BASIC};
+    Basis basis = new Basis(new Basis.Position[] {rows[0], Basis.Position.LOW}, rows);
+    assertThat(checked(LP, optimum(2, 0, 1).withBasis(basis)).basis()).isEmpty();
+  }
+
+  @Test
+  void checksAgainstTheEditedProgramAndReloadsItAfterAFailure() {
+    Liar liar = new Liar(optimum(2, 0, 1), optimum(2, 0, 1), optimum(3, 0, 1));
+    Limits rows = new Limits(Vector.of(3), Vector.of(4));
+    try (IncrementalSolver session = new CheckedSolver(liar).open(LP)) {
+      assertThat(session.solve(UNLIMITED).isOptimal()).isTrue();
+      session.setRows(rows);
+      assertThat(session.solve(UNLIMITED).status()).isEqualTo(Status.FAILED);
+      assertThat(session.solve(UNLIMITED).objective()).isEqualTo(3);
+      assertThat(session.solve(UNLIMITED).describe()).contains("threw");
+    }
+    assertThat(liar.opened).extracting(LinearProgram::rows).containsExactly(LP.rows(), rows);
+    assertThat(liar.closed).isEqualTo(2);
+  }
+
+  @Test
+  void answersWhatNeedsNoBackEnd() {
+    Liar liar = new Liar();
+    Solver solver = new CheckedSolver(liar);
+    Cancellation cancellation = new Cancellation();
+    cancellation.request();
+    assertThat(solver.solve(LP, UNLIMITED.withCancellation(cancellation)).status())
+        .isEqualTo(Status.CANCELLED);
+    assertThat(solver.solve(LP, UNLIMITED.withSeconds(0)).status()).isEqualTo(Status.LIMIT);
+    assertThat(
+            solver.solve(LP.withRows(new Limits(Vector.of(2), Vector.of(1))), UNLIMITED).status())
+        .isEqualTo(Status.INFEASIBLE);
+    assertThat(liar.opened).isEmpty();
+  }
+
+  @Test
+  void refusesBadArgumentsAndUseAfterClosing() {
+    IncrementalSolver session = new CheckedSolver(new Liar()).open(LP);
+    assertThatThrownBy(() -> session.setCost(Vector.of(1, Double.NaN), 0))
+        .hasMessageContaining("not finite");
+    assertThatThrownBy(() -> session.setCoefficients(SparseMatrix.builder().build(2, 2)))
+        .hasMessageContaining("shape");
+    SparseMatrix infinite = SparseMatrix.builder().add(0, 0, POSITIVE_INFINITY).build(1, 2);
+    assertThatThrownBy(() -> session.setCoefficients(infinite)).hasMessageContaining("Infinity");
+    session.close();
+    assertThatThrownBy(() -> session.solve(UNLIMITED)).isInstanceOf(IllegalStateException.class);
+  }
+}
