@@ -21,8 +21,11 @@ final class LoadedProgram {
   /** ojAlgo takes a reduced cost below 10⁻⁷ for zero; large costs make that a tight tolerance. */
   private static final double COST_SIZE = 1024;
 
-  /** A tableau of 16 MB; past that the sparse revised form is used. */
-  private static final long MOST_CELLS = 2_000_000;
+  /** A tableau of 128 MB; past that the sparse revised form is used. */
+  private static final long MOST_CELLS = 16_000_000;
+
+  /** How many tableaus may be alive for each processor, and must fit in the heap. */
+  private static final int TABLEAUS = 8;
 
   /** ojAlgo has no rule against cycling. */
   private static final int ITERATIONS_PER_LINE = 30;
@@ -49,12 +52,18 @@ final class LoadedProgram {
     builder.lower(scaled.columns().low().toArray()).upper(scaled.columns().high().toArray());
     long rows = addRows(builder, scaled);
     long lines = rows + scaled.columns().size();
-    options.sparse = !preferTableau || rows * lines > MOST_CELLS;
+    options.sparse = !preferTableau || rows * lines > mostCells();
     options.time_abort = Long.MAX_VALUE;
     options.time_suffice = Long.MAX_VALUE;
     options.iterations_abort = (int) (ITERATIONS_PER_LINE * (lines + 10));
     options.linear().dual();
     solver = builder.build(options);
+  }
+
+  private static long mostCells() {
+    Runtime runtime = Runtime.getRuntime();
+    return Math.min(
+        MOST_CELLS, runtime.maxMemory() / Double.BYTES / TABLEAUS / runtime.availableProcessors());
   }
 
   /** Adds the inequalities and then the equalities, which is how ojAlgo numbers the duals. */

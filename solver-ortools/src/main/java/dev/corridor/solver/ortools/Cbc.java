@@ -44,8 +44,12 @@ record Cbc(CoinApi api) implements Engine {
       return Solution.of(Status.CANCELLED);
     }
     try {
+      // CBC's clock starts with the model, and must not run out before the deadline does.
+      double seconds = deadline.seconds() + 0.01;
       Pointer model = api.Cbc_newModel();
       try {
+        api.Cbc_setParameter(model, "timeMode", "elapsed");
+        api.Cbc_setParameter(model, "seconds", Double.toString(Math.min(1e11, seconds)));
         return search(model, program, deadline);
       } finally {
         api.Cbc_deleteModel(model);
@@ -87,7 +91,7 @@ record Cbc(CoinApi api) implements Engine {
       double closed = factor * program.cost().dot(x) - Math.max(gap, INCREMENT);
       bound = optimal ? closed : Math.min(bound, closed);
     }
-    return (optimal || stopped) && Math.abs(bound) < NO_BOUND
+    return !late && Math.abs(bound) < NO_BOUND
         ? answer.withBound(bound / factor + program.constant())
         : answer;
   }
@@ -97,6 +101,8 @@ record Cbc(CoinApi api) implements Engine {
         (name, value) -> api.Cbc_setParameter(model, name, value.toString());
     set.accept("logLevel", 0);
     set.accept("slogLevel", 0);
+    // With presolve on, the first relaxation takes over Ctrl-C.
+    set.accept("presolve", "off");
     set.accept("preprocess", "off");
     set.accept("increment", INCREMENT);
     set.accept("integerTolerance", 1e-8);
@@ -104,7 +110,5 @@ record Cbc(CoinApi api) implements Engine {
     set.accept("ratioGap", 0);
     set.accept("allowableGap", gap);
     set.accept("maxNodes", Math.min(Integer.MAX_VALUE, deadline.options().nodes()));
-    set.accept("timeMode", "elapsed");
-    set.accept("seconds", Math.min(1e11, deadline.seconds()));
   }
 }
