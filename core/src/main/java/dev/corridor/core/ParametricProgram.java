@@ -167,17 +167,25 @@ public final class ParametricProgram {
   /** Returns the rows' limits at one λ. */
   public Limits rowsAt(double lambda) {
     return new Limits(
-        base.rows().low().plus(lambda, rowLowSlope), base.rows().high().plus(lambda, rowHighSlope));
+        moved(base.rows().low(), rowLowSlope, lambda),
+        moved(base.rows().high(), rowHighSlope, lambda));
   }
 
   /** Returns c + λc′. */
   public Vector costAt(double lambda) {
-    return base.cost().plus(lambda, costSlope);
+    return moved(base.cost(), costSlope, lambda);
+  }
+
+  /** One rounding only: a value and its change may cancel to almost nothing. */
+  private static Vector moved(Vector values, Vector slopes, double lambda) {
+    return Vector.tabulate(
+        values.size(),
+        i -> slopes.get(i) == 0 ? values.get(i) : Math.fma(lambda, slopes.get(i), values.get(i)));
   }
 
   /** Returns k + λk′. */
   public double constantAt(double lambda) {
-    return base.constant() + lambda * constantSlope;
+    return Math.fma(lambda, constantSlope, base.constant());
   }
 
   /** Returns (A + λD)x. */
