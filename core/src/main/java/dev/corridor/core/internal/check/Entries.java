@@ -19,6 +19,7 @@ final class Entries {
   private final double[] startSize;
   private final double[] endSize;
   private final double[] unit;
+  private final double[] terms;
 
   private Entries(int levels, int size) {
     starts = new double[levels][];
@@ -26,6 +27,7 @@ final class Entries {
     startSize = new double[size];
     endSize = new double[size];
     unit = new double[size];
+    terms = new double[size];
   }
 
   /** Returns the curve's own entries. */
@@ -38,8 +40,19 @@ final class Entries {
     for (int i = 0; i < curve.size(); i++) {
       entries.startSize[i] = Math.abs(entries.starts[0][i]);
       entries.endSize[i] = Math.abs(entries.ends[0][i]);
+      entries.terms[i] = terms(curve, i);
     }
     return entries;
+  }
+
+  /** Level k weighs at most 4⁻ᵏ. */
+  private static double terms(Curve curve, int i) {
+    double terms = 0;
+    for (int k = curve.levels() - 1; k >= 0; k--) {
+      double start = Math.abs(curve.starts().get(k).get(i));
+      terms = terms / 4 + Math.max(start, Math.abs(curve.ends().get(k).get(i)));
+    }
+    return terms;
   }
 
   /**
@@ -63,6 +76,13 @@ final class Entries {
     image.ends[levels] = carry.toArray();
     image.measure(atStart, curve.starts().get(0), image.startSize);
     image.measure(atEnd, curve.ends().get(0), image.endSize);
+    for (int j = 0; j < matrix.columns(); j++) {
+      double factor = terms(curve, j);
+      for (int k = atStart.start(j); k < atStart.start(j + 1); k++) {
+        image.terms[atStart.row(k)] +=
+            factor * Math.max(Math.abs(atStart.value(k)), Math.abs(atEnd.value(k)));
+      }
+    }
     return image;
   }
 
@@ -91,6 +111,7 @@ final class Entries {
     for (int i = 0; i < unit.length; i++) {
       startSize[i] += Math.abs(start.get(i));
       endSize[i] += Math.abs(end.get(i));
+      terms[i] += Math.max(Math.abs(start.get(i)), Math.abs(end.get(i)));
     }
     return this;
   }
@@ -103,9 +124,9 @@ final class Entries {
     return starts.length;
   }
 
-  /** Returns the size of the terms that make up an entry at the ends. */
+  /** Returns the size of the terms that make up an entry, which sets its rounding error. */
   double terms(int i) {
-    return Math.max(startSize[i], endSize[i]);
+    return terms[i];
   }
 
   /** Returns whether an entry is one and the same integer for every t. */

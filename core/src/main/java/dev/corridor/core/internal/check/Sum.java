@@ -2,6 +2,7 @@ package dev.corridor.core.internal.check;
 
 import dev.corridor.core.Polynomial;
 import dev.corridor.core.internal.Tolerances;
+import java.util.Arrays;
 
 /** A sum of entries, each times a line in t, with a margin for what is uncertain about it. */
 final class Sum {
@@ -26,6 +27,15 @@ final class Sum {
   void add(Polynomial polynomial) {
     rest = rest.plus(polynomial);
     terms += polynomial.norm();
+  }
+
+  /** Adds an entry's terms of one sign × ((1 − t)·start + t·end). */
+  void addPart(Entries entries, int i, int sign, double start, double end) {
+    double[] part = entries.polynomial(i).bernstein();
+    Arrays.setAll(part, k -> sign * part[k] > 0 ? part[k] : 0);
+    add(Polynomial.of(part).timesLine(start, end));
+    // The entry may be small by cancellation, and its rounding error is not.
+    terms += entries.terms(i) * Math.max(Math.abs(start), Math.abs(end));
   }
 
   void addLine(double start, double end) {

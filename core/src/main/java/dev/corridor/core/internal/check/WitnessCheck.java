@@ -12,7 +12,6 @@ import dev.corridor.solver.Limits;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.SparseMatrix;
 import dev.corridor.solver.Vector;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -251,13 +250,8 @@ public final class WitnessCheck {
     double positive = multipliers.violation(i, Side.UPPER, 0, 0, leeway);
     if (Double.isInfinite(negative) && Double.isInfinite(positive)) {
       require(Double.isFinite(start.high(i) - start.low(i)), "the dual witness has a wrong sign");
-      double[] coefficients = multipliers.polynomial(i).bernstein();
-      sum.add(
-          Polynomial.of(Arrays.stream(coefficients).map(b -> Math.max(b, 0)).toArray())
-              .timesLine(start.low(i), end.low(i)));
-      sum.add(
-          Polynomial.of(Arrays.stream(coefficients).map(b -> Math.min(b, 0)).toArray())
-              .timesLine(start.high(i), end.high(i)));
+      sum.addPart(multipliers, i, 1, start.low(i), end.low(i));
+      sum.addPart(multipliers, i, -1, start.high(i), end.high(i));
       return;
     }
     // A multiplier that is only noise is taken at the value nearest to 0, not at a distant limit.
