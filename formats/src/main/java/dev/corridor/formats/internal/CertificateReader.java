@@ -162,8 +162,19 @@ public final class CertificateReader {
     boolean packed = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
     in.reset();
     return new BufferedReader(
-        new InputStreamReader(
-            packed ? new GZIPInputStream(in, BUFFER) : in, StandardCharsets.ISO_8859_1));
+        new InputStreamReader(packed ? new Unpacked(in) : in, StandardCharsets.ISO_8859_1));
+  }
+
+  /** Gzip that is not read ahead, so that the lines before a cut can still be had. */
+  private static final class Unpacked extends GZIPInputStream {
+    Unpacked(InputStream in) throws IOException {
+      super(in, BUFFER);
+    }
+
+    @Override
+    public int available() {
+      return 0;
+    }
   }
 
   private static byte @Nullable [] next(BufferedReader lines) throws IOException {

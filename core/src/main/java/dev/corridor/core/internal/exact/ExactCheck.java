@@ -56,6 +56,10 @@ final class ExactCheck {
       return Ground.PROOF;
     } catch (Refutation e) {
       worst = before;
+      // Where nothing is feasible, every lower bound holds.
+      if (!isPrimal(claim) && limitsCross(claim.interval())) {
+        return Ground.PROOF;
+      }
       throw e;
     } catch (ArithmeticException e) {
       worst = before;
@@ -64,14 +68,11 @@ final class ExactCheck {
   }
 
   private Ground withoutWitness(Claim claim) throws Refutation {
-    boolean infeasible = claim.kind() == Claim.Kind.INFEASIBLE;
-    if (infeasible && limitsCross(claim.interval())) {
+    if (claim.kind() == Claim.Kind.INFEASIBLE && limitsCross(claim.interval())) {
       return Ground.PROOF;
     }
     require(program.hasIntegers(), "a claim about a linear program needs a witness");
-    require(
-        infeasible || claim.kind() == Claim.Kind.LOWER,
-        "a claim that a feasible point exists needs a witness");
+    require(!isPrimal(claim), "a claim that a feasible point exists needs a witness");
     return Ground.SOLVERS_WORD;
   }
 
@@ -81,10 +82,13 @@ final class ExactCheck {
         || Arrays.stream(implied.on(interval)).anyMatch(Span::crosses);
   }
 
+  private static boolean isPrimal(Claim claim) {
+    return claim.kind() == Claim.Kind.UPPER || claim.kind() == Claim.Kind.UNBOUNDED;
+  }
+
   private void requireShape(Claim claim) throws Refutation {
     int curves = claim.kind() == Claim.Kind.UNBOUNDED ? 2 : 1;
-    boolean primal = claim.kind() == Claim.Kind.UPPER || claim.kind() == Claim.Kind.UNBOUNDED;
-    int size = primal ? program.columns() : program.rows();
+    int size = isPrimal(claim) ? program.columns() : program.rows();
     require(
         claim.witness().size() == curves
             && claim.witness().stream().allMatch(curve -> curve.size() == size),

@@ -86,12 +86,13 @@ public final class Verifier {
   private void checkPoints() {
     for (Point point : result.points()) {
       double lambda = point.lambda();
-      double noise = Tolerances.AGREEMENT * Math.max(1, Math.abs(point.value()));
-      if (point.status() == Status.OPTIMAL
-          && !(result.range().contains(lambda)
-              && result.lower(lambda) <= point.value() + noise
-              && point.value() - noise <= result.upper(lambda))) {
-        fail("the optimal value " + point.value() + " at " + lambda + " is outside the band");
+      double value = point.value();
+      boolean optimal = point.status() == Status.OPTIMAL;
+      double noise = optimal ? Tolerances.AGREEMENT * Math.max(1, Math.abs(value)) : 0;
+      if (!(result.range().contains(lambda)
+          && result.lower(lambda) <= value + noise
+          && value - noise <= result.upper(lambda))) {
+        fail("the point at " + lambda + ", with the value " + value + ", is outside the band");
       }
     }
   }
