@@ -10,6 +10,12 @@ import java.util.function.Supplier;
  * value nearest to 0, never at a distant limit where it would raise the bound.
  */
 final class DualSum {
+  /** The share of the allowance by which a run tells the cases apart. */
+  private static final double HALF = 0.5;
+
+  /** A little more, so that rounding cannot turn what a run took for noise into a sign. */
+  private static final double NOISE = 0.501;
+
   private final Interval interval;
   private final int degree;
   private final double scale;
@@ -43,11 +49,10 @@ final class DualSum {
     }
     Slack positive = new Slack(value, multiplier, scale, factor);
     Slack negative = new Slack(value.negate(), multiplier, scale, factor);
-    boolean isPositive = positive.isWithinAllowance();
-    boolean isNegative = negative.isWithinAllowance();
     Line low = span.low();
     Line high = span.high();
-    if (isPositive && isNegative) {
+    double noise = low == null && high == null ? 1 : NOISE;
+    if (positive.isWithin(noise) && negative.isWithin(noise)) {
       Line anchor = span.anchor();
       addAt(multiplier, anchor);
       // At a limit, one of the two signs is right.
@@ -59,9 +64,10 @@ final class DualSum {
       }
       return;
     }
-    Slack sign = isPositive ? positive : negative;
-    // Between two limits no sign is wrong, so only what is clearly noise is treated as noise.
-    if (low != null && high != null && !sign.isWithin(0.5)) {
+    boolean atLow = high == null || (low != null && positive.isWithin(HALF));
+    Slack sign = atLow ? positive : negative;
+    // Between two limits no sign is wrong, and the sum needs no tolerance.
+    if (low != null && high != null && !sign.isWithin(HALF)) {
       Bernstein terms = value.bernstein().raisedTo(degree);
       mixed =
           mixed
@@ -69,9 +75,9 @@ final class DualSum {
               .plus(terms.part(-1).times(Bernstein.of(high)));
       return;
     }
-    Line limit = isPositive ? low : high;
-    if (limit == null || !(isPositive || isNegative)) {
-      Slack needed = high == null && !isPositive ? positive : negative;
+    Line limit = atLow ? low : high;
+    if (limit == null || !sign.isWithinAllowance()) {
+      Slack needed = sign.isWithinAllowance() ? negative : sign;
       throw new Refutation(
           place.get() + " has the wrong sign, by " + Refutation.figure(needed.deficit()));
     }

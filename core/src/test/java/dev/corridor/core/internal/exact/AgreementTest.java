@@ -32,7 +32,7 @@ class AgreementTest {
   void theExactCheckAcceptsWhatTheFloatingPointCheckDoes() {
     Map<Claim.Kind, Integer> accepted = new EnumMap<>(Claim.Kind.class);
     for (int trial = 0; trial < 6000; trial++) {
-      Claim.Kind kind = Claim.Kind.values()[trial % 4];
+      Claim.Kind kind = List.of(Claim.Kind.values()).get(trial % 4);
       double from = random.nextInt(3) == 0 ? 0 : number();
       Interval interval = new Interval(from, from + pick(0, 1e-9, 1e-7, 1e-3, 1));
       boolean primal = kind == Claim.Kind.UPPER || kind == Claim.Kind.UNBOUNDED;

@@ -42,7 +42,7 @@ class ArithmeticTest {
   @Property(seed = "5", tries = 100)
   void floorsAgreeWithTheValues(@ForAll long seed) {
     Random random = new Random(seed);
-    Curve curve = Samples.scalar(random.doubles(2L + 2 * random.nextInt(5), -9, 9).toArray());
+    Curve curve = Samples.scalar(random.doubles(2L + 2L * random.nextInt(5), -9, 9).toArray());
     Series product = Series.of(curve, 0).times(Line.across(Samples.UNIT, 2, -3));
     double sampled =
         IntStream.rangeClosed(0, 2000)

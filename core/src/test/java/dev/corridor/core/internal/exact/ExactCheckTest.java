@@ -96,6 +96,13 @@ class ExactCheckTest {
   }
 
   @Test
+  void aSignThatTwoLimitsAllowIsNoViolation() throws Refutation {
+    ExactCheck check = new ExactCheck(single(0, 0, 1, 0, 1, 1, 0));
+    check.check(lower(scalar(9e-8, -9e-8), -1));
+    assertThat(check.worst()).isEmpty();
+  }
+
+  @Test
   void aToleratedSignGainsNothingFromADistantLimit() {
     // At λ = 0, f is 0; the cost times the lower limit is 10.
     ParametricProgram program = box(1, -1e9, 0).toBuilder().cost(0, -1e-8, 1).build();
