@@ -24,8 +24,8 @@ public interface BoundMethod {
   }
 
   /**
-   * Returns the power of an interval's width with which the method's error shrinks where f is smooth.
-   * The portfolio starts with the highest, and among those with the cheapest.
+   * Returns the power of an interval's width with which the method's error shrinks where f is
+   * smooth. The portfolio starts with the highest, and among those with the cheapest.
    */
   default int order() {
     return 1;
