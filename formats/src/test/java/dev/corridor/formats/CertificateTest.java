@@ -169,7 +169,7 @@ class CertificateTest {
             .limit(400)
             .toList();
     Curve curve = new Curve(levels.subList(0, 200), levels.subList(200, 400));
-    evidence.add(new Evidence(Claim.upper(LEFT, curve).stating(Polynomial.of(0.1, 2e23)), "m"));
+    evidence.add(new Evidence(Claim.upper(LEFT, curve).stating(Polynomial.of(0.1, 3e22)), "m"));
     assertThat(
             new CertificateReader(write(result(), "c")).find(Statement.of(evidence.get(0).claim())))
         .contains(evidence.get(0));
