@@ -2,6 +2,7 @@ package dev.corridor.analysis;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import dev.corridor.analysis.internal.Job;
 import dev.corridor.core.Fingerprint;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
@@ -12,7 +13,6 @@ import dev.corridor.core.Side;
 import dev.corridor.core.method.BoundMethod;
 import dev.corridor.refinement.internal.Goal;
 import dev.corridor.refinement.internal.Methods;
-import dev.corridor.refinement.internal.Refinement;
 import dev.corridor.solver.Cancellation;
 import dev.corridor.solver.Capability;
 import dev.corridor.solver.Sense;
@@ -24,7 +24,6 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
@@ -234,17 +233,18 @@ public final class Analysis {
       Optional<Result> start =
           Optional.ofNullable(earlier).map(result -> recorder.carryOver(result, range));
       Goal goal = new Goal(gap, absoluteGap, threshold, resolution, intervals, seconds, threads);
-      Refinement refinement =
-          new Refinement(
+      Job job =
+          new Job(
               program,
               range,
               goal,
+              solverName,
               backEnd,
-              side -> Objects.requireNonNull(chosen.get(side)),
+              chosen,
               new Methods(methods, true),
-              recorder);
-      start.ifPresent(refinement::restore);
-      return recorder.complete(refinement.run(cancellation));
+              start,
+              certificate != null);
+      return recorder.complete(corridor.engine().run(job, recorder, cancellation));
     }
   }
 

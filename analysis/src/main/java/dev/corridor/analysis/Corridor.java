@@ -1,6 +1,8 @@
 package dev.corridor.analysis;
 
 import com.google.inject.Module;
+import dev.corridor.analysis.internal.Engine;
+import dev.corridor.analysis.internal.PluginJars;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
@@ -37,12 +39,12 @@ public final class Corridor {
 
   /** Returns the methods and back ends on the class path, with those that further modules add. */
   public static Corridor create(Module... extra) {
-    return new Corridor(Plugins.load(List.of(), List.of(extra)));
+    return new Corridor(Plugins.load(List.of(extra)));
   }
 
   /** Returns the methods and back ends on the class path and in plugin jars. */
   public static Corridor withPlugins(List<Path> jars) {
-    return new Corridor(Plugins.load(jars, List.of()));
+    return new Corridor(Plugins.load(PluginJars.modules(jars)));
   }
 
   /** Returns the version of this library. */
@@ -72,6 +74,10 @@ public final class Corridor {
    */
   public Solver solver(String name, Consumer<String> warnings) {
     return new CheckedSolver(Plugins.find("solver", solvers(), usableSolver(name, warnings)));
+  }
+
+  Engine engine() {
+    return plugins.engine();
   }
 
   String usableSolver(String name, Consumer<String> warnings) {

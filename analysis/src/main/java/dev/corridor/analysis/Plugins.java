@@ -8,34 +8,29 @@ import com.google.inject.Key;
 import com.google.inject.Module;
 import com.google.inject.ProvisionException;
 import com.google.inject.multibindings.MapBinder;
+import com.google.inject.multibindings.OptionalBinder;
+import dev.corridor.analysis.internal.Engine;
+import dev.corridor.analysis.internal.Job;
+import dev.corridor.analysis.internal.PluginJars;
 import dev.corridor.core.InputException;
 import dev.corridor.core.method.BoundMethod;
 import dev.corridor.solver.Solver;
-import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 
-/** The methods and back ends that Guice modules register, each under one name. */
-record Plugins(Map<String, BoundMethod> methods, Map<String, Solver> solvers) {
-  private static final String SERVICE_FILE = "META-INF/services/" + Module.class.getName();
-
-  static Plugins load(List<Path> jars, List<Module> extra) {
+/** The methods and back ends that Guice modules register, each under one name, and the engine. */
+record Plugins(Map<String, BoundMethod> methods, Map<String, Solver> solvers, Engine engine) {
+  static Plugins load(List<Module> extra) {
     try {
       List<Module> modules = new ArrayList<>(extra);
-      ServiceLoader.load(Module.class, classLoader(jars)).forEach(modules::add);
+      ServiceLoader.load(Module.class, Plugins.class.getClassLoader()).forEach(modules::add);
       // Duplicates are let in here so that they can be reported in one line below.
       modules.add(
           new AbstractModule() {
@@ -43,47 +38,23 @@ record Plugins(Map<String, BoundMethod> methods, Map<String, Solver> solvers) {
             protected void configure() {
               MapBinder.newMapBinder(binder(), String.class, BoundMethod.class).permitDuplicates();
               MapBinder.newMapBinder(binder(), String.class, Solver.class).permitDuplicates();
+              OptionalBinder.newOptionalBinder(binder(), Engine.class)
+                  .setDefault()
+                  .toInstance(Job::refine);
             }
           });
       Injector injector = Guice.createInjector(modules);
       return new Plugins(
           unique("method", injector.getInstance(new Key<Map<String, Set<BoundMethod>>>() {})),
-          unique("solver", injector.getInstance(new Key<Map<String, Set<Solver>>>() {})));
+          unique("solver", injector.getInstance(new Key<Map<String, Set<Solver>>>() {})),
+          injector.getInstance(Engine.class));
     } catch (CreationException e) {
       throw new InputException(
           "a plugin is faulty: "
               + e.getErrorMessages().iterator().next().getMessage().lines().findFirst().orElse(""),
           e);
     } catch (ProvisionException | ServiceConfigurationError | LinkageError e) {
-      throw new InputException(
-          "a plugin could not be loaded: "
-              + Objects.requireNonNullElse(e.getCause(), e)
-                  .toString()
-                  .lines()
-                  .findFirst()
-                  .orElse(""),
-          e);
-    }
-  }
-
-  private static ClassLoader classLoader(List<Path> jars) {
-    ClassLoader own = Plugins.class.getClassLoader();
-    return jars.isEmpty()
-        ? own
-        : new URLClassLoader(jars.stream().map(Plugins::location).toArray(URL[]::new), own);
-  }
-
-  private static URL location(Path jar) {
-    if (!Files.isRegularFile(jar)) {
-      throw new InputException(jar + ": no such plugin file");
-    }
-    try (JarFile opened = new JarFile(jar.toFile())) {
-      if (opened.getEntry(SERVICE_FILE) == null) {
-        throw new InputException(jar + ": not a plugin, since it has no " + SERVICE_FILE);
-      }
-      return jar.toUri().toURL();
-    } catch (IOException e) {
-      throw new InputException(jar + ": not a readable jar (" + e.getMessage() + ")", e);
+      throw PluginJars.unloadable(e);
     }
   }
 

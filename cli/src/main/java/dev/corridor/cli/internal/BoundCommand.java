@@ -16,6 +16,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The main command. The Spark module extends it, to run the same analysis on a cluster. */
 @Command(
     name = "bound",
     description = "Enclose the optimum over a range of the parameter.",
@@ -24,7 +25,7 @@ import picocli.CommandLine.Parameters;
       "       corridor bound MODEL --scale ROWS:COLUMNS --from A --to B [OPTIONS]",
       "       corridor bound MODEL_AT_A MODEL_AT_B      --from A --to B [OPTIONS]"
     })
-final class BoundCommand extends Subcommand {
+public class BoundCommand extends Subcommand {
   @Parameters(
       arity = "1..2",
       paramLabel = "MODEL",
@@ -48,13 +49,13 @@ final class BoundCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Supplier<Corridor> corridor = solver.loadAhead();
+    Supplier<Corridor> corridor = solver.loadAhead(this::load);
     Optional<Path> earlier = Optional.ofNullable(resume);
     outputs.requireUsable(
         model.files(models), earlier.stream().toList(), Optional.ofNullable(certificate));
     ParametricProgram program = model.readParametric(models, range.range(), err());
     Analysis analysis =
-        goal.applyTo(corridor.get().analysis(program, range.range()))
+        goal.applyTo(withDefaults(corridor.get().analysis(program, range.range())))
             .solver(solver.name())
             .onWarning(this::warn);
     model.labels(models).forEach(analysis::label);
@@ -78,5 +79,15 @@ final class BoundCommand extends Subcommand {
       }
     }
     return 0;
+  }
+
+  /** Returns the library with the plugins that were named. */
+  protected Corridor load(List<Path> plugins) {
+    return Corridor.withPlugins(plugins);
+  }
+
+  /** Returns an analysis with the settings that hold where no option is given. */
+  protected Analysis withDefaults(Analysis analysis) {
+    return analysis;
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 
@@ -25,11 +26,11 @@ public final class PluginOptions {
   }
 
   /** Loads the plugins and a back end's native code on another thread, while the model is read. */
-  Supplier<Corridor> loadAhead(String solver) {
+  Supplier<Corridor> loadAhead(String solver, Function<List<Path>, Corridor> loader) {
     CompletableFuture<Corridor> loading =
         CompletableFuture.supplyAsync(
             () -> {
-              Corridor corridor = load();
+              Corridor corridor = loader.apply(jars);
               Optional<String> unused =
                   Optional.ofNullable(corridor.solvers().get(solver)).flatMap(Solver::unavailable);
               return corridor;

@@ -1,6 +1,9 @@
 package dev.corridor.cli.internal;
 
 import dev.corridor.analysis.Corridor;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,6 +23,10 @@ public final class SolverOptions {
   }
 
   public Supplier<Corridor> loadAhead() {
-    return plugins.loadAhead(name);
+    return loadAhead(Corridor::withPlugins);
+  }
+
+  Supplier<Corridor> loadAhead(Function<List<Path>, Corridor> loader) {
+    return plugins.loadAhead(name, loader);
   }
 }
