@@ -33,7 +33,7 @@ final class Frontier {
   private final List<Leaf> active = new ArrayList<>();
   private final IntervalSet givenUp = new IntervalSet();
   private final Map<Integer, Integer> stalledBySize = new HashMap<>();
-  private final boolean reopens;
+  private long setbacksSeen;
   private long finished;
   private boolean closed;
 
@@ -42,7 +42,7 @@ final class Frontier {
   Frontier(Ledger ledger, Interval range, boolean reopens) {
     this.ledger = ledger;
     this.range = range;
-    this.reopens = reopens;
+    setbacksSeen = reopens ? 0 : Long.MAX_VALUE;
   }
 
   synchronized void add(Leaf leaf) {
@@ -71,9 +71,14 @@ final class Frontier {
     return Optional.of(leaf);
   }
 
-  /** The tolerance shrinks when a pole comes to light, which opens stretches that had closed. */
+  /**
+   * Stretches that had closed open again when a pole shrinks the tolerance, or bounds are
+   * withdrawn.
+   */
   private boolean reopen() {
-    if (reopens) {
+    long setbacks = ledger.setbacks();
+    if (setbacks > setbacksSeen) {
+      setbacksSeen = setbacks;
       ledger.unsettled(range).stream()
           .flatMap(open -> givenUp.missingFrom(open).stream())
           .forEach(open -> add(new Leaf(open, POSITIVE_INFINITY)));
@@ -87,7 +92,9 @@ final class Frontier {
   synchronized void replace(Leaf leaf, List<Leaf> children) {
     IntervalSet handedOn = new IntervalSet(children.stream().map(Leaf::interval).toList());
     for (Interval rest : handedOn.missingFrom(leaf.interval())) {
-      ledger.unsettled(rest).forEach(givenUp::add);
+      if (!ledger.unsettled(rest).isEmpty()) {
+        givenUp.add(rest);
+      }
     }
     children.forEach(this::add);
     finished += children.isEmpty() ? 1 : 0;

@@ -44,6 +44,7 @@ final class Ledger {
   private final Spread spread = new Spread();
   private Band band;
   private double tolerance;
+  private long setbacks;
 
   /** How many values the tolerance was last computed from. */
   private int counted = -1;
@@ -136,6 +137,7 @@ final class Ledger {
       notes.warn(
           "checked bounds contradicted each other, and were withdrawn: the model is ill-conditioned there");
     }
+    setbacks++;
     List<Entry> kept = List.copyOf(entries);
     entries.clear();
     band = new Band(Sense.MIN, range);
@@ -174,10 +176,18 @@ final class Ledger {
   synchronized double tolerance() {
     // Sorting the values anew after every one of many thousands would cost more than it tells.
     if (spread.size() - counted > counted / 100) {
-      tolerance = goal.absoluteGap().orElseGet(() -> spread.tolerance(goal.gap()));
+      double fresh = goal.absoluteGap().orElseGet(() -> spread.tolerance(goal.gap()));
+      setbacks += fresh < tolerance ? 1 : 0;
+      tolerance = fresh;
       counted = spread.size();
     }
     return tolerance;
+  }
+
+  /** Counts the events that can open a closed stretch: a smaller tolerance, or a withdrawal. */
+  synchronized long setbacks() {
+    double unused = tolerance();
+    return setbacks;
   }
 
   OptionalDouble threshold() {

@@ -1,5 +1,7 @@
 package dev.corridor.refinement.internal;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import dev.corridor.core.Interval;
 import dev.corridor.core.Side;
 import dev.corridor.core.internal.run.Meter;
@@ -33,6 +35,9 @@ final class Portfolio {
 
   /** With fixed intervals, methods up to this cost always run, since no split can help later. */
   private static final double CHEAP = 2.5;
+
+  /** The remembered uses after which a method that never succeeded stops leading. */
+  private static final double PATIENCE = 3;
 
   private static final int SAMPLES = 8;
 
@@ -146,7 +151,13 @@ final class Portfolio {
     if (standings.isEmpty()) {
       return List.of();
     }
-    Standing leader = Collections.max(standings, Comparator.comparingDouble(Standing::score));
+    Standing best = Collections.max(standings, Comparator.comparingDouble(Standing::score));
+    // While the most promising method has never worked, the others take turns with no budget.
+    boolean isLost = best.score() == 0 && best.uses > PATIENCE && best.successes == 0;
+    Standing leader =
+        isLost
+            ? affordable(standings.subList(1, standings.size()), POSITIVE_INFINITY).orElse(best)
+            : best;
     List<Standing> others =
         standings.stream().skip(1).filter(standing -> standing != leader).toList();
     return Stream.concat(

@@ -56,6 +56,8 @@ final class HighsApi {
       double[] value,
       int @Nullable [] integrality);
 
+  static native int Highs_getNumNz(Pointer highs);
+
   static native int Highs_run(Pointer highs);
 
   static native int Highs_clearSolver(Pointer highs);

@@ -51,6 +51,10 @@ final class HighsSession implements IncrementalSolver {
   private Vector cost;
   private double constant;
   private boolean warm;
+
+  /** Whether the matrix has changed since the basis was last set or found. */
+  private boolean edited;
+
   private int @Nullable [] basicVariables;
   private Cancellation cancellation = new Cancellation();
   private long iterations;
@@ -142,6 +146,7 @@ final class HighsSession implements IncrementalSolver {
   @Override
   public void setCoefficients(SparseMatrix changes) {
     basicVariables = null;
+    edited = true;
     changes.forEach(
         (row, column, value) ->
             require(HighsApi.Highs_changeCoeff(highs, row, column, value), "a coefficient"));
@@ -185,6 +190,7 @@ final class HighsSession implements IncrementalSolver {
     basicVariables = null;
     require(HighsApi.Highs_setBasis(highs, columnCodes, rowCodes), "the basis");
     warm = true;
+    edited = false;
   }
 
   private static int code(Position position) {
@@ -311,7 +317,9 @@ final class HighsSession implements IncrementalSolver {
             + Math.max(0L, info("ipm_iteration_count")) * (rows / 10);
     // After a mixed-integer solve HiGHS hands out a basis that is not one.
     warm = !hasIntegers && info("basis_validity") == 1;
-    return HighsApi.Highs_getModelStatus(highs);
+    int status = HighsApi.Highs_getModelStatus(highs);
+    edited &= status != HighsApi.OPTIMAL;
+    return status;
   }
 
   private Solution unboundedIfFeasible() {
@@ -369,12 +377,15 @@ final class HighsSession implements IncrementalSolver {
 
   /** Returns the basic columns, and rows as −1 − i. Asking for them factorises the basis. */
   private int @Nullable [] basicVariables() {
-    if (basicVariables == null && warm) {
+    // HiGHS crashes when it factorises a matrix that has no entries.
+    if (basicVariables == null && warm && HighsApi.Highs_getNumNz(highs) > 0) {
+      // It also crashes on a basis whose columns were edited, unless that is set again.
+      if (edited) {
+        setBasis(basis());
+      }
       int[] variables = new int[rows];
       basicVariables =
-          rows == 0 || HighsApi.Highs_getBasicVariables(highs, variables) != HighsApi.ERROR
-              ? variables
-              : null;
+          HighsApi.Highs_getBasicVariables(highs, variables) != HighsApi.ERROR ? variables : null;
     }
     return basicVariables;
   }
@@ -384,9 +395,8 @@ final class HighsSession implements IncrementalSolver {
     int[] basic = basicVariables();
     double[] solved = new double[rows];
     if (basic == null
-        || (rows > 0
-            && HighsApi.Highs_getBasisSolve(highs, activity.toArray(), solved, null, null)
-                == HighsApi.ERROR)) {
+        || HighsApi.Highs_getBasisSolve(highs, activity.toArray(), solved, null, null)
+            == HighsApi.ERROR) {
       return Optional.empty();
     }
     double[] x = new double[columns];
@@ -407,8 +417,7 @@ final class HighsSession implements IncrementalSolver {
     double[] rhs = new double[rows];
     Arrays.setAll(rhs, k -> basic[k] >= 0 ? costs.get(basic[k]) : 0);
     double[] y = new double[rows];
-    return rows > 0
-            && HighsApi.Highs_getBasisTransposeSolve(highs, rhs, y, null, null) == HighsApi.ERROR
+    return HighsApi.Highs_getBasisTransposeSolve(highs, rhs, y, null, null) == HighsApi.ERROR
         ? Optional.empty()
         : Optional.of(Vector.of(y));
   }
