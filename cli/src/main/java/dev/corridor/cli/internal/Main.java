@@ -79,6 +79,8 @@ public final class Main {
     commands.put("merge", MergeCommand::new);
     commands.put("solve", SolveCommand::new);
     commands.put("sweep", SweepCommand::new);
+    commands.put("generate", GenerateCommand::new);
+    commands.put("benchmark", BenchmarkCommand::new);
     commands.put("methods", MethodsCommand::new);
     commands.put("solvers", SolversCommand::new);
     commands.put("completion", CompletionCommand::new);
