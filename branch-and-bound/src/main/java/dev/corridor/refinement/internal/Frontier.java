@@ -45,6 +45,11 @@ final class Frontier {
     setbacksSeen = reopens ? 0 : Long.MAX_VALUE;
   }
 
+  /** There is no tolerance to rank the first intervals by, and they must not wait for children. */
+  synchronized void addFirst(Interval interval) {
+    waiting.add(new Ranked(new Leaf(interval, POSITIVE_INFINITY), POSITIVE_INFINITY));
+  }
+
   synchronized void add(Leaf leaf) {
     waiting.add(
         new Ranked(

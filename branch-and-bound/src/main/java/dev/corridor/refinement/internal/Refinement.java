@@ -1,7 +1,5 @@
 package dev.corridor.refinement.internal;
 
-import static java.lang.Double.POSITIVE_INFINITY;
-
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Progress;
@@ -91,7 +89,7 @@ public final class Refinement {
    */
   public Result run(Cancellation cancellation) {
     List<Interval> first = firstIntervals();
-    first.forEach(interval -> frontier.add(new Leaf(interval, POSITIVE_INFINITY)));
+    first.forEach(frontier::addFirst);
     Seeds seeds = new Seeds(first);
     CountDownLatch running = new CountDownLatch(context.goal.threads());
     AtomicInteger users = new AtomicInteger(context.goal.threads());
