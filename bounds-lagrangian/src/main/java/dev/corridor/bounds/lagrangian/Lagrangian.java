@@ -5,7 +5,8 @@ import dev.corridor.core.method.BoundMethod;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Outcome;
 import dev.corridor.core.method.Task;
-import dev.corridor.solver.IncrementalSolver;
+import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * The two-segment Lagrangian bound of the paper. With fixed multipliers ρ on the moving rows,
@@ -50,10 +51,12 @@ final class Lagrangian implements BoundMethod {
 
   @Override
   public Outcome bound(Side side, Task task) {
-    Subproblem subproblem =
-        keepsRelaxedRows ? Subproblem.withRelaxedRows(task) : Subproblem.withoutMovingRows(task);
-    try (IncrementalSolver solver = task.solver().open(subproblem.program())) {
-      Segments segments = new Segments(task, subproblem, solver);
+    List<Supplier<Subproblem>> choices =
+        keepsRelaxedRows
+            ? List.of(() -> Subproblem.withRelaxedRows(task), () -> Subproblem.withSlacks(task))
+            : List.of(() -> Subproblem.withoutMovingRows(task));
+    try (Subproblems subproblems = new Subproblems(task, choices)) {
+      Segments segments = new Segments(task, subproblems);
       Outcome first = segments.from(task.interval().from());
       boolean settled =
           task.interval().width() == 0

@@ -7,24 +7,21 @@ import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Curve;
 import dev.corridor.core.method.Outcome;
 import dev.corridor.core.method.Task;
-import dev.corridor.solver.IncrementalSolver;
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Status;
 import dev.corridor.solver.Vector;
 
-/** Finds the Lagrangian lines of one interval, in one loaded subproblem. */
+/** Finds the Lagrangian lines of one interval. */
 final class Segments {
   private final Task task;
   private final ParametricProgram program;
   private final Interval interval;
-  private final Subproblem subproblem;
-  private final IncrementalSolver solver;
+  private final Subproblems subproblems;
 
-  Segments(Task task, Subproblem subproblem, IncrementalSolver solver) {
+  Segments(Task task, Subproblems subproblems) {
     this.task = task;
-    this.subproblem = subproblem;
-    this.solver = solver;
+    this.subproblems = subproblems;
     program = task.program();
     interval = task.interval();
   }
@@ -58,11 +55,11 @@ final class Segments {
       return line(own, optimum.objective(), own, optimum.objective());
     }
     boolean fromStart = end == interval.from();
-    Solution far = solve(rho, fromStart ? interval.to() : interval.from());
+    Solution far = subproblems.solve(rho, fromStart ? interval.to() : interval.from());
     if (!far.isOptimal()) {
       return none(far);
     }
-    Vector other = rho.plus(1, subproblem.multipliers().apply(far.duals().orElseThrow()));
+    Vector other = rho.plus(1, far.duals().orElseThrow());
     return fromStart
         ? line(own, optimum.objective(), other, far.objective())
         : line(other, far.objective(), own, optimum.objective());
@@ -74,26 +71,20 @@ final class Segments {
   }
 
   private Outcome onSolversWord(Vector rho) {
-    Solution start = solve(rho, interval.from());
+    Solution start = subproblems.solve(rho, interval.from());
     if (start.status() == Status.INFEASIBLE) {
       return Outcome.of(Claim.infeasible(interval));
     }
     if (start.bound().isEmpty()) {
       return none(start);
     }
-    start.primal().ifPresent(solver::setStart);
-    Solution end = interval.width() == 0 ? start : solve(rho, interval.to());
+    Solution end = interval.width() == 0 ? start : subproblems.solve(rho, interval.to());
     if (end.bound().isEmpty()) {
       return none(end);
     }
     return Outcome.of(
         Claim.provenLower(
             interval, Polynomial.of(start.bound().getAsDouble(), end.bound().getAsDouble())));
-  }
-
-  private Solution solve(Vector rho, double lambda) {
-    subproblem.price(solver, program, rho, lambda);
-    return solver.solve(task.options());
   }
 
   private static Outcome none(Solution solution) {

@@ -3,6 +3,7 @@ package dev.corridor.core.internal;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.ProgramBuilder;
 import dev.corridor.core.method.Task;
@@ -36,12 +37,17 @@ public final class CoefficientWise {
 
   /** Returns a program that every point feasible at some λ of the interval satisfies. */
   public static CoefficientWise relaxation(Task task) {
-    return new CoefficientWise(task, true);
+    return relaxation(task.program().withColumns(task.columns()), task.interval());
+  }
+
+  /** Returns the relaxation of a program whose column limits already hold all known signs. */
+  public static CoefficientWise relaxation(ParametricProgram source, Interval interval) {
+    return new CoefficientWise(source, interval, true);
   }
 
   /** Returns a program whose points are feasible at every λ of the interval. */
   public static CoefficientWise restriction(Task task) {
-    return new CoefficientWise(task, false);
+    return new CoefficientWise(task.program().withColumns(task.columns()), task.interval(), false);
   }
 
   /** The values of one datum at the interval's two ends. */
@@ -51,13 +57,13 @@ public final class CoefficientWise {
     }
   }
 
-  private CoefficientWise(Task task, boolean relax) {
-    source = task.program();
-    columns = task.columns();
+  private CoefficientWise(ParametricProgram source, Interval interval, boolean relax) {
+    this.source = source;
+    columns = source.base().columns();
     companion = new int[source.columns()];
     lowRow = new int[source.rows()];
-    LinearProgram start = source.at(task.interval().from());
-    LinearProgram end = source.at(task.interval().to());
+    LinearProgram start = source.at(interval.from());
+    LinearProgram end = source.at(interval.to());
     BitSet touched = new BitSet();
     source.delta().forEach((i, j, slope) -> touched.set(i));
     addRows(start.rows(), end.rows(), touched, relax);
