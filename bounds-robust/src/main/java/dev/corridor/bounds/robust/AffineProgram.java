@@ -162,6 +162,11 @@ final class AffineProgram implements AutoCloseable {
     return solver.solve(task.options());
   }
 
+  /** Makes the next solve start from a basis, where the back end takes one. */
+  void startFrom(Basis basis) {
+    solver.setBasis(basis);
+  }
+
   /** Sets the limits of the last row. */
   void require(double low, double high) {
     Limits rows = program.rows();

@@ -5,6 +5,7 @@ import dev.corridor.core.method.Outcome;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Status;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
@@ -29,10 +30,10 @@ final class EnvelopeSearch {
   private static final double ROUNDING = 1e-9;
 
   /** After this many solves, a gain below {@link #NEGLIGIBLE} is given up. */
-  private static final int EXACT_SOLVES = 48;
+  private static final int EXACT_SOLVES = 32;
 
   /** A share of the envelope's highest value less its lowest. */
-  private static final double NEGLIGIBLE = 1e-4;
+  private static final double NEGLIGIBLE = 1e-3;
 
   /** Ends the search on a back end whose answers contradict each other. */
   private static final int MOST_SOLVES = 400;
@@ -84,7 +85,10 @@ final class EnvelopeSearch {
     tangents.put(
         t,
         new Tangent(
-            affine.line(latest), Math.max(0, t + reach.from()), Math.min(1, t + reach.to())));
+            affine.line(latest),
+            Math.max(0, t + reach.from()),
+            Math.min(1, t + reach.to()),
+            latest.basis()));
     return true;
   }
 
@@ -129,10 +133,17 @@ final class EnvelopeSearch {
         return;
       }
       tried.add(where);
+      nearest(where).basis().ifPresent(affine::startFrom);
       if (!probe(where) && latest.status() != Status.FAILED) {
         return;
       }
     }
+  }
+
+  private Tangent nearest(double t) {
+    return Collections.min(
+        tangents.values(),
+        Comparator.comparingDouble(tangent -> Math.max(tangent.from() - t, t - tangent.to())));
   }
 
   private double threshold() {

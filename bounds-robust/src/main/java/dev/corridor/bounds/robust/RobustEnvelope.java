@@ -29,7 +29,12 @@ final class RobustEnvelope implements BoundMethod {
 
   @Override
   public double cost() {
-    return 25;
+    return 20;
+  }
+
+  @Override
+  public int order() {
+    return 2;
   }
 
   @Override

@@ -64,6 +64,11 @@ public final class RobustSlope implements BoundMethod {
   }
 
   @Override
+  public int order() {
+    return slope.isEmpty() ? 2 : 1;
+  }
+
+  @Override
   public Outcome bound(Side side, Task task) {
     if (slope.isPresent()) {
       return withRise(task, task.sign() * slope.getAsDouble() * task.interval().width());

@@ -1,13 +1,17 @@
 package dev.corridor.bounds.robust;
 
+import dev.corridor.solver.Basis;
+import java.util.Optional;
+
 /**
  * A line that touches the envelope.
  *
  * @param line the line
  * @param from the first t at which it is known to be lowest
  * @param to the last such t
+ * @param basis its basis, where the back end gives one
  */
-record Tangent(Line line, double from, double to) {
+record Tangent(Line line, double from, double to, Optional<Basis> basis) {
   /** Returns where this line crosses that of the next tangent, within the stretch between them. */
   double crossing(Tangent next) {
     double t = (next.line.start() - line.start()) / (line.rise() - next.line.rise());
