@@ -30,6 +30,7 @@
     <module>analysis</module>
     <module>benchmark</module>
     <module>cli</module>
+    <module>examples/plugin</module>
     <module>property-tests</module>
   </modules>
 
