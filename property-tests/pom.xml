@@ -22,5 +22,13 @@
       <artifactId>test-fixtures</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Built first, but kept off the class path: the tests load it as a plugin. -->
+    <dependency>
+      <groupId>dev.corridor</groupId>
+      <artifactId>example-plugin</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

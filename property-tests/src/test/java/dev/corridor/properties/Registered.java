@@ -1,0 +1,35 @@
+package dev.corridor.properties;
+
+import com.google.inject.multibindings.MapBinder;
+import dev.corridor.analysis.Corridor;
+import dev.corridor.core.method.BoundMethod;
+import dev.corridor.solver.Solver;
+
+/** The methods and back ends on the class path. */
+final class Registered {
+  private Registered() {}
+
+  static BoundMethod method(String name) {
+    return Corridor.create().methods().get(name);
+  }
+
+  static Solver highs() {
+    return Corridor.create().solvers().get("highs");
+  }
+
+  /** Returns a Corridor that has one more method. */
+  static Corridor with(String name, BoundMethod method) {
+    return with(BoundMethod.class, name, method);
+  }
+
+  /** Returns a Corridor that has one more back end. */
+  static Corridor with(String name, Solver solver) {
+    return with(Solver.class, name, solver);
+  }
+
+  private static <T> Corridor with(Class<T> kind, String name, T extra) {
+    return Corridor.create(
+        binder ->
+            MapBinder.newMapBinder(binder, String.class, kind).addBinding(name).toInstance(extra));
+  }
+}
