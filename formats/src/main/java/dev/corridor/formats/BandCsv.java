@@ -1,5 +1,6 @@
 package dev.corridor.formats;
 
+import dev.corridor.core.InputException;
 import dev.corridor.core.Result;
 import dev.corridor.solver.Vector;
 import java.io.IOException;

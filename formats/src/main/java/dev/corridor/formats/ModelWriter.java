@@ -1,5 +1,6 @@
 package dev.corridor.formats;
 
+import dev.corridor.core.InputException;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.formats.internal.model.DeltaWriter;
 import dev.corridor.formats.internal.model.MpsWriter;
