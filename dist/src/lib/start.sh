@@ -1,0 +1,28 @@
+# shellcheck shell=sh
+# What the checkout's launcher and the archive's have in common: finding Java, and starting it.
+
+need() {
+  command -v "$1" >/dev/null 2>&1 || { echo "error: $2" >&2; exit 1; }
+}
+
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+need "$java" "Corridor needs Java 17 or later, on the PATH or in JAVA_HOME"
+
+# Replaces this process by Java, so that signals reach Corridor.
+start() {
+  # In the C locale Java 17 cannot read arguments or file names beyond ASCII.
+  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+    C | POSIX) export LC_ALL=C.UTF-8 ;;
+  esac
+  [ -t 2 ] && terminal=true || terminal=false
+  # Java refuses to start with two collectors.
+  case ${JAVA_OPTS:-} in
+    *-XX:+Use*GC*) collector= ;;
+    *) collector=-XX:+UseSerialGC ;;
+  esac
+  # JAVA_OPTS holds several words, none of which is a file pattern.
+  set -f
+  # shellcheck disable=SC2086
+  exec "$java" $collector --enable-native-access=ALL-UNNAMED -Dcorridor.terminal=$terminal \
+    ${JAVA_OPTS:-} "$@"
+}

@@ -1,0 +1,242 @@
+package dev.corridor.spark.internal;
+
+import dev.corridor.analysis.internal.Job;
+import dev.corridor.core.Interval;
+import dev.corridor.core.Point;
+import dev.corridor.core.Progress;
+import dev.corridor.core.Result;
+import dev.corridor.core.Side;
+import dev.corridor.core.Stats;
+import dev.corridor.core.Stop;
+import dev.corridor.core.internal.IntervalSet;
+import dev.corridor.refinement.internal.Observer;
+import dev.corridor.solver.Cancellation;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
+
+/** One run on a cluster: keeps its slots busy, and merges each reply as it comes. */
+final class Driver {
+  private static final long POLL_MILLIS = 5;
+
+  /** How long after the time limit the replies of tasks that it stopped are waited for. */
+  private static final double GRACE_SECONDS = 5;
+
+  private static final int MOST_NOTES = 10;
+
+  private final Job job;
+  private final Cluster cluster;
+  private final Observer observer;
+  private final Tally tally;
+  private final Tolerance tolerance;
+  private final Schedule schedule;
+  private final List<Task> running = new ArrayList<>();
+  private final List<Progress> history = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Map<String, IntervalSet> causes = new LinkedHashMap<>();
+  private final long start = System.nanoTime();
+  private Stats cost = Stats.NONE;
+  private boolean cutShort;
+  private Optional<String> failure = Optional.empty();
+
+  private record Task(Order order, Future<List<byte[]>> reply) {}
+
+  /** Prepares a run; its clock starts here. */
+  Driver(Job job, Cluster cluster, double taskSeconds, Observer observer) {
+    this.job = job;
+    this.cluster = cluster;
+    this.observer = observer;
+    tally = new Tally(job.program(), job.range());
+    tolerance = new Tolerance(job.goal());
+    job.start().ifPresent(tally::restore);
+    tally.result().build().points().forEach(this::learn);
+    schedule =
+        job.goal().intervals() > 0
+            ? new GridSchedule(job, tolerance, cluster.slots())
+            : new RefiningSchedule(job, tally, tolerance, cluster.slots(), taskSeconds);
+  }
+
+  /** Runs until the goal is met, time is up, a stop is requested or a task has failed for good. */
+  Result run(Cancellation cancellation) {
+    try {
+      supervise(cancellation);
+    } catch (InterruptedException e) {
+      cancellation.request();
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException e) {
+      // A signal also stops Spark, which then fails every task and takes no more.
+      if (!cancellation.isRequested()) {
+        failure =
+            Optional.of(
+                "the cluster failed: " + firstLine(Objects.requireNonNullElse(e.getCause(), e)));
+        warnings.add(failure.get());
+      }
+    } finally {
+      running.forEach(task -> task.reply().cancel(true));
+    }
+    history.add(progress());
+    return result(stop(cancellation.isRequested() || failure.isPresent()));
+  }
+
+  /** Returns why the cluster could not go on, if it could not. The result is valid all the same. */
+  Optional<String> failure() {
+    return failure;
+  }
+
+  private void supervise(Cancellation cancellation)
+      throws InterruptedException, ExecutionException {
+    int slots = 0;
+    while (!cancellation.isRequested()) {
+      if (collect() || slots != cluster.slots()) {
+        slots = cluster.slots();
+        handOut(slots - running.size());
+      }
+      if (running.isEmpty() || elapsed() > job.goal().seconds() + GRACE_SECONDS) {
+        cutShort |= !running.isEmpty();
+        return;
+      }
+      observer.tick(this::progress, () -> result(Stop.INTERRUPTED));
+      Thread.sleep(POLL_MILLIS);
+    }
+  }
+
+  private void handOut(int idle) {
+    double left = job.goal().seconds() - elapsed();
+    List<Order> orders = idle > 0 ? schedule.next(idle, left) : List.of();
+    if (left > 0) {
+      orders.forEach(order -> running.add(new Task(order, cluster.submit(order))));
+    } else if (!orders.isEmpty()) {
+      cutShort = true;
+    }
+  }
+
+  /** Merges the replies that have come, and returns whether there were any. */
+  private boolean collect() throws InterruptedException, ExecutionException {
+    List<Task> ended = running.stream().filter(task -> task.reply().isDone()).toList();
+    for (Task task : ended) {
+      Reply reply = Wire.read(task.reply().get().get(0), Reply.class);
+      running.remove(task);
+      if (reply instanceof Reply.Value value) {
+        tolerance.add(value.lambda(), value.atLeast(), value.atMost());
+        cost = cost.plus(new Stats(1, 0, 0, value.seconds(), value.seconds()));
+      } else {
+        merge((Order.Refine) task.order(), (Reply.Refined) reply);
+      }
+      schedule.done(task.order(), reply);
+    }
+    if (!ended.isEmpty()
+        && (history.isEmpty() || elapsed() > 1.25 * history.get(history.size() - 1).seconds())) {
+      history.add(progress());
+    }
+    return !ended.isEmpty();
+  }
+
+  private void merge(Order.Refine order, Reply.Refined reply) {
+    reply.witnesses().forEach(observer::accepted);
+    for (Finding finding : reply.findings()) {
+      for (Finding withdrawn : tally.add(finding)) {
+        warnings.add(
+            "bounds contradicted each other, and were withdrawn: the model is ill-conditioned there");
+        if (withdrawn.piece().witnessed()) {
+          schedule.dispute(withdrawn.interval());
+        }
+      }
+    }
+    reply.points().forEach(tally::add);
+    reply.points().forEach(this::learn);
+    if (job.program().hasIntegers()) {
+      // Most mixed-integer solves stop at a gap and give no exact point, but a closed band tells f.
+      reply
+          .findings()
+          .forEach(finding -> learnIfClosed(finding.interval().from(), reply.tolerance()));
+    }
+    if (reply.stop() == Stop.CONVERGED) {
+      // With nothing left open, a task's notes explain nothing, and can only be warnings.
+      warnings.addAll(reply.notes());
+    }
+    reply
+        .notes()
+        .forEach(
+            note -> causes.computeIfAbsent(note, unused -> new IntervalSet()).add(order.span()));
+    cost = cost.plus(reply.stats());
+    cutShort |= reply.stop() == Stop.TIME_LIMIT && order.goal().intervals() > 0;
+  }
+
+  private void learn(Point point) {
+    double value = job.program().sense().sign() * point.value();
+    tolerance.add(point.lambda(), value, value);
+  }
+
+  private void learnIfClosed(double lambda, double gap) {
+    double sign = job.program().sense().sign();
+    double first = sign * tally.at(Side.LOWER, lambda);
+    double second = sign * tally.at(Side.UPPER, lambda);
+    if (Math.abs(first - second) <= gap) {
+      tolerance.add(lambda, Math.min(first, second), Math.max(first, second));
+    }
+  }
+
+  private List<Interval> unsettled() {
+    return tally.unsettled(job.range(), tolerance.value(), job.goal().threshold());
+  }
+
+  private Stop stop(boolean interrupted) {
+    boolean refines = job.goal().intervals() == 0;
+    if (refines && unsettled().isEmpty()) {
+      return Stop.CONVERGED;
+    }
+    if (interrupted || cutShort) {
+      return interrupted ? Stop.INTERRUPTED : Stop.TIME_LIMIT;
+    }
+    return refines ? Stop.RESOLUTION : Stop.INTERVALS;
+  }
+
+  private Result result(Stop stop) {
+    IntervalSet open = new IntervalSet(unsettled());
+    Stream<String> reasons =
+        causes.entrySet().stream()
+            .filter(
+                cause ->
+                    cause.getValue().toList().stream()
+                        .anyMatch(span -> !open.touching(span).isEmpty()))
+            .map(Map.Entry::getKey)
+            .limit(MOST_NOTES);
+    return tally
+        .result()
+        .tolerance(tolerance.value())
+        .stop(stop)
+        .stats(
+            new Stats(
+                cost.solves(),
+                cost.intervals(),
+                elapsed(),
+                cost.busySeconds(),
+                cost.solverSeconds()))
+        .history(history)
+        .notes(Stream.concat(warnings.stream(), reasons).distinct().toList())
+        .build();
+  }
+
+  private Progress progress() {
+    return tally.progress(elapsed(), tolerance.value());
+  }
+
+  private double elapsed() {
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  static String firstLine(Throwable fault) {
+    return Objects.requireNonNullElse(fault.getMessage(), fault.toString())
+        .lines()
+        .findFirst()
+        .orElse("");
+  }
+}

@@ -1,0 +1,50 @@
+package dev.corridor.spark.internal;
+
+import dev.corridor.analysis.internal.Job;
+import dev.corridor.core.Interval;
+import dev.corridor.refinement.internal.Goal;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Hands out a fixed number of equal intervals, in blocks and each once. */
+final class GridSchedule implements Schedule {
+  /** More blocks than tasks even out the load, and give checkpoints something to save. */
+  private static final int BLOCKS_PER_TASK = 4;
+
+  private final Goal goal;
+  private final Tolerance tolerance;
+  private final List<Interval> grid;
+  private final int block;
+  private int handedOut;
+
+  GridSchedule(Job job, Tolerance tolerance, int slots) {
+    goal = job.goal();
+    this.tolerance = tolerance;
+    grid = job.range().split(goal.intervals()).stream().distinct().toList();
+    block = Math.max(1, grid.size() / BLOCKS_PER_TASK / slots);
+  }
+
+  @Override
+  public List<Order> next(int count, double secondsLeft) {
+    List<Order> orders = new ArrayList<>();
+    while (orders.size() < count && handedOut < grid.size()) {
+      int size = Math.min(block, grid.size() - handedOut);
+      Interval span = new Interval(grid.get(handedOut).from(), grid.get(handedOut + size - 1).to());
+      Goal part =
+          new Goal(
+              goal.gap(),
+              tolerance.forTask(),
+              goal.threshold(),
+              goal.resolution(),
+              size,
+              secondsLeft,
+              goal.threads());
+      orders.add(new Order.Refine(span, part, List.of()));
+      handedOut += size;
+    }
+    return orders;
+  }
+
+  @Override
+  public void done(Order order, Reply reply) {}
+}

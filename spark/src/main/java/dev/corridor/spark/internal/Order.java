@@ -1,0 +1,18 @@
+package dev.corridor.spark.internal;
+
+import dev.corridor.core.Interval;
+import dev.corridor.refinement.internal.Goal;
+import java.util.List;
+
+/** What one task is asked to do. */
+sealed interface Order {
+  /** Solve at one λ, to learn the size of f. */
+  record Probe(double lambda, double seconds) implements Order {}
+
+  /**
+   * Refine a part of the range.
+   *
+   * @param closed the band on the parts of the span that need no more work
+   */
+  record Refine(Interval span, Goal goal, List<Finding> closed) implements Order {}
+}
