@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Disabled;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -22,11 +21,7 @@ import net.jqwik.api.lifecycle.AfterProperty;
 
 /** lower ≤ f ≤ upper, for every registered method on every back end. */
 class SoundnessTest {
-  /**
-   * Known failures of {@code auto}. In each a piece ends at the double nearest to a fraction at
-   * which f jumps. Its witness misses a row there by a rounding error, which the exact oracle does
-   * not allow.
-   */
+  /** In each, f jumps at a fraction whose nearest double is feasible within any tolerance. */
   private static final List<Case> ROUNDED_JUMPS =
       List.of(Programs.degenerateLp(1670110310), Programs.milp(886608661), Programs.milp(1012));
 
@@ -62,7 +57,7 @@ class SoundnessTest {
     Truth truth = new Truth(subject);
     for (String method : bands.methods()) {
       List<Side> sides = bands.sides(subject, method);
-      if (sides.isEmpty() || (method.equals(Bands.AUTO) && hasRoundedJump(subject))) {
+      if (sides.isEmpty()) {
         continue;
       }
       Result band =
@@ -78,18 +73,16 @@ class SoundnessTest {
     }
   }
 
-  private static boolean hasRoundedJump(Case subject) {
-    return ROUNDED_JUMPS.stream().anyMatch(known -> known.name().equals(subject.name()));
-  }
-
   @Example
-  @Disabled(
-      "fails: at the rounded λ of a jump, a piece holds only within the feasibility tolerance")
   void aPieceHoldsExactlyAtARoundedJump() {
     for (Case subject : ROUNDED_JUMPS) {
       for (String solver : bands.solvers()) {
-        new Truth(subject)
-            .requireEnclosedBy(bands.refined(subject, Bands.AUTO, solver, 1e-3), solver);
+        Truth truth = new Truth(subject);
+        Result band = bands.refined(subject, Bands.AUTO, solver, 1e-3);
+        truth.requireEnclosedBy(band, solver);
+        availability
+            .computeIfAbsent("auto with " + solver, unused -> new Availability())
+            .count(truth, band, Side.UPPER);
       }
     }
   }

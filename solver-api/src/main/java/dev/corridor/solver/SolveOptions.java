@@ -7,21 +7,25 @@ public final class SolveOptions {
   private final double seconds;
   private final double absoluteGap;
   private final long nodes;
+  private final long iterations;
   private final Cancellation cancellation;
 
-  private SolveOptions(double seconds, double absoluteGap, long nodes, Cancellation cancellation) {
-    if (Double.isNaN(seconds) || !(absoluteGap >= 0) || nodes < 1) {
+  private SolveOptions(
+      double seconds, double absoluteGap, long nodes, long iterations, Cancellation cancellation) {
+    if (Double.isNaN(seconds) || !(absoluteGap >= 0) || nodes < 1 || iterations < 1) {
       throw new IllegalArgumentException("a solve's limits must be positive numbers");
     }
     this.seconds = seconds;
     this.absoluteGap = absoluteGap;
     this.nodes = nodes;
+    this.iterations = iterations;
     this.cancellation = cancellation;
   }
 
   /** Returns the options of a solve to proven optimality, however long it takes. */
   public static SolveOptions unlimited() {
-    return new SolveOptions(POSITIVE_INFINITY, 0, Long.MAX_VALUE, new Cancellation());
+    return new SolveOptions(
+        POSITIVE_INFINITY, 0, Long.MAX_VALUE, Long.MAX_VALUE, new Cancellation());
   }
 
   /** Returns the time that this one solve may take; it may be infinite. */
@@ -41,6 +45,11 @@ public final class SolveOptions {
     return nodes;
   }
 
+  /** Returns the most simplex iterations of a warm linear solve. A back end may ignore it. */
+  public long iterations() {
+    return iterations;
+  }
+
   /** Returns the request to stop that the solve watches. */
   public Cancellation cancellation() {
     return cancellation;
@@ -48,21 +57,26 @@ public final class SolveOptions {
 
   /** Returns these options with another time limit. */
   public SolveOptions withSeconds(double newSeconds) {
-    return new SolveOptions(newSeconds, absoluteGap, nodes, cancellation);
+    return new SolveOptions(newSeconds, absoluteGap, nodes, iterations, cancellation);
   }
 
   /** Returns these options with another mixed-integer gap. */
   public SolveOptions withAbsoluteGap(double newGap) {
-    return new SolveOptions(seconds, newGap, nodes, cancellation);
+    return new SolveOptions(seconds, newGap, nodes, iterations, cancellation);
   }
 
   /** Returns these options with another node limit. */
   public SolveOptions withNodes(long newNodes) {
-    return new SolveOptions(seconds, absoluteGap, newNodes, cancellation);
+    return new SolveOptions(seconds, absoluteGap, newNodes, iterations, cancellation);
+  }
+
+  /** Returns these options with another iteration limit. */
+  public SolveOptions withIterations(long newIterations) {
+    return new SolveOptions(seconds, absoluteGap, nodes, newIterations, cancellation);
   }
 
   /** Returns these options watching another request to stop. */
   public SolveOptions withCancellation(Cancellation newCancellation) {
-    return new SolveOptions(seconds, absoluteGap, nodes, newCancellation);
+    return new SolveOptions(seconds, absoluteGap, nodes, iterations, newCancellation);
   }
 }

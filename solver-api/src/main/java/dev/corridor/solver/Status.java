@@ -8,7 +8,9 @@ public enum Status {
   INFEASIBLE,
   /** The solver found the program feasible, with no limit to its objective. */
   UNBOUNDED,
-  /** The time or node limit was reached. There may be an incumbent and a proven bound. */
+  /**
+   * A limit on time, nodes or iterations was reached. There may be an incumbent and a proven bound.
+   */
   LIMIT,
   /** The solve was cancelled. There may be an incumbent and a proven bound. */
   CANCELLED,

@@ -3,6 +3,7 @@ package dev.corridor.bounds.chord;
 import dev.corridor.core.Interval;
 import dev.corridor.core.Side;
 import dev.corridor.core.internal.ChordGap;
+import dev.corridor.core.internal.Cuts;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Curve;
 import dev.corridor.core.method.Incumbents;
@@ -12,6 +13,7 @@ import dev.corridor.solver.Solution;
 import dev.corridor.solver.Vector;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -56,9 +58,16 @@ final class Assignment {
     for (Incumbents.Incumbent member : members) {
       outcome = outcome.and(extend(task, member));
     }
+    // An assignment that is feasible at a single rounded λ may be so only by that rounding.
+    Predicate<Interval> isSure =
+        where -> where.width() > 0 || where.equals(interval) || Cuts.isExact(where.from());
+    outcome =
+        new Outcome(
+            outcome.claims().stream().filter(claim -> isSure.test(claim.interval())).toList(),
+            outcome.reasons());
     return outcome.claims().isEmpty()
         ? Outcome.none("no further integer assignment is feasible here")
-        : Outcome.of().and(outcome);
+        : outcome;
   }
 
   private static Outcome extend(Task task, Incumbents.Incumbent member) {
@@ -79,10 +88,22 @@ final class Assignment {
     return DoubleStream.of(seed, reach.from(), reach.to())
         .filter(this::isFeasible)
         .limit(1)
-        .mapToObj(
-            inside -> cover(new Interval(edge(inside, reach.from()), edge(inside, reach.to())), 0))
+        .mapToObj(inside -> cover(stretch(inside, reach), 0))
         .findFirst()
         .orElse(Outcome.of());
+  }
+
+  /**
+   * An edge that was searched for may be feasible only by the solver's tolerance, so it is drawn
+   * in.
+   */
+  private Interval stretch(double inside, Interval reach) {
+    double from = edge(inside, reach.from());
+    double to = edge(inside, reach.to());
+    double margin = Math.min(whole.resolution() / 16, (to - from) / 4);
+    return new Interval(
+        from == reach.from() || Cuts.isExact(from) ? from : from + margin,
+        to == reach.to() || Cuts.isExact(to) ? to : to - margin);
   }
 
   private boolean isFeasible(double lambda) {
@@ -127,7 +148,7 @@ final class Assignment {
         return outcome;
       }
     }
-    return stretch.split(2).stream()
+    return Cuts.split(stretch, 2).stream()
         .map(half -> cover(half, depth + 1))
         .reduce(Outcome.of(), Outcome::and);
   }

@@ -13,6 +13,7 @@ import dev.corridor.solver.Solution;
 import dev.corridor.solver.Vector;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Interpolates the optima at an interval's ends, and repairs what that breaks.
@@ -60,24 +61,57 @@ final class Chord implements BoundMethod {
       return Outcome.none(
           "an end of the interval is " + (start.isOptimal() ? end : start).describe());
     }
-    Curve line = Curve.line(inside(task, start), inside(task, end));
-    Repair repair = Repair.of(task.program(), interval, line);
-    if (repair.excess() <= 1) {
-      return Outcome.of(Claim.upper(interval, line));
-    }
-    Supplier<Optional<Curve>> series = () -> Series.find(task, line, repair, start, end);
-    Supplier<Optional<Curve>> oneRepair = () -> OneRepair.find(task, line, repair);
-    Optional<Curve> curve;
-    if (repair.breaksAnEquality()) {
-      curve = series.get().or(() -> isTiny(task) ? oneRepair.get() : Optional.empty());
-    } else if (task.solver().capabilities().contains(Capability.BASIS_SOLVES)) {
-      curve = series.get().or(oneRepair);
-    } else {
-      curve = oneRepair.get().or(series);
-    }
-    return curve
+    return repaired(task, start, end)
+        .or(
+            () ->
+                closer(task, interval.from(), start, end)
+                    .flatMap(other -> repaired(task, other, end)))
+        .or(
+            () ->
+                closer(task, interval.to(), end, start)
+                    .flatMap(other -> repaired(task, start, other)))
         .map(x -> Outcome.of(Claim.upper(interval, x)))
         .orElse(Outcome.none("the chord between the ends could not be repaired"));
+  }
+
+  private static Optional<Curve> repaired(Task task, Solution start, Solution end) {
+    Curve line = Curve.line(inside(task, start), inside(task, end));
+    Repair repair = Repair.of(task.program(), task.interval(), line);
+    if (repair.excess() <= 1) {
+      return Optional.of(line);
+    }
+    Supplier<Optional<Curve>> series = () -> Series.find(task, line, repair, start, end);
+    Supplier<Optional<Curve>> oneRepair = () -> OneRepair.find(task, line, repair, start);
+    if (repair.breaksAnEquality()) {
+      return series.get().or(() -> isTiny(task) ? oneRepair.get() : Optional.empty());
+    }
+    return task.solver().capabilities().contains(Capability.BASIS_SOLVES)
+        ? series.get().or(oneRepair)
+        : oneRepair.get().or(series);
+  }
+
+  /**
+   * Returns another optimum at one end, if there is one much nearer to the other end's. Between
+   * optima that are far apart no repair may exist, however short the interval.
+   */
+  private static Optional<Solution> closer(Task task, double lambda, Solution own, Solution other) {
+    if (other.basis().isEmpty() || !task.solver().capabilities().contains(Capability.SET_BASIS)) {
+      return Optional.empty();
+    }
+    Solution found =
+        task.withSolverAt(
+            lambda,
+            solver -> {
+              solver.setBasis(other.basis().orElseThrow());
+              return solver.solve(task.options().withIterations(Corrector.pivotBudget(task)));
+            });
+    Vector target = other.primal().orElseThrow();
+    ToDoubleFunction<Solution> distance =
+        solution ->
+            task.program().delta().times(solution.primal().orElseThrow().plus(-1, target)).norm();
+    return Optional.of(found)
+        .filter(Solution::isOptimal)
+        .filter(optimum -> distance.applyAsDouble(optimum) < distance.applyAsDouble(own) / 2);
   }
 
   /** One LP seldom repairs an equality, so it is tried only where it costs next to nothing. */

@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
+import dev.corridor.core.Polynomial;
 import dev.corridor.core.ProgramBuilder;
 import dev.corridor.core.Side;
 import dev.corridor.solver.Limits;
@@ -21,7 +22,7 @@ import java.util.List;
  * exact for a binary column. With <i>products</i> the rows are multiplied too; a moving row then
  * needs qⱼ for t²xⱼ, whose limits are multiplied by t², t(1 − t) and (1 − t)².
  */
-final class Lifting {
+final class Lifting implements Relaxation {
   private static final int NONE = -1;
 
   /** The factors, as coefficients of 1, t and t². */
@@ -37,16 +38,20 @@ final class Lifting {
   private final int[][] power;
 
   private final int one;
+  private final double rise;
   private final LinearProgram relaxation;
 
   Lifting(
       ParametricProgram program, Limits columns, Interval interval, double rise, boolean products) {
     this.program = program;
+    this.rise = rise;
     one = program.columns();
     power = new int[3][one + 1];
     Vector cost = program.costAt(interval.from());
     for (int j = 0; j < one; j++) {
-      power[0][j] = lifted.column("", columns.low(j), columns.high(j));
+      // Implied limits of continuous columns only serve the products; the solver finds them anyway.
+      Limits own = program.base().isInteger(j) ? columns : program.base().columns();
+      power[0][j] = lifted.column("", own.low(j), own.high(j));
       lifted.cost(j, cost.get(j));
     }
     program.base().integers().stream().forEach(lifted::integer);
@@ -113,14 +118,15 @@ final class Lifting {
     }
   }
 
-  /** Adds a row that compares what will be added to it with factor × (limit + t·rise). */
-  private int row(boolean atLeast, boolean atMost, double[] factor, double limit, double rise) {
+  /** Adds a row that compares what will be added to it with factor × (limit + t·limitRise). */
+  private int row(
+      boolean atLeast, boolean atMost, double[] factor, double limit, double limitRise) {
     double constant = factor[0] * limit;
     int row =
         lifted.row(
             "", atLeast ? constant : NEGATIVE_INFINITY, atMost ? constant : POSITIVE_INFINITY);
     addProduct(row, new double[] {0, factor[1], factor[2]}, 0, one, -limit);
-    addProduct(row, factor, 1, one, -rise);
+    addProduct(row, factor, 1, one, -limitRise);
     return row;
   }
 
@@ -133,13 +139,18 @@ final class Lifting {
     }
   }
 
-  /** Returns the program whose optimum v gives f ≥ v + t·rise. */
-  LinearProgram relaxation() {
-    return relaxation;
+  @Override
+  public List<LinearProgram> programs() {
+    return List.of(relaxation);
   }
 
-  /** Returns the relaxation's point for an x at one t. */
-  Vector point(Vector x, double t) {
+  @Override
+  public Polynomial line(double[] bounds) {
+    return rise == 0 ? Polynomial.of(bounds) : Polynomial.of(bounds[0], bounds[0] + rise);
+  }
+
+  @Override
+  public Vector point(Vector x, double t) {
     double[] point = new double[relaxation.columns().size()];
     for (int p = 0; p < power.length; p++) {
       for (int j = 0; j <= one; j++) {
@@ -151,11 +162,8 @@ final class Lifting {
     return Vector.of(point);
   }
 
-  double t(Vector point) {
+  @Override
+  public double t(int index, Vector point) {
     return Math.max(0, Math.min(1, point.get(power[1][one])));
-  }
-
-  Vector x(Vector point) {
-    return Vector.tabulate(one, point::get);
   }
 }

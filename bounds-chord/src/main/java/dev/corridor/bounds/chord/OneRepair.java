@@ -3,11 +3,15 @@ package dev.corridor.bounds.chord;
 import dev.corridor.core.internal.BothEnds;
 import dev.corridor.core.method.Curve;
 import dev.corridor.core.method.Task;
+import dev.corridor.solver.Basis;
+import dev.corridor.solver.IncrementalSolver;
 import dev.corridor.solver.Limits;
+import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Vector;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Repairs a chord with one constant δ, the cheapest that works at both ends and so in between. That
@@ -19,7 +23,15 @@ final class OneRepair {
 
   private OneRepair() {}
 
-  static Optional<Curve> find(Task task, Curve line, Repair repair) {
+  private static Basis withBasicRows(Basis basis, int rows) {
+    return new Basis(
+        IntStream.range(0, basis.columns()).mapToObj(basis::column).toArray(Basis.Position[]::new),
+        IntStream.range(0, rows)
+            .mapToObj(i -> i < basis.rows() ? basis.row(i) : Basis.Position.BASIC)
+            .toArray(Basis.Position[]::new));
+  }
+
+  static Optional<Curve> find(Task task, Curve line, Repair repair, Solution start) {
     int columns = repair.columns;
     double scale = Math.max(1, Math.min(MOST_SCALING, 1 / repair.g.norm()));
     Vector g = repair.g;
@@ -31,9 +43,15 @@ final class OneRepair {
         new Limits(
             Vector.tabulate(columns, j -> -scale * repair.down[j]),
             Vector.tabulate(columns, j -> scale * repair.up[j]));
-    Solution solution =
-        task.solve(
-            new BothEnds(task.program(), task.interval()).program(rows, rows).withColumns(limits));
+    LinearProgram program =
+        new BothEnds(task.program(), task.interval()).program(rows, rows).withColumns(limits);
+    Solution solution;
+    try (IncrementalSolver solver = task.solver().open(program)) {
+      start
+          .basis()
+          .ifPresent(basis -> solver.setBasis(withBasicRows(basis, program.rows().size())));
+      solution = solver.solve(task.options().withIterations(Corrector.pivotBudget(task)));
+    }
     return solution
         .primal()
         .map(delta -> delta.times(1 / scale))

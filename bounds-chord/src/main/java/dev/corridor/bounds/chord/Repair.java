@@ -137,11 +137,10 @@ final class Repair {
   }
 
   /** Returns the problem that is left after interpolating a repair at each end. */
-  Repair next(Corrector.Step start, Corrector.Step end) {
-    Repair next =
-        new Repair(program, interval, start.delta(), end.delta(), new double[down.length]);
-    double[] first = start.effect();
-    double[] last = end.effect();
+  Repair next(Step start, Step end) {
+    Repair next = new Repair(program, interval, start.delta, end.delta, new double[down.length]);
+    double[] first = start.effect;
+    double[] last = end.effect;
     for (int i = 0; i < down.length; i++) {
       next.down[i] = room(first[i] + down[i], last[i] + down[i]);
       next.up[i] = room(up[i] - first[i], up[i] - last[i]);

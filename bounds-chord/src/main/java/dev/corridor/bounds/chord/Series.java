@@ -13,7 +13,7 @@ import java.util.Optional;
  * is feasible at the two ends only, and leaves the next a smaller residual.
  */
 final class Series {
-  private static final int MOST_LEVELS = 16;
+  private static final int MOST_LEVELS = 24;
 
   /** The levels that may pass before the residual has to be shrinking. */
   private static final int GRACE = 2;
@@ -42,13 +42,13 @@ final class Series {
     Repair repair = first;
     List<Double> excesses = new ArrayList<>(List.of(first.excess()));
     while (isConverging(excesses)) {
-      Optional<Corrector.Step> start = left.correct(repair);
-      Optional<Corrector.Step> end = start.isEmpty() ? start : right.correct(repair);
+      Optional<Step> start = left.correct(repair);
+      Optional<Step> end = start.isEmpty() ? start : right.correct(repair);
       if (start.isEmpty() || end.isEmpty()) {
         break;
       }
-      starts.add(start.get().delta());
-      ends.add(end.get().delta());
+      starts.add(start.get().delta);
+      ends.add(end.get().delta);
       repair = repair.next(start.get(), end.get());
       if (repair.excess() <= 1) {
         return Optional.of(new Curve(starts, ends));

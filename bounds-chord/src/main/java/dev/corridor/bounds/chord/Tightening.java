@@ -14,6 +14,8 @@ final class Tightening {
   /** A derived limit beyond this would only harm the solver's numerics. */
   private static final double USEFUL = 1e9;
 
+  private static final double CLEARANCE = 1e-3;
+
   private final ParametricProgram program;
   private final SparseMatrix atStart;
   private final SparseMatrix atEnd;
@@ -39,7 +41,21 @@ final class Tightening {
         tightening.propagate(i, -1, -Math.min(start.low(i), end.low(i)));
       }
     }
-    return new Limits(Vector.of(tightening.low), Vector.of(tightening.high));
+    Limits own = program.base().columns();
+    return new Limits(
+        Vector.tabulate(own.size(), j -> -tightening.plain(j, -tightening.low[j], -own.low(j))),
+        Vector.tabulate(own.size(), j -> tightening.plain(j, tightening.high[j], own.high(j))));
+  }
+
+  /**
+   * Moves a continuous column's implied upper limit well away from where the rows put it. Limits
+   * that differ from those by about a solver's tolerance make its presolve cut off feasible points.
+   */
+  private double plain(int j, double implied, double own) {
+    if (program.base().isInteger(j) || implied == 0) {
+      return implied;
+    }
+    return Math.min(own, implied + CLEARANCE * Math.max(Math.abs(implied), implied < 0 ? 0 : 1));
   }
 
   /** Uses sign × (row i) ≤ limit: each term is at most the limit less the least of the others. */

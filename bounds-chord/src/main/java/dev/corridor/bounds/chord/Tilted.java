@@ -1,45 +1,53 @@
 package dev.corridor.bounds.chord;
 
-import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Polynomial;
 import dev.corridor.core.Side;
+import dev.corridor.core.internal.run.Polish;
 import dev.corridor.core.method.BoundMethod;
 import dev.corridor.core.method.Claim;
-import dev.corridor.core.method.Incumbents;
 import dev.corridor.core.method.Outcome;
 import dev.corridor.core.method.Task;
 import dev.corridor.solver.IncrementalSolver;
 import dev.corridor.solver.Limits;
+import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Status;
-import java.util.BitSet;
+import dev.corridor.solver.Vector;
 import java.util.Comparator;
-import java.util.Optional;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
- * A line under f for a mixed-integer program: with t a column of a {@link Lifting}, the proven
- * bound v on min c·x − σt gives lower(λ) = v + σt. The rise σ follows the upper bound found so far.
+ * A line under f for a mixed-integer program, from the proven bound of a relaxation.
  *
- * <p>It is the best line of that slope when λ touches only binary columns. Otherwise the rows are
- * also multiplied by t and 1 − t, if that lifts the linear relaxation enough to pay for a program
- * three times the size. A monotone program needs neither: one solve at its loosest end bounds the
- * interval.
+ * <p>With t a column of a {@link Lifting}, the bound v on min c·x − σt gives lower(λ) = v + σt,
+ * where the rise σ follows the upper bound found so far. That is the best line of its slope when λ
+ * touches only binary columns. Otherwise it loses O(h), as does {@link Pricing}, and lifting with
+ * row products loses O(h²) at about ten solves' cost. Each is tried on the best known assignment,
+ * which takes an LP, and the one that promises to close the interval most cheaply is solved.
+ *
+ * <p>A monotone program needs none of them: one solve at its loosest end bounds the interval.
  */
 final class Tilted implements BoundMethod {
-  /** The share of the tolerance by which products must lift the linear relaxation. */
-  private static final double WORTH_PRODUCTS = 0.5;
+  private static final int SAMPLES = 9;
 
-  private static final int SLOPE_SAMPLES = 9;
+  /** The share of the tolerance that a relaxation may lose and still close its interval. */
+  private static final double AFFORDABLE_LOSS = 0.5;
+
+  /** Products pay if the other relaxations would need this many intervals in place of one. */
+  private static final double WORTH_PRODUCTS = 4;
+
+  /** The share of the unpriced loss that remains, because other assignments have other prices. */
+  private static final double PRICE_ERROR = 0.1;
 
   @Override
   public String summary() {
-    return "a sloped line from one relaxation in which the parameter is a variable";
+    return "a sloped line from a relaxation in which the parameter is a variable";
   }
 
   @Override
@@ -59,46 +67,54 @@ final class Tilted implements BoundMethod {
 
   @Override
   public Outcome bound(Side side, Task task) {
-    ParametricProgram program = task.program();
     Interval interval = task.interval();
-    Limits columns = Tightening.of(program, interval);
+    Limits columns = Tightening.of(task.program(), interval);
     double rise = rise(task);
     OptionalDouble loosest =
         interval.width() == 0
             ? OptionalDouble.of(interval.from())
-            : Monotony.loosestEnd(program, columns, interval);
-    if (loosest.isPresent() && Math.abs(rise) <= task.tolerance() / 2) {
-      return line(interval, task.optimum(loosest.getAsDouble()), 0);
+            : Monotony.loosestEnd(task.program(), columns, interval);
+    if (loosest.isPresent() && Math.abs(rise) <= AFFORDABLE_LOSS * task.tolerance()) {
+      Solution solution = task.optimum(loosest.getAsDouble());
+      return solution.bound().isEmpty()
+          ? withoutBound(interval, solution)
+          : Outcome.of(Claim.provenLower(interval, Polynomial.of(solution.bound().getAsDouble())));
     }
-    Lifting lifting = lifting(task, columns, rise);
-    Solution solution;
-    try (IncrementalSolver solver = task.solver().open(lifting.relaxation())) {
-      start(task, rise)
-          .ifPresent(
-              start ->
-                  solver.setStart(
-                      lifting.point(
-                          start.x(), Math.max(0, Math.min(1, interval.share(start.lambda()))))));
-      solution = solver.solve(task.options());
-    }
-    solution
-        .primal()
-        .ifPresent(
-            point -> task.incumbents().offer(interval.at(lifting.t(point)), lifting.x(point)));
-    return line(interval, solution, rise);
+    return solve(task, choose(task, columns, rise), rise);
   }
 
-  private static Outcome line(Interval interval, Solution solution, double rise) {
-    if (solution.status() == Status.INFEASIBLE) {
-      return Outcome.of(Claim.infeasible(interval));
+  private static Outcome solve(Task task, Relaxation relaxation, double rise) {
+    Interval interval = task.interval();
+    List<LinearProgram> programs = relaxation.programs();
+    double[] bounds = new double[programs.size()];
+    for (int k = 0; k < bounds.length; k++) {
+      double t = bounds.length == 1 ? mostPromising(task, rise) : k;
+      Solution solution;
+      try (IncrementalSolver solver = task.solver().open(programs.get(k))) {
+        task.incumbents()
+            .best(interval.at(t))
+            .ifPresent(best -> solver.setStart(relaxation.point(best.x(), t)));
+        solution = solver.solve(task.options());
+      }
+      Vector point = solution.primal().orElse(null);
+      if (point != null) {
+        task.incumbents()
+            .offer(
+                interval.at(relaxation.t(k, point)),
+                Vector.tabulate(task.program().columns(), point::get));
+      }
+      if (solution.bound().isEmpty()) {
+        return withoutBound(interval, solution);
+      }
+      bounds[k] = solution.bound().getAsDouble();
     }
-    if (solution.bound().isEmpty()) {
-      return Outcome.none("the relaxation is " + solution.describe());
-    }
-    double bound = solution.bound().getAsDouble();
-    return Outcome.of(
-        Claim.provenLower(
-            interval, rise == 0 ? Polynomial.of(bound) : Polynomial.of(bound, bound + rise)));
+    return Outcome.of(Claim.provenLower(interval, relaxation.line(bounds)));
+  }
+
+  private static Outcome withoutBound(Interval interval, Solution solution) {
+    return solution.status() == Status.INFEASIBLE
+        ? Outcome.of(Claim.infeasible(interval))
+        : Outcome.none("the relaxation is " + solution.describe());
   }
 
   /**
@@ -111,10 +127,10 @@ final class Tilted implements BoundMethod {
       return 0;
     }
     double[] rises =
-        interval.split(SLOPE_SAMPLES).stream()
+        interval.split(SAMPLES).stream()
             .mapToDouble(
                 part ->
-                    SLOPE_SAMPLES
+                    SAMPLES
                         * (task.known(Side.UPPER, part.to()) - task.known(Side.UPPER, part.from())))
             .filter(Double::isFinite)
             .sorted()
@@ -127,41 +143,66 @@ final class Tilted implements BoundMethod {
     return Double.isFinite(rise) ? rise : 0;
   }
 
-  /** Returns the known solution that does best in the tilted objective, at a λ of the interval. */
-  private static Optional<Incumbents.Incumbent> start(Task task, double rise) {
-    Interval interval = task.interval();
-    double lambda =
-        IntStream.rangeClosed(0, SLOPE_SAMPLES)
-            .mapToObj(k -> interval.at((double) k / SLOPE_SAMPLES))
-            .min(
-                Comparator.comparingDouble(
-                    at -> task.known(Side.UPPER, at) - rise * interval.share(at)))
-            .orElseThrow();
-    return task.incumbents().best(lambda).map(best -> new Incumbents.Incumbent(lambda, best.x()));
+  /** Returns the t at which the known solutions do best in the tilted objective. */
+  private static double mostPromising(Task task, double rise) {
+    return IntStream.rangeClosed(0, SAMPLES)
+        .mapToObj(k -> (double) k / SAMPLES)
+        .min(
+            Comparator.comparingDouble(
+                t -> task.known(Side.UPPER, task.interval().at(t)) - rise * t))
+        .orElseThrow();
   }
 
-  private static Lifting lifting(Task task, Limits columns, double rise) {
+  private static Relaxation choose(Task task, Limits columns, double rise) {
     ParametricProgram program = task.program();
-    Lifting plain = new Lifting(program, columns, task.interval(), rise, false);
-    boolean exact =
+    Interval interval = task.interval();
+    Relaxation lifted = new Lifting(program, columns, interval, rise, false);
+    boolean isExact =
         IntStream.range(0, program.columns())
             .filter(program::columnMoves)
             .allMatch(
                 j -> columns.high(j) - columns.low(j) <= (program.base().isInteger(j) ? 1 : 0));
-    if (exact) {
-      return plain;
+    Solution sample =
+        isExact
+            ? null
+            : task.incumbents()
+                .best(interval.middle())
+                .map(best -> task.solve(Polish.fixed(program.at(interval.middle()), best.x())))
+                .filter(Solution::isOptimal)
+                .orElse(null);
+    if (sample == null) {
+      return lifted;
     }
-    Lifting multiplied = new Lifting(program, columns, task.interval(), rise, true);
-    return linearBound(task, multiplied)
-            > linearBound(task, plain) + WORTH_PRODUCTS * task.tolerance()
-        ? multiplied
-        : plain;
+    double affordable = AFFORDABLE_LOSS * task.tolerance();
+    double liftedLoss = loss(task, lifted, sample);
+    if (liftedLoss <= affordable) {
+      return lifted;
+    }
+    Relaxation priced = new Pricing(program, columns, interval, sample.duals().orElseThrow());
+    double unpricedLoss =
+        loss(task, new Pricing(program, columns, interval, Vector.zeros(program.rows())), sample);
+    double pricedLoss = loss(task, priced, sample) + PRICE_ERROR * unpricedLoss;
+    if (Math.min(liftedLoss, pricedLoss) > WORTH_PRODUCTS * affordable) {
+      Relaxation multiplied = new Lifting(program, columns, interval, rise, true);
+      if (loss(task, multiplied, sample) <= 2 * affordable) {
+        return multiplied;
+      }
+    }
+    return pricedLoss < liftedLoss ? priced : lifted;
   }
 
-  private static double linearBound(Task task, Lifting lifting) {
-    Solution solution = task.solve(lifting.relaxation().withIntegers(new BitSet()));
-    return solution.status() == Status.INFEASIBLE
-        ? POSITIVE_INFINITY
-        : solution.bound().orElse(NEGATIVE_INFINITY);
+  /**
+   * Returns how far below a solution at the middle a relaxation lies, with that solution's
+   * integers.
+   */
+  private static double loss(Task task, Relaxation relaxation, Solution sample) {
+    Vector point = relaxation.point(sample.primal().orElseThrow(), 0.5);
+    double[] bounds =
+        relaxation.programs().stream()
+            .mapToDouble(
+                program -> task.solve(Polish.fixed(program, point)).bound().orElse(Double.NaN))
+            .toArray();
+    double loss = sample.objective() - relaxation.line(bounds).at(0.5);
+    return Double.isNaN(loss) ? POSITIVE_INFINITY : loss;
   }
 }

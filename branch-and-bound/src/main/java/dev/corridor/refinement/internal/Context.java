@@ -1,5 +1,7 @@
 package dev.corridor.refinement.internal;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Side;
@@ -39,6 +41,11 @@ final class Context implements Run {
    */
   private static final double TIME_SHARE = 0.25;
 
+  private static final int LARGE = 40_000;
+
+  /** The share of the range across which a large program is still solved warm. */
+  private static final double WARM_SHARE = 0.1;
+
   final Goal goal;
   final Interval range;
   final Notes notes = new Notes();
@@ -68,6 +75,16 @@ final class Context implements Run {
 
   double elapsed() {
     return (System.nanoTime() - start) / 1e9;
+  }
+
+  /** Whether cold solves go to an interior-point method, and every solve counts. */
+  boolean isLarge() {
+    return instance.program().rows() + instance.program().columns() >= LARGE;
+  }
+
+  @Override
+  public double warmReach() {
+    return isLarge() ? WARM_SHARE * range.width() : POSITIVE_INFINITY;
   }
 
   boolean hasIntegers() {

@@ -2,6 +2,7 @@ package dev.corridor.refinement.internal;
 
 import dev.corridor.core.Interval;
 import dev.corridor.core.Side;
+import dev.corridor.core.internal.Cuts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,6 +20,8 @@ import java.util.stream.Stream;
  */
 final class IntegerStrategy extends Strategy {
   private static final int FIRST_INTERVALS = 4;
+  private static final int SAMPLES = 16;
+  private static final int MOST_PARTS = 4;
 
   /** The sliver beside a cliff, in resolutions. */
   private static final double SLIVER = 0.8;
@@ -91,11 +94,33 @@ final class IntegerStrategy extends Strategy {
     if (!isWorthSplitting(parent, gap)) {
       return List.of();
     }
-    double cut = highestCliff(new Interval(part.at(0.1), part.at(0.9))).orElse(part.middle());
+    int parts = parts(part);
+    if (parts > 2) {
+      return Cuts.split(part, parts).stream()
+          .flatMap(piece -> trim(piece).stream())
+          .map(piece -> new Leaf(piece, gap))
+          .toList();
+    }
+    double cut =
+        highestCliff(new Interval(part.at(0.1), part.at(0.9))).orElse(Cuts.near(part, 0.5));
     return Stream.of(new Interval(part.from(), cut), new Interval(cut, part.to()))
         .flatMap(half -> trim(half).stream())
         .map(half -> new Leaf(half, gap))
         .toList();
+  }
+
+  /**
+   * The least gap is the relaxation's own, which shrinks in step with the width; the rest is jumps.
+   */
+  private int parts(Interval interval) {
+    double least =
+        interval.split(SAMPLES).stream()
+            .mapToDouble(Interval::middle)
+            .map(lambda -> context.known(Side.UPPER, lambda) - context.known(Side.LOWER, lambda))
+            .filter(Double::isFinite)
+            .min()
+            .orElse(0);
+    return (int) Math.min(MOST_PARTS, Math.ceil(least / context.tolerance()));
   }
 
   private Optional<Double> highestCliff(Interval within) {

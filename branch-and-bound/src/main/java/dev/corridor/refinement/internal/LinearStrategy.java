@@ -1,8 +1,8 @@
 package dev.corridor.refinement.internal;
 
 import dev.corridor.core.Interval;
-import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.internal.ChordGap;
+import dev.corridor.core.internal.Cuts;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Status;
 import java.util.List;
@@ -15,19 +15,24 @@ import java.util.stream.Stream;
 final class LinearStrategy extends Strategy {
   private static final int FIRST_INTERVALS = 8;
 
-  /**
-   * From this many rows and columns together, every solve counts and the run starts from the ends.
-   */
-  private static final int LARGE = 40_000;
-
   /** The work of a solve from which a first rough band is worth its cost: several seconds. */
   private static final double COSTLY = 1e9;
+
+  /** The predicted gap, in tolerances, of such a rough band. A rougher one seldom repairs. */
+  private static final double ROUGH = 3;
 
   /** The predicted gap, in tolerances, up to which bounding is likely to close an interval. */
   private static final double PROMISING = 1.0;
 
   /** The predicted gap, in tolerances, that a split aims for. */
   private static final double AIM = 0.8;
+
+  /**
+   * After this many vain splits towards one end, f likely jumps right there: cut this near to it.
+   */
+  private static final int STREAK = 3;
+
+  private static final double CLOSE_IN = 1.0 / 32;
 
   LinearStrategy(
       Context context, Frontier frontier, Portfolio lower, Portfolio upper, Prover prover) {
@@ -36,9 +41,8 @@ final class LinearStrategy extends Strategy {
 
   @Override
   int firstIntervals() {
-    ParametricProgram program = context.instance.program();
-    return !program.moves()
-            || program.rows() + program.columns() >= LARGE
+    return !context.instance.program().moves()
+            || context.isLarge()
             || context.goal.threshold().isPresent()
         ? 1
         : FIRST_INTERVALS;
@@ -58,10 +62,12 @@ final class LinearStrategy extends Strategy {
     double predicted = ChordGap.predict(context.instance.program(), interval, start, end);
     double room = room(start, end);
     boolean mayPutOff =
-        mayPutOff(interval) && start.status() != Status.FAILED && end.status() != Status.FAILED;
+        mayPutOff(interval, predicted)
+            && start.status() != Status.FAILED
+            && end.status() != Status.FAILED;
     if (mayPutOff && predicted > PROMISING * room) {
       if (isWorthSplitting(leaf, predicted)) {
-        return split(interval, predicted, predicted / room);
+        return split(leaf, predicted, predicted / room);
       }
       bound(interval, true, false);
       return List.of();
@@ -71,7 +77,7 @@ final class LinearStrategy extends Strategy {
       return List.of();
     }
     double gap = context.ledger.largestGap(interval);
-    return isWorthSplitting(leaf, gap) ? split(interval, gap, 1) : List.of();
+    return isWorthSplitting(leaf, gap) ? split(leaf, gap, 1) : List.of();
   }
 
   /**
@@ -89,9 +95,10 @@ final class LinearStrategy extends Strategy {
   }
 
   /** Bounds can wait for a split, unless a stop could well come first and leave no band at all. */
-  private boolean mayPutOff(Interval interval) {
+  private boolean mayPutOff(Interval interval, double predicted) {
     boolean isUrgent =
-        context.elapsed() > context.goal.seconds() / 2 || context.coldWork() > COSTLY;
+        context.elapsed() > context.goal.seconds() / 2
+            || (context.coldWork() > COSTLY && predicted <= ROUGH * context.tolerance());
     return lower.isAutomatic()
         && upper.isAutomatic()
         && canSplit(interval)
@@ -115,13 +122,19 @@ final class LinearStrategy extends Strategy {
   }
 
   /** The gap falls with the square of the width, which tells how many parts it will take. */
-  private List<Leaf> split(Interval interval, double gap, double excess) {
+  private List<Leaf> split(Leaf leaf, double gap, double excess) {
+    Interval interval = leaf.interval();
+    int streak = hasStalled(leaf, gap) ? leaf.streak() : 0;
     double parts = Math.max(2, Math.min(16, Math.ceil(Math.sqrt(excess / AIM))));
-    double cut = interval.at(Math.floor(parts / 2) / parts);
+    double share = Math.floor(parts / 2) / parts;
+    if (Math.abs(streak) >= STREAK && interval.width() * CLOSE_IN > context.resolution() / 2) {
+      share = streak < 0 ? CLOSE_IN : 1 - CLOSE_IN;
+    }
+    double cut = Cuts.near(interval, share);
     // Both children need this solve; doing it here keeps the second from waiting for the first.
     context.instance.optimum(cut);
     return List.of(
-        new Leaf(new Interval(interval.from(), cut), gap),
-        new Leaf(new Interval(cut, interval.to()), gap));
+        new Leaf(new Interval(interval.from(), cut), gap, Math.min(streak, 0) - 1),
+        new Leaf(new Interval(cut, interval.to()), gap, Math.max(streak, 0) + 1));
   }
 }

@@ -28,7 +28,7 @@ final class Portfolio {
    */
   private static final double AUDITIONS = 0.02;
 
-  private static final double FALLBACKS = 0.15;
+  private static final double FALLBACKS = 0.08;
 
   /** How much of a method's record survives each new use of it. */
   private static final double MEMORY = 0.8;
@@ -38,6 +38,9 @@ final class Portfolio {
 
   /** The remembered uses after which a method that never succeeded stops leading. */
   private static final double PATIENCE = 3;
+
+  /** A method that takes less than this share of a cold solve has no rival worth testing. */
+  private static final double NEARLY_FREE = 0.5;
 
   private static final int SAMPLES = 8;
 
@@ -56,6 +59,7 @@ final class Portfolio {
     double successes;
     double work;
     double totalWork;
+    boolean hasFound;
 
     Standing(String name, BoundMethod method) {
       this.name = name;
@@ -151,9 +155,13 @@ final class Portfolio {
     if (standings.isEmpty()) {
       return List.of();
     }
+    Standing first = standings.get(0);
+    if (first.hasFound && first.work <= NEARLY_FREE * first.uses * context.coldWork()) {
+      return List.of(first);
+    }
     Standing best = Collections.max(standings, Comparator.comparingDouble(Standing::score));
     // While the most promising method has never worked, the others take turns with no budget.
-    boolean isLost = best.score() == 0 && best.uses > PATIENCE && best.successes == 0;
+    boolean isLost = best.score() == 0 && best.uses > PATIENCE && !best.hasFound;
     Standing leader =
         isLost
             ? affordable(standings.subList(1, standings.size()), POSITIVE_INFINITY).orElse(best)
@@ -208,6 +216,7 @@ final class Portfolio {
         standing.work = MEMORY * standing.work + work;
       }
       standing.totalWork += work;
+      standing.hasFound |= found;
       trialWork += isTrial ? work : 0;
     }
     return found;

@@ -7,6 +7,7 @@ import dev.corridor.core.Result;
 import dev.corridor.core.Side;
 import dev.corridor.core.Stats;
 import dev.corridor.core.Stop;
+import dev.corridor.core.internal.Cuts;
 import dev.corridor.solver.Cancellation;
 import dev.corridor.solver.Sense;
 import dev.corridor.solver.Solver;
@@ -128,16 +129,11 @@ public final class Refinement {
 
   private List<Interval> firstIntervals() {
     Interval range = context.range;
-    List<Interval> grid =
-        range
-            .split(context.goal.refines() ? strategy.firstIntervals() : context.goal.intervals())
-            .stream()
-            .distinct()
-            .toList();
     if (!context.goal.refines()) {
-      return grid;
+      return range.split(context.goal.intervals()).stream().distinct().toList();
     }
-    return grid.stream()
+    return Cuts.split(range, strategy.firstIntervals()).stream()
+        .distinct()
         .filter(interval -> interval.width() > 0 || range.width() == 0)
         .flatMap(interval -> context.ledger.unsettled(interval).stream())
         .toList();

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** Reads jumps off a band: narrow stretches across which the closed band is cut. */
 public final class Jumps {
@@ -28,10 +29,14 @@ public final class Jumps {
         continue;
       }
       double beside =
-          Math.max(
-              Math.abs(centre(band, place.from() - place.width()) - before),
-              Math.abs(centre(band, place.to() + place.width()) - after));
-      double least = Double.isFinite(beside) ? Math.max(tolerance, STEEPER * beside) : tolerance;
+          DoubleStream.of(
+                  centre(band, place.from() - place.width()) - before,
+                  centre(band, place.to() + place.width()) - after)
+              .map(Math::abs)
+              .filter(Double::isFinite)
+              .max()
+              .orElse(0);
+      double least = Math.max(tolerance, STEEPER * beside);
       // An exact point beyond both ends is a dip or a spike: one jump there, and one back.
       Optional<Point> beyond =
           points.stream()

@@ -72,7 +72,7 @@ public interface Task {
 
   /**
    * Lends a solver that holds the program at one λ, with that point's optimal basis where the back
-   * end takes one. The work may change the limits of rows and columns, and nothing else.
+   * end takes one. The work may change anything but the matrix.
    */
   <T> T withSolverAt(double lambda, Function<IncrementalSolver, T> work);
 

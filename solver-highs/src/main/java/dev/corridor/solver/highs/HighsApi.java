@@ -124,7 +124,7 @@ final class HighsApi {
 
   static native int Highs_setCallback(Pointer highs, Listener listener, @Nullable Pointer user);
 
-  static native int Highs_startCallback(Pointer highs, int type);
+  static native Pointer Highs_getCallbackDataOutItem(Pointer out, String name);
 
-  static native int Highs_stopCallback(Pointer highs, int type);
+  static native int Highs_startCallback(Pointer highs, int type);
 }

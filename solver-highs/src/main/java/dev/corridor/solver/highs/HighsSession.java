@@ -23,11 +23,6 @@ final class HighsSession implements IncrementalSolver {
   /** From this many rows and columns together, interior point beats simplex on a cold start. */
   private static final int LARGE = 40_000;
 
-  /**
-   * Below this many entries a warm solve is too short to be worth a call to Java each iteration.
-   */
-  private static final int WORTH_INTERRUPTING = 100_000;
-
   /** HiGHS numbers positions in this order; its fifth value is "non-basic, place unknown". */
   private static final List<Position> POSITIONS =
       List.of(Position.LOW, Position.BASIC, Position.HIGH, Position.FREE, Position.LOW);
@@ -35,6 +30,7 @@ final class HighsSession implements IncrementalSolver {
   private static final double SMALLEST_ENTRY = 1e-12;
   private static final int ANY_WEIGHTS = -1;
   private static final int DEVEX = 1;
+
   private static final double NEAR_MISS = 1e-7;
 
   private enum Algorithm {
@@ -46,7 +42,7 @@ final class HighsSession implements IncrementalSolver {
   private final Pointer highs;
   private final int rows;
   private final int columns;
-  private final int entries;
+
   private final boolean hasIntegers;
   private Vector cost;
   private double constant;
@@ -59,19 +55,14 @@ final class HighsSession implements IncrementalSolver {
   private Cancellation cancellation = new Cancellation();
   private long iterations;
 
-  /** Held here so that it is not collected. The flag is sticky, so it is written on every call. */
-  private final HighsApi.Listener listener =
-      (type, message, out, in, user) -> {
-        if (in != null) {
-          in.setInt(0, cancellation.isRequested() ? 1 : 0);
-        }
-      };
+  /** Held here so that it is not collected while HiGHS may call it. */
+  private final Watchdog watchdog = new Watchdog();
 
   HighsSession(LinearProgram program) {
     SparseMatrix matrix = program.matrix();
     rows = matrix.rows();
     columns = matrix.columns();
-    entries = matrix.entries();
+
     hasIntegers = program.hasIntegers();
     cost = program.cost();
     constant = program.constant();
@@ -97,7 +88,13 @@ final class HighsSession implements IncrementalSolver {
       option("primal_feasibility_tolerance", 1e-9);
       option("dual_feasibility_tolerance", 1e-9);
     }
-    require(HighsApi.Highs_setCallback(highs, listener, null), "a callback");
+    require(HighsApi.Highs_setCallback(highs, watchdog, null), "a callback");
+    for (int type :
+        hasIntegers
+            ? List.of(HighsApi.MIP_INTERRUPT)
+            : List.of(HighsApi.SIMPLEX_INTERRUPT, HighsApi.INTERIOR_POINT_INTERRUPT)) {
+      require(HighsApi.Highs_startCallback(highs, type), "a callback");
+    }
   }
 
   /** The constant stays on this side, so that a relative tolerance in HiGHS never sees it. */
@@ -105,6 +102,7 @@ final class HighsSession implements IncrementalSolver {
     SparseMatrix matrix = program.matrix();
     int[] starts = new int[columns + 1];
     Arrays.setAll(starts, matrix::start);
+    int entries = matrix.entries();
     int[] indices = new int[entries];
     Arrays.setAll(indices, matrix::row);
     double[] values = new double[entries];
@@ -207,6 +205,17 @@ final class HighsSession implements IncrementalSolver {
     if (hasIntegers) {
       require(
           HighsApi.Highs_setSolution(highs, x.toArray(), null, null, null), "the starting point");
+      // With a good start the search is mostly a proof, which these only slow down.
+      for (String aid :
+          List.of(
+              "mip_allow_restart",
+              "mip_heuristic_run_feasibility_jump",
+              "mip_heuristic_run_rens",
+              "mip_heuristic_run_root_reduced_cost")) {
+        require(HighsApi.Highs_setBoolOptionValue(highs, aid, 0), aid);
+      }
+      option("mip_pscost_minreliable", 1);
+      option("mip_pool_soft_limit", 500);
     }
   }
 
@@ -218,7 +227,7 @@ final class HighsSession implements IncrementalSolver {
     // The time limit counts from the last reset of the clocks.
     HighsApi.Highs_zeroAllClocks(highs);
     option("time_limit", options.seconds());
-    int status = hasIntegers ? search(options) : optimise();
+    int status = hasIntegers ? search(options) : optimise(options.iterations());
     Solution solution =
         switch (status) {
           // "Unknown" is an optimum that misses HiGHS's own tight tolerances; the caller's check
@@ -243,24 +252,24 @@ final class HighsSession implements IncrementalSolver {
   private int search(SolveOptions options) {
     option("mip_abs_gap", options.absoluteGap());
     option("mip_max_nodes", (int) Math.min(Integer.MAX_VALUE, options.nodes()));
-    return run(true);
+    return run(false);
   }
 
   /**
    * Starts warm if it can, and tries one algorithm after another until one gives a clear answer.
    */
-  private int optimise() {
+  private int optimise(long limit) {
     boolean isLarge = rows + columns >= LARGE;
+    // A caller that sets a limit wants a quick answer or none: no second pass on the unscaled
+    // program.
+    boolean isHurried = limit < Long.MAX_VALUE;
+    option("simplex_unscaled_solution_strategy", isHurried ? 0 : 1);
     if (warm) {
       // A warm start can lose to a cold one after a long step, so it gets a budget. Steepest-edge
       // weights would cost a solve for each row, and every edit of the matrix voids them.
-      int status =
-          attempt(
-              Algorithm.DUAL,
-              DEVEX,
-              isLarge ? LARGE / 2 : 1000 + 3L * rows,
-              entries >= WORTH_INTERRUPTING);
-      if (isClear(status)) {
+      long budget = isLarge ? LARGE / 2 : 1000 + 3L * rows;
+      int status = attempt(Algorithm.DUAL, true, Math.min(limit, budget));
+      if (isClear(status) || isHurried) {
         return status;
       }
     }
@@ -268,7 +277,7 @@ final class HighsSession implements IncrementalSolver {
     for (Algorithm algorithm :
         isLarge ? List.of(Algorithm.INTERIOR_POINT, Algorithm.DUAL) : List.of(Algorithm.values())) {
       HighsApi.Highs_clearSolver(highs);
-      status = attempt(algorithm, ANY_WEIGHTS, 10_000 + 100L * (rows + columns), true);
+      status = attempt(algorithm, false, 10_000 + 100L * (rows + columns));
       if (isClear(status)) {
         break;
       }
@@ -276,13 +285,14 @@ final class HighsSession implements IncrementalSolver {
     return status;
   }
 
-  private int attempt(Algorithm algorithm, int weights, long budget, boolean interruptible) {
+  private int attempt(Algorithm algorithm, boolean isWarm, long budget) {
     option("solver", algorithm == Algorithm.INTERIOR_POINT ? "ipm" : "simplex");
     option("simplex_strategy", algorithm == Algorithm.PRIMAL ? 4 : 1);
-    option("simplex_dual_edge_weight_strategy", weights);
+    option("simplex_dual_edge_weight_strategy", isWarm ? DEVEX : ANY_WEIGHTS);
     option("simplex_iteration_limit", (int) Math.min(Integer.MAX_VALUE, budget));
     option("ipm_iteration_limit", 1000);
-    return run(interruptible);
+    int status = run(isWarm);
+    return watchdog.sawCircling() ? HighsApi.ITERATION_LIMIT : status;
   }
 
   /** "Unknown" is either an optimum that just misses the tolerances, or a dead end far from one. */
@@ -299,22 +309,13 @@ final class HighsSession implements IncrementalSolver {
     return HighsApi.Highs_getDoubleInfoValue(highs, name, value) == 0 ? value[0] : Double.NaN;
   }
 
-  private int run(boolean interruptible) {
-    for (int type :
-        hasIntegers
-            ? List.of(HighsApi.MIP_INTERRUPT)
-            : List.of(HighsApi.SIMPLEX_INTERRUPT, HighsApi.INTERIOR_POINT_INTERRUPT)) {
-      require(
-          interruptible
-              ? HighsApi.Highs_startCallback(highs, type)
-              : HighsApi.Highs_stopCallback(highs, type),
-          "a callback");
-    }
+  private int run(boolean isWarm) {
+    watchdog.watch(cancellation, isWarm);
     HighsApi.Highs_run(highs);
-    // An interior-point iteration costs about as much as a simplex iteration for every tenth row.
+    // An interior-point iteration costs about as much as a simplex iteration for every 500th row.
     iterations +=
         Math.max(0, info("simplex_iteration_count"))
-            + Math.max(0L, info("ipm_iteration_count")) * (rows / 10);
+            + Math.max(0L, info("ipm_iteration_count")) * (10 + rows / 500);
     // After a mixed-integer solve HiGHS hands out a basis that is not one.
     warm = !hasIntegers && info("basis_validity") == 1;
     int status = HighsApi.Highs_getModelStatus(highs);
@@ -325,7 +326,7 @@ final class HighsSession implements IncrementalSolver {
   private Solution unboundedIfFeasible() {
     Vector kept = cost;
     setCost(Vector.zeros(columns), constant);
-    int status = run(true);
+    int status = run(false);
     setCost(kept, constant);
     return switch (status) {
       case HighsApi.OPTIMAL -> Solution.of(Status.UNBOUNDED);

@@ -9,7 +9,6 @@ import dev.corridor.core.Side;
 import dev.corridor.core.internal.BoundInference;
 import dev.corridor.core.internal.Dual;
 import dev.corridor.core.method.Task;
-import dev.corridor.solver.Basis;
 import dev.corridor.solver.IncrementalSolver;
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.LinearProgram;
@@ -172,11 +171,16 @@ public final class Instance implements AutoCloseable {
 
   private Solution solve(double lambda) {
     if (!program.hasIntegers()) {
-      Optional<Basis> nearest =
+      Optional<Map.Entry<Double, Solution>> nearest =
           around(new Interval(lambda, lambda)).entrySet().stream()
-              .min(Comparator.comparingDouble(entry -> Math.abs(entry.getKey() - lambda)))
-              .flatMap(entry -> entry.getValue().basis());
-      return solvers.lend(lambda, nearest, solver -> solver.solve(run.options()));
+              .min(Comparator.comparingDouble(entry -> Math.abs(entry.getKey() - lambda)));
+      if (nearest.isPresent() && Math.abs(nearest.get().getKey() - lambda) > run.warmReach()) {
+        return run.solver().solve(program.at(lambda), run.options());
+      }
+      return solvers.lend(
+          lambda,
+          nearest.flatMap(entry -> entry.getValue().basis()),
+          solver -> solver.solve(run.options()));
     }
     LinearProgram fixed = program.at(lambda);
     SolveOptions options = run.options();

@@ -7,6 +7,7 @@ import dev.corridor.solver.Solution;
 import dev.corridor.solver.SolveOptions;
 import dev.corridor.solver.Solver;
 import dev.corridor.solver.SparseMatrix;
+import dev.corridor.solver.Vector;
 import org.jspecify.annotations.Nullable;
 
 /** A solver that holds a parametric program at one λ, and moves to another by editing it. */
@@ -15,7 +16,9 @@ public final class MovingSolver extends Forwarding {
   private final SparseMatrix movingEntries;
   private final boolean limitsMove;
   private double lambda;
-  private boolean limitsChanged;
+
+  /** Whether the limits or the objective are someone else's. */
+  private boolean borrowed;
 
   /** The basis that the solver is known to hold. */
   private @Nullable Basis basis;
@@ -34,34 +37,40 @@ public final class MovingSolver extends Forwarding {
     return lambda;
   }
 
-  /** Makes the loaded program the one at a λ, undoing any change of its limits. */
+  /** Makes the loaded program the one at a λ, undoing any change of its limits and objective. */
   public void moveTo(double target) {
-    if (limitsChanged) {
+    if (borrowed) {
       super.setColumns(program.base().columns());
     }
-    if (limitsChanged || (limitsMove && target != lambda)) {
+    if (borrowed || (limitsMove && target != lambda)) {
       super.setRows(program.rowsAt(target));
     }
     if (target != lambda) {
       setCoefficients(movingEntries.plus(target, program.delta()));
-      if (program.objectiveMoves()) {
-        setCost(program.costAt(target), program.constantAt(target));
-      }
+    }
+    if (borrowed || (target != lambda && program.objectiveMoves())) {
+      super.setCost(program.costAt(target), program.constantAt(target));
     }
     lambda = target;
-    limitsChanged = false;
+    borrowed = false;
   }
 
   @Override
   public void setRows(Limits rows) {
-    limitsChanged = true;
+    borrowed = true;
     super.setRows(rows);
   }
 
   @Override
   public void setColumns(Limits columns) {
-    limitsChanged = true;
+    borrowed = true;
     super.setColumns(columns);
+  }
+
+  @Override
+  public void setCost(Vector cost, double constant) {
+    borrowed = true;
+    super.setCost(cost, constant);
   }
 
   /** Keeps the factorisation if the solver holds this basis already. */
@@ -76,7 +85,7 @@ public final class MovingSolver extends Forwarding {
   @Override
   public Solution solve(SolveOptions options) {
     Solution solution = super.solve(options);
-    basis = limitsChanged ? null : solution.basis().orElse(null);
+    basis = borrowed ? null : solution.basis().orElse(null);
     return solution;
   }
 }

@@ -8,6 +8,7 @@ import dev.corridor.solver.Solver;
 import dev.corridor.solver.Status;
 import dev.corridor.solver.Vector;
 import java.util.BitSet;
+import java.util.function.UnaryOperator;
 
 /**
  * Frees a mixed-integer point from the integrality tolerance, which a large coefficient magnifies.
@@ -21,22 +22,30 @@ public final class Polish {
         x.size(), j -> program.isInteger(j) ? Math.rint(x.get(j)) + 0.0 : x.get(j));
   }
 
+  /**
+   * Returns the linear program that is left when the integer columns take a point's rounded values.
+   */
+  public static LinearProgram fixed(LinearProgram program, Vector x) {
+    UnaryOperator<Vector> pin =
+        limits ->
+            Vector.tabulate(
+                limits.size(), j -> program.isInteger(j) ? Math.rint(x.get(j)) : limits.get(j));
+    Limits columns = program.columns();
+    return program
+        .withColumns(new Limits(pin.apply(columns.low()), pin.apply(columns.high())))
+        .withIntegers(new BitSet());
+  }
+
   /** Rounds the integers and solves the rest again; where that fails only the bound is kept. */
   public static Solution polish(
       Solver solver, LinearProgram program, Solution found, SolveOptions options) {
     if (!program.hasIntegers() || found.primal().isEmpty()) {
       return found;
     }
-    Vector x = rounded(program, found.primal().get());
-    Limits columns = program.columns();
-    Limits fixed =
-        new Limits(
-            Vector.tabulate(x.size(), j -> program.isInteger(j) ? x.get(j) : columns.low(j)),
-            Vector.tabulate(x.size(), j -> program.isInteger(j) ? x.get(j) : columns.high(j)));
     // A solve that ran into its time limit still deserves this one small LP.
     Solution rest =
         solver.solve(
-            program.withColumns(fixed).withIntegers(new BitSet()),
+            fixed(program, found.primal().get()),
             options.withSeconds(Math.max(1, options.seconds())));
     if (!rest.isOptimal()) {
       return Solution.of(Status.LIMIT)

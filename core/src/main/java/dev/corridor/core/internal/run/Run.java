@@ -23,6 +23,13 @@ public interface Run {
 
   double resolution();
 
+  /**
+   * Returns the longest step in λ after which a warm start is still expected to beat a cold one.
+   */
+  default double warmReach() {
+    return Double.POSITIVE_INFINITY;
+  }
+
   /** Returns the band's bound at one λ, for the run's own program. */
   double known(Side side, double lambda);
 
