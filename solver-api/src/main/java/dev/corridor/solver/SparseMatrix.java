@@ -79,7 +79,7 @@ public final class SparseMatrix {
     double[] product = new double[rows];
     for (int j = 0; j < columns(); j++) {
       double factor = x.get(j);
-      if (factor != 0) {
+      if (starts[j] < starts[j + 1] && factor != 0) {
         for (int k = starts[j]; k < starts[j + 1]; k++) {
           product[rowOf[k]] += values[k] * factor;
         }
@@ -132,6 +132,10 @@ public final class SparseMatrix {
     for (int j = 0; j < columns(); j++) {
       int k = starts[j];
       int l = other.starts[j];
+      for (; l == other.starts[j + 1] && k < starts[j + 1]; k++) {
+        newRows[size] = rowOf[k];
+        newValues[size++] = values[k];
+      }
       while (k < starts[j + 1] || l < other.starts[j + 1]) {
         int mine = k < starts[j + 1] ? rowOf[k] : rows;
         int theirs = l < other.starts[j + 1] ? other.rowOf[l] : rows;

@@ -44,6 +44,7 @@ final class Corrector {
     this.lambda = lambda;
     this.optimum = optimum;
     last = optimum;
+    // The lent solver holds the run's own optimum, which need not be this one.
     optimum.basis().ifPresent(solver::setBasis);
   }
 

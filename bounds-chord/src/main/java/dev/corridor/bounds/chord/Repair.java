@@ -9,7 +9,6 @@ import dev.corridor.core.method.Curve;
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.SparseMatrix;
 import dev.corridor.solver.Vector;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -128,10 +127,14 @@ final class Repair {
 
   /** Returns e for a δ at one end. */
   double[] effect(double lambda, Vector delta) {
-    Vector activity = program.activity(lambda, delta);
-    double[] e = Arrays.copyOf(delta.toArray(), down.length);
-    for (int i = 0; i < activity.size(); i++) {
-      e[columns + i] = activity.get(i) - g.get(i);
+    Vector fixed = program.base().matrix().times(delta);
+    Vector moving = program.delta().times(delta);
+    double[] e = new double[down.length];
+    for (int j = 0; j < columns; j++) {
+      e[j] = delta.get(j);
+    }
+    for (int i = 0; i < fixed.size(); i++) {
+      e[columns + i] = fixed.get(i) + lambda * moving.get(i) - g.get(i);
     }
     return e;
   }

@@ -16,9 +16,10 @@ final class Step {
     double worst = 0;
     for (int i = 0; i < effect.length; i++) {
       double e = effect[i];
-      double beyond = e > 0 ? e - repair.up[i] : -e - repair.down[i];
-      if (beyond > repair.allowance[i] && beyond > worst) {
-        worst = beyond;
+      double above = e - repair.up[i];
+      double below = -e - repair.down[i];
+      if (above > repair.allowance[i] || below > repair.allowance[i]) {
+        worst = Math.max(worst, Math.max(above, below));
       }
     }
     violation = worst;

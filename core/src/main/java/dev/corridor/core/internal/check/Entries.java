@@ -21,6 +21,9 @@ final class Entries {
   private final double[] unit;
   private final double[] terms;
 
+  /** A bound on what the levels above 0 add to each entry. For most entries it is 0, or decides. */
+  private final double[] tail;
+
   private Entries(int levels, int size) {
     starts = new double[levels][];
     ends = new double[levels][];
@@ -28,6 +31,7 @@ final class Entries {
     endSize = new double[size];
     unit = new double[size];
     terms = new double[size];
+    tail = new double[size];
   }
 
   /** Returns the curve's own entries. */
@@ -37,67 +41,77 @@ final class Entries {
       entries.starts[k] = curve.starts().get(k).toArray();
       entries.ends[k] = curve.ends().get(k).toArray();
     }
-    for (int i = 0; i < curve.size(); i++) {
+    entries.measureTails();
+    for (int i = 0; i < entries.size(); i++) {
       entries.startSize[i] = Math.abs(entries.starts[0][i]);
       entries.endSize[i] = Math.abs(entries.ends[0][i]);
-      entries.terms[i] = terms(curve, i);
+      entries.terms[i] = Math.max(entries.startSize[i], entries.endSize[i]) + entries.tail[i];
     }
     return entries;
   }
 
   /** Level k weighs at most 4⁻ᵏ. */
-  private static double terms(Curve curve, int i) {
-    double terms = 0;
-    for (int k = curve.levels() - 1; k >= 0; k--) {
-      double start = Math.abs(curve.starts().get(k).get(i));
-      terms = terms / 4 + Math.max(start, Math.abs(curve.ends().get(k).get(i)));
+  private void measureTails() {
+    for (int k = 1; k < starts.length; k++) {
+      double weight = Math.scalb(1.0, -2 * k);
+      double[] start = starts[k];
+      double[] end = ends[k];
+      for (int i = 0; i < tail.length; i++) {
+        tail[i] += weight * (Math.abs(start[i]) + Math.abs(end[i]));
+      }
     }
-    return terms;
   }
 
   /**
    * Returns (A + λD)·v(t). Level k of v gives A(a)·startₖ and A(b)·endₖ at that level, and −hD(endₖ
    * − startₖ) at the next.
    */
-  static Entries image(SparseMatrix matrix, SparseMatrix delta, Interval interval, Curve curve) {
+  static Entries image(SparseMatrix matrix, SparseMatrix delta, Interval interval, Entries curve) {
     SparseMatrix atStart = matrix.plus(interval.from(), delta);
     SparseMatrix atEnd = matrix.plus(interval.to(), delta);
     int levels = curve.levels();
     Entries image = new Entries(levels + 1, matrix.rows());
-    Vector carry = Vector.zeros(matrix.rows());
-    for (int k = 0; k < levels; k++) {
-      Vector start = curve.starts().get(k);
-      Vector end = curve.ends().get(k);
-      image.starts[k] = atStart.times(start).plus(1, carry).toArray();
-      image.ends[k] = atEnd.times(end).plus(1, carry).toArray();
-      carry = delta.times(end.plus(-1, start)).times(-interval.width());
+    for (int k = 0; k <= levels; k++) {
+      image.starts[k] = new double[matrix.rows()];
+      image.ends[k] = new double[matrix.rows()];
     }
-    image.starts[levels] = carry.toArray();
-    image.ends[levels] = carry.toArray();
-    image.measure(atStart, curve.starts().get(0), image.startSize);
-    image.measure(atEnd, curve.ends().get(0), image.endSize);
     for (int j = 0; j < matrix.columns(); j++) {
-      double factor = terms(curve, j);
-      for (int k = atStart.start(j); k < atStart.start(j + 1); k++) {
-        image.terms[atStart.row(k)] +=
-            factor * Math.max(Math.abs(atStart.value(k)), Math.abs(atEnd.value(k)));
+      for (int k = 0; k < curve.levelsOf(j); k++) {
+        double start = curve.starts[k][j];
+        double end = curve.ends[k][j];
+        addColumn(image.starts[k], atStart, j, start);
+        addColumn(image.ends[k], atEnd, j, end);
+        addColumn(image.starts[k + 1], delta, j, -interval.width() * (end - start));
+        addColumn(image.ends[k + 1], delta, j, -interval.width() * (end - start));
       }
-    }
-    return image;
-  }
-
-  private void measure(SparseMatrix matrix, Vector point, double[] size) {
-    for (int j = 0; j < matrix.columns(); j++) {
-      double factor = Math.abs(point.get(j));
-      for (int k = matrix.start(j); k < matrix.start(j + 1); k++) {
-        int i = matrix.row(k);
-        double coefficient = Math.abs(matrix.value(k));
-        size[i] += coefficient * factor;
-        if (coefficient > unit[i]) {
-          unit[i] = coefficient;
+      for (int p = atStart.start(j); p < atStart.start(j + 1); p++) {
+        int i = atStart.row(p);
+        double first = Math.abs(atStart.value(p));
+        double last = Math.abs(atEnd.value(p));
+        double larger = first > last ? first : last;
+        image.startSize[i] += first * curve.startSize[j];
+        image.endSize[i] += last * curve.endSize[j];
+        image.terms[i] += larger * curve.terms[j];
+        if (larger > image.unit[i]) {
+          image.unit[i] = larger;
         }
       }
     }
+    image.measureTails();
+    return image;
+  }
+
+  private static void addColumn(double[] sum, SparseMatrix matrix, int j, double factor) {
+    if (factor != 0) {
+      for (int p = matrix.start(j); p < matrix.start(j + 1); p++) {
+        sum[matrix.row(p)] += matrix.value(p) * factor;
+      }
+    }
+  }
+
+  /** Returns how many levels of an entry may be other than 0. */
+  private int levelsOf(int i) {
+    return tail[i] == 0 ? 1 : starts.length;
   }
 
   /** Turns each entry v into line − v, in place. */
@@ -141,7 +155,7 @@ final class Entries {
 
   /** Adds factor × an entry to a polynomial that is held in the same form. */
   void addTo(double[] sumStarts, double[] sumEnds, int i, double factor) {
-    for (int k = 0; factor != 0 && k < starts.length; k++) {
+    for (int k = 0; factor != 0 && k < levelsOf(i); k++) {
       sumStarts[k] += factor * starts[k][i];
       sumEnds[k] += factor * ends[k][i];
     }
@@ -179,9 +193,12 @@ final class Entries {
     double sign = -side.outward();
     double slackStart = sign * (starts[0][i] - limitStart);
     double slackEnd = sign * (ends[0][i] - limitEnd);
+    if (slackStart >= tail[i] && slackEnd >= tail[i]) {
+      return 0;
+    }
     // From the top level down, each level's least value bounds the factor of w in the one below.
     double least = 0;
-    for (int k = starts.length - 1; k > 0; k--) {
+    for (int k = levelsOf(i) - 1; k > 0; k--) {
       least = least(sign * starts[k][i], sign * ends[k][i], least);
     }
     least = least(slackStart, slackEnd, least);

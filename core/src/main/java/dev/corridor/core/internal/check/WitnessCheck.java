@@ -93,19 +93,21 @@ public final class WitnessCheck {
       case LOWER -> {
         Vector start = program.costAt(interval.from());
         Vector end = program.costAt(interval.to());
+        Entries y = Entries.of(curve);
         Entries reduced =
-            Entries.image(matrixByRow, deltaByRow, interval, curve).subtractFrom(start, end);
-        Sum sum = dual(curve, reduced, rows, columns, new Leeway(costScale(interval), 1), prices);
+            Entries.image(matrixByRow, deltaByRow, interval, y).subtractFrom(start, end);
+        Sum sum = dual(y, reduced, rows, columns, new Leeway(costScale(interval), 1), prices);
         sum.addLine(program.constantAt(interval.from()), program.constantAt(interval.to()));
         yield settle(claim, Side.LOWER, sum);
       }
       case INFEASIBLE -> {
         Vector zero = Vector.zeros(program.columns());
+        Entries y = Entries.of(curve);
         Entries reduced =
-            Entries.image(matrixByRow, deltaByRow, interval, curve).subtractFrom(zero, zero);
+            Entries.image(matrixByRow, deltaByRow, interval, y).subtractFrom(zero, zero);
         Sum sum =
             dual(
-                curve,
+                y,
                 reduced,
                 rows,
                 columns,
@@ -196,7 +198,7 @@ public final class WitnessCheck {
     Sum sum = new Sum(values.levels());
     requireWithin(values, columns, leeway, prices, sum);
     requireWithin(
-        Entries.image(program.base().matrix(), program.delta(), interval, x),
+        Entries.image(program.base().matrix(), program.delta(), interval, values),
         rows,
         leeway,
         prices,
@@ -223,10 +225,9 @@ public final class WitnessCheck {
   }
 
   private static Sum dual(
-      Curve y, Entries reduced, Frame rows, Frame columns, Leeway leeway, Prices prices)
+      Entries multipliers, Entries reduced, Frame rows, Frame columns, Leeway leeway, Prices prices)
       throws Rejection {
     Sum sum = new Sum(reduced.levels());
-    Entries multipliers = Entries.of(y);
     for (int i = 0; i < multipliers.size(); i++) {
       addMinimum(multipliers, i, rows, leeway, prices, sum);
     }
