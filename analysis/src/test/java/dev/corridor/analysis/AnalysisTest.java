@@ -19,6 +19,7 @@ import dev.corridor.core.method.BoundMethod;
 import dev.corridor.core.method.Outcome;
 import dev.corridor.core.method.Task;
 import dev.corridor.fixtures.Case;
+import dev.corridor.fixtures.Programs;
 import dev.corridor.fixtures.Toys;
 import dev.corridor.formats.Certificate;
 import dev.corridor.solver.Cancellation;
@@ -104,6 +105,13 @@ final class AnalysisTest {
         .allSatisfy(jump -> assertThat(jump.size()).isCloseTo(-1, within(0.02)));
     assertThat(jumps.get(0).place().middle()).isCloseTo(2.5, within(1e-4));
     assertThat(jumps.get(1).place().middle()).isCloseTo(10 / 3.0, within(1e-4));
+  }
+
+  @Test
+  void anAssignmentThatASolverFindsBestIsExtendedAgain() {
+    Result result = analysis(Programs.milp(5003)).run();
+    assertThat(result.stop()).isEqualTo(Stop.CONVERGED);
+    assertThat(result.stats().intervals()).isLessThan(50);
   }
 
   @Test

@@ -72,7 +72,11 @@ public final class Findings {
                   + " needed, so the band is still wide in places."
               : "Converged: " + state;
       case RESOLUTION ->
-          "Stopped where further splitting is not allowed or does not help: " + state;
+          !open.isEmpty() && result.closedShare() >= 0.999
+              ? "Finished: the band is within the tolerance except on "
+                  + Figures.count(open.size(), "narrow stretch", "narrow stretches")
+                  + "."
+              : "Stopped where further splitting is not allowed or does not help: " + state;
       case TIME_LIMIT -> "Stopped at the time limit: " + state;
       case INTERRUPTED -> "Interrupted: " + state;
       case INTERVALS -> "Finished the fixed intervals, without refining: " + state;

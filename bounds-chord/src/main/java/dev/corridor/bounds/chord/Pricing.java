@@ -11,6 +11,7 @@ import dev.corridor.solver.Limits;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.SparseMatrix;
 import dev.corridor.solver.Vector;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -31,7 +32,15 @@ final class Pricing implements Relaxation {
   private final SparseMatrix matrixByRow;
   private final SparseMatrix deltaByRow;
   private final double[] costSlope;
+  private final List<Shift> shifts = new ArrayList<>();
   private double constantSlope;
+
+  /** What a column sᵢ stands for. */
+  private record Shift(int row, double limitSlope) {
+    double rate(Vector moved) {
+      return moved.get(row) - limitSlope;
+    }
+  }
 
   /** The relaxation, whose parameter is λ − m. */
   private final ParametricProgram relaxation;
@@ -77,6 +86,7 @@ final class Pricing implements Relaxation {
     if (program.rowMoves(i)) {
       int shift = builder.column("", NEGATIVE_INFINITY, POSITIVE_INFINITY);
       builder.add(row, shift, 1).cost(shift, price);
+      shifts.add(new Shift(i, limitSlope));
       constantSlope += price * limitSlope;
       for (int k = deltaByRow.start(i); k < deltaByRow.start(i + 1); k++) {
         costSlope[deltaByRow.row(k)] -= price * deltaByRow.value(k);
@@ -129,7 +139,11 @@ final class Pricing implements Relaxation {
 
   @Override
   public Vector point(Vector x, double t) {
-    return Vector.tabulate(relaxation.columns(), j -> j < x.size() ? x.get(j) : 0);
+    Vector moved = program.delta().times(x);
+    double offset = interval.at(t) - interval.middle();
+    return Vector.tabulate(
+        relaxation.columns(),
+        j -> j < x.size() ? x.get(j) : offset * shifts.get(j - x.size()).rate(moved));
   }
 
   @Override

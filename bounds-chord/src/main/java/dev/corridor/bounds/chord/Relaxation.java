@@ -13,7 +13,7 @@ interface Relaxation {
   /** Returns the line in t, from a lower bound on each program. */
   Polynomial line(double[] bounds);
 
-  /** Returns the point of a program that stands for an x at one t; it need not be feasible. */
+  /** Returns the point of a program that stands for an x at one t. It is feasible if x is. */
   Vector point(Vector x, double t);
 
   /** Returns the t at which a point of the program with this index is nearest to being real. */

@@ -104,7 +104,14 @@ final class Tilted implements BoundMethod {
                 Vector.tabulate(task.program().columns(), point::get));
       }
       if (solution.bound().isEmpty()) {
-        return withoutBound(interval, solution);
+        Outcome outcome = withoutBound(interval, solution);
+        // A moving column with no sign or limit can undo a whole row. Dropping the integers is then
+        // all that is left.
+        return solution.status() == Status.UNBOUNDED
+            ? outcome.and(
+                task.derive(
+                    task.program().relaxed(), linear -> linear.apply(new Chord(), Side.LOWER)))
+            : outcome;
       }
       bounds[k] = solution.bound().getAsDouble();
     }

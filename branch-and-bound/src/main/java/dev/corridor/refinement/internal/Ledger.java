@@ -207,8 +207,13 @@ final class Ledger {
   }
 
   /** Returns the parts of an interval that need more work to meet the goal. */
-  synchronized List<Interval> unsettled(Interval interval) {
-    List<Interval> open = band.open(interval, tolerance());
+  List<Interval> unsettled(Interval interval) {
+    return unsettled(interval, 1);
+  }
+
+  /** Returns the same for a share of the tolerance. */
+  synchronized List<Interval> unsettled(Interval interval, double share) {
+    List<Interval> open = band.open(interval, share * tolerance());
     if (threshold.isEmpty()) {
       return open;
     }

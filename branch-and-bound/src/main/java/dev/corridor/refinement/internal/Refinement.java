@@ -37,6 +37,9 @@ public final class Refinement {
   /** The solves that are kept beyond the ends of unfinished intervals. */
   private static final int SPARE_SOLVES = 16;
 
+  /** The widest sliver, in resolutions. */
+  private static final double SLIVER = 64;
+
   private final Context context;
   private final Observer observer;
   private final Frontier frontier;
@@ -104,10 +107,10 @@ public final class Refinement {
                   fault.compareAndSet(null, e);
                   halt();
                 } finally {
-                  running.countDown();
                   if (users.decrementAndGet() == 0) {
                     context.instance.close();
                   }
+                  running.countDown();
                 }
               },
               "corridor-" + k);
@@ -216,6 +219,16 @@ public final class Refinement {
     return context.goal.refines() ? Stop.RESOLUTION : Stop.INTERVALS;
   }
 
+  /**
+   * Returns the open stretches but for the slivers that every jump and edge of feasibility leaves.
+   */
+  private List<Interval> unexplained() {
+    double sliver = Math.min(SLIVER * context.resolution(), context.range.width() / 1000);
+    return context.ledger.unsettled(context.range).stream()
+        .filter(open -> open.width() >= sliver)
+        .toList();
+  }
+
   private Result result(Stop stop) {
     Stats stats =
         new Stats(
@@ -230,7 +243,7 @@ public final class Refinement {
         .stop(stop)
         .stats(stats)
         .history(history)
-        .notes(context.notes.explain(context.ledger.unsettled(context.range)))
+        .notes(context.notes.explain(unexplained()))
         .build();
   }
 }

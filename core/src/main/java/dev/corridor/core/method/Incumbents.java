@@ -23,7 +23,7 @@ public interface Incumbents {
 
   /**
    * Returns up to {@code count} members, those found nearest to an interval first, that have not
-   * yet been taken for all of it, and marks them as taken.
+   * yet been taken for all of it since they were last offered, and marks them as taken.
    */
   List<Incumbent> take(Interval interval, int count);
 }

@@ -28,7 +28,7 @@ public final class IncumbentPool implements Incumbents {
   private static final class Member {
     final Vector x;
     final TreeSet<Double> sightings = new TreeSet<>();
-    final IntervalSet taken = new IntervalSet();
+    IntervalSet taken = new IntervalSet();
     final List<Piece> achieved = new ArrayList<>();
 
     Member(Vector x) {
@@ -76,7 +76,10 @@ public final class IncumbentPool implements Incumbents {
 
   @Override
   public synchronized void offer(double lambda, Vector x) {
-    member(lambda, x).sightings.add(lambda);
+    Member member = member(lambda, x);
+    member.sightings.add(lambda);
+    // A solver has just found it best here, so it deserves a closer look than it may have had.
+    member.taken = new IntervalSet();
   }
 
   /** Notes what the assignment of an accepted upper claim achieves. */
