@@ -4,7 +4,6 @@ set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd -P)
 scratch=$(mktemp -d)
-# Java's start-up files must not end up in the checkout.
 cd "$scratch"
 trap 'jobs -p | xargs -r kill -KILL 2>/dev/null || true; rm -rf "$scratch"' EXIT
 
@@ -24,6 +23,12 @@ maven() {
 # Runs a command, and shows its output only if it fails.
 quietly() {
   "$@" >"$scratch/quiet.log" 2>&1 || { cat "$scratch/quiet.log" >&2; fail "$*"; }
+}
+
+# fetch_jars PROJECT FOLDER OPTIONS...: copies the dependencies of .ci/PROJECT/pom.xml to a folder.
+fetch_jars() {
+  quietly maven --file "$root/.ci/$1/pom.xml" -DoutputDirectory="$2" "${@:3}" \
+    org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies
 }
 
 # await WHAT PID COMMAND...: waits until a command succeeds, for two minutes and while PID lives.

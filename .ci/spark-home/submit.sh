@@ -6,9 +6,8 @@
 jar=$root/spark/target/corridor-spark.jar
 [ -f "$jar" ] || fail "there is no $jar; run .ci/spark first"
 export SPARK_HOME=$scratch/spark SPARK_SCALA_VERSION=2.13 SPARK_LOCAL_IP=127.0.0.1 SPARK_LOCAL_HOSTNAME=127.0.0.1
-quietly maven --file "$root/.ci/spark-home/pom.xml" -DoutputDirectory="$SPARK_HOME/jars" \
-  -Dspark.version="${SPARK_VERSION:-$(sed -n 's|.*<spark.version>\(.*\)</.*|\1|p' "$root/spark/pom.xml")}" \
-  org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies
+fetch_jars spark-home "$SPARK_HOME/jars" \
+  -Dspark.version="${SPARK_VERSION:-$(sed -n 's|.*<spark.version>\(.*\)</.*|\1|p' "$root/spark/pom.xml")}"
 
 # shellcheck disable=SC2034 # The caller uses it.
 submit=(java --add-opens=java.base/{java.lang,java.lang.invoke,java.nio,java.util,sun.nio.ch}=ALL-UNNAMED
