@@ -20,9 +20,14 @@ start() {
     *-XX:+Use*GC*) collector= ;;
     *) collector=-XX:+UseSerialGC ;;
   esac
+  # The optimising compiler takes a core from the solver, and pays only where Java does the work.
+  case " $* " in
+    *ojalgo* | *" verify "* | *" benchmark "*) compiler= ;;
+    *) compiler=-XX:TieredStopAtLevel=1 ;;
+  esac
   # JAVA_OPTS holds several words, none of which is a file pattern.
   set -f
   # shellcheck disable=SC2086
-  exec "$java" $collector --enable-native-access=ALL-UNNAMED -Dcorridor.terminal=$terminal \
+  exec "$java" $collector $compiler --enable-native-access=ALL-UNNAMED -Dcorridor.terminal=$terminal \
     ${JAVA_OPTS:-} "$@"
 }

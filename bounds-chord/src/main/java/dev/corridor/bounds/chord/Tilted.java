@@ -74,13 +74,22 @@ final class Tilted implements BoundMethod {
         interval.width() == 0
             ? OptionalDouble.of(interval.from())
             : Monotony.loosestEnd(task.program(), columns, interval);
-    if (loosest.isPresent() && Math.abs(rise) <= AFFORDABLE_LOSS * task.tolerance()) {
-      Solution solution = task.optimum(loosest.getAsDouble());
-      return solution.bound().isEmpty()
-          ? withoutBound(interval, solution)
-          : Outcome.of(Claim.provenLower(interval, Polynomial.of(solution.bound().getAsDouble())));
+    Outcome outcome = Outcome.of();
+    if (loosest.isPresent()) {
+      boolean isFlat = Math.abs(rise) <= (task.isFinal() ? 0 : AFFORDABLE_LOSS * task.tolerance());
+      if (isFlat || task.isFinal()) {
+        Solution solution = task.optimum(loosest.getAsDouble());
+        outcome =
+            solution.bound().isEmpty()
+                ? withoutBound(interval, solution)
+                : Outcome.of(
+                    Claim.provenLower(interval, Polynomial.of(solution.bound().getAsDouble())));
+      }
+      if (isFlat) {
+        return outcome;
+      }
     }
-    return solve(task, choose(task, columns, rise), rise);
+    return outcome.and(solve(task, choose(task, columns, rise), rise));
   }
 
   private static Outcome solve(Task task, Relaxation relaxation, double rise) {
@@ -125,11 +134,15 @@ final class Tilted implements BoundMethod {
   }
 
   /**
-   * The median slope of the upper bound, which its jumps do not distort; or else the ends' rise.
+   * While jumps can still be split off, the median slope of the upper bound, which they do not
+   * distort. Otherwise the rise from end to end.
    */
   private static double rise(Task task) {
     ParametricProgram program = task.program();
     Interval interval = task.interval();
+    if (task.isFinal()) {
+      return riseOfEnds(task);
+    }
     if (program.base().integers().cardinality() == program.columns() && !program.objectiveMoves()) {
       return 0;
     }
@@ -142,9 +155,11 @@ final class Tilted implements BoundMethod {
             .filter(Double::isFinite)
             .sorted()
             .toArray();
-    if (rises.length > 0) {
-      return rises[rises.length / 2];
-    }
+    return rises.length > 0 ? rises[rises.length / 2] : riseOfEnds(task);
+  }
+
+  private static double riseOfEnds(Task task) {
+    Interval interval = task.interval();
     double rise =
         task.optimum(interval.to()).objective() - task.optimum(interval.from()).objective();
     return Double.isFinite(rise) ? rise : 0;
@@ -191,7 +206,8 @@ final class Tilted implements BoundMethod {
     double pricedLoss = loss(task, priced, sample) + PRICE_ERROR * unpricedLoss;
     if (Math.min(liftedLoss, pricedLoss) > WORTH_PRODUCTS * affordable) {
       Relaxation multiplied = new Lifting(program, columns, interval, rise, true);
-      if (loss(task, multiplied, sample) <= 2 * affordable) {
+      if (loss(task, multiplied, sample)
+          <= (task.isFinal() ? Math.min(liftedLoss, pricedLoss) / 2 : 2 * affordable)) {
         return multiplied;
       }
     }

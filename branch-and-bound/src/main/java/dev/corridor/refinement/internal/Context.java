@@ -87,6 +87,11 @@ final class Context implements Run {
     return isLarge() ? WARM_SHARE * range.width() : POSITIVE_INFINITY;
   }
 
+  @Override
+  public boolean refines() {
+    return goal.refines();
+  }
+
   boolean hasIntegers() {
     return instance.program().hasIntegers();
   }

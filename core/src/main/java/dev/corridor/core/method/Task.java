@@ -41,6 +41,9 @@ public interface Task {
   /** Returns the narrowest stretch of λ that the run cares about. */
   double resolution();
 
+  /** Returns whether the interval will stay as it is, so that only a tighter bound can help it. */
+  boolean isFinal();
+
   /** Returns the run's checked back end. */
   Solver solver();
 

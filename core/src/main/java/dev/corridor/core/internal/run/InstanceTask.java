@@ -45,6 +45,11 @@ record InstanceTask(Instance instance, Interval interval) implements Task {
   }
 
   @Override
+  public boolean isFinal() {
+    return !instance.run().refines();
+  }
+
+  @Override
   public Solver solver() {
     return instance.run().solver();
   }

@@ -23,6 +23,11 @@ public interface Run {
 
   double resolution();
 
+  /** Returns whether intervals that stay open are split. */
+  default boolean refines() {
+    return true;
+  }
+
   /**
    * Returns the longest step in λ after which a warm start is still expected to beat a cold one.
    */
