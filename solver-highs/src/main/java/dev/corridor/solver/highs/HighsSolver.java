@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * HiGHS, from the shared library inside OR-Tools' native jars. It is the only back end that takes a
- * starting basis and solves with it, which makes it the fastest for bounds.
+ * HiGHS, from the shared library inside OR-Tools' native jars. It is the only back end that solves
+ * with a basis, which makes it the fastest for bounds.
  */
 public final class HighsSolver implements Solver {
   private static final Set<Capability> CAPABILITIES =
