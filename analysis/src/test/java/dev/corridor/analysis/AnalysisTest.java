@@ -221,6 +221,15 @@ final class AnalysisTest {
   }
 
   @Test
+  void resumingTowardsATighterGapLeavesNoSliver() {
+    Result band = corridor.analysis(hyperbola(), new Interval(0.1, 1)).run();
+    for (double gap : List.of(3e-3, 7e-4, 1e-4)) {
+      band = corridor.analysis(hyperbola(), band.range()).resume(band).gap(gap).run();
+      assertThat(band.stop()).isEqualTo(Stop.CONVERGED);
+    }
+  }
+
+  @Test
   void resumingTakesAnotherRangeAndRefusesAnotherProgram() {
     Result earlier = corridor.analysis(hyperbola(), new Interval(0.5, 1)).run();
     assertThat(corridor.analysis(hyperbola(), new Interval(0.7, 2)).resume(earlier).run().stop())

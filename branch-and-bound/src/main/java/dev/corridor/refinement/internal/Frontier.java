@@ -84,7 +84,7 @@ final class Frontier {
     long setbacks = ledger.setbacks();
     if (setbacks > setbacksSeen) {
       setbacksSeen = setbacks;
-      ledger.unsettled(range).stream()
+      ledger.toRefine(range).stream()
           .flatMap(open -> givenUp.missingFrom(open).stream())
           .forEach(open -> add(new Leaf(open, POSITIVE_INFINITY)));
     }

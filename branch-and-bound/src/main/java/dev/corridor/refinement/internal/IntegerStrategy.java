@@ -23,12 +23,6 @@ final class IntegerStrategy extends Strategy {
   private static final int SAMPLES = 16;
   private static final int MOST_PARTS = 4;
 
-  /**
-   * Parts are cut out at this share of the tolerance, so that rounding leaves nothing open beside
-   * them.
-   */
-  private static final double OVERLAP = 0.99;
-
   /** The sliver beside a cliff, in resolutions. */
   private static final double SLIVER = 0.8;
 
@@ -76,11 +70,11 @@ final class IntegerStrategy extends Strategy {
     if (!isSettled(interval)) {
       upper.bound(interval, false);
     }
-    if (!canSplit(interval) || isSettled(interval) || isOneSidedAndFine(interval)) {
+    if (!canSplit(interval) || isOneSidedAndFine(interval)) {
       return List.of();
     }
     List<Leaf> children = new ArrayList<>();
-    for (Interval open : context.ledger.unsettled(interval, OVERLAP)) {
+    for (Interval open : context.ledger.toRefine(interval)) {
       trim(open).ifPresent(part -> children.addAll(handOn(leaf, part, !part.equals(open))));
     }
     return children;

@@ -33,6 +33,8 @@ import java.util.function.Predicate;
  * Thread-safe. Claims that contradict each other are taken out again.
  */
 final class Ledger {
+  private static final double OVERLAP = 0.99;
+
   private final Interval range;
   private final Goal goal;
   private final OptionalDouble threshold;
@@ -211,8 +213,17 @@ final class Ledger {
     return unsettled(interval, 1);
   }
 
-  /** Returns the same for a share of the tolerance. */
-  synchronized List<Interval> unsettled(Interval interval, double share) {
+  /**
+   * Returns the same parts, each reaching a little into what is closed. Cut exactly where the gap
+   * equals the tolerance, they would leave slivers of rounding size open.
+   */
+  synchronized List<Interval> toRefine(Interval interval) {
+    return unsettled(interval, OVERLAP).stream()
+        .filter(part -> !unsettled(part).isEmpty())
+        .toList();
+  }
+
+  private synchronized List<Interval> unsettled(Interval interval, double share) {
     List<Interval> open = band.open(interval, share * tolerance());
     if (threshold.isEmpty()) {
       return open;

@@ -138,7 +138,7 @@ public final class Refinement {
     return Cuts.split(range, strategy.firstIntervals()).stream()
         .distinct()
         .filter(interval -> interval.width() > 0 || range.width() == 0)
-        .flatMap(interval -> context.ledger.unsettled(interval).stream())
+        .flatMap(interval -> context.ledger.toRefine(interval).stream())
         .toList();
   }
 

@@ -48,8 +48,8 @@ final class HighsSession implements IncrementalSolver {
   private double constant;
   private boolean warm;
 
-  /** Whether the matrix has changed since the basis was last set or found. */
-  private boolean edited;
+  /** Whether HiGHS may distrust its basis: it was not just set, or found by a warm simplex. */
+  private boolean distrusted;
 
   private int @Nullable [] basicVariables;
   private Cancellation cancellation = new Cancellation();
@@ -144,7 +144,7 @@ final class HighsSession implements IncrementalSolver {
   @Override
   public void setCoefficients(SparseMatrix changes) {
     basicVariables = null;
-    edited = true;
+    distrusted = true;
     changes.forEach(
         (row, column, value) ->
             require(HighsApi.Highs_changeCoeff(highs, row, column, value), "a coefficient"));
@@ -188,7 +188,7 @@ final class HighsSession implements IncrementalSolver {
     basicVariables = null;
     require(HighsApi.Highs_setBasis(highs, columnCodes, rowCodes), "the basis");
     warm = true;
-    edited = false;
+    distrusted = false;
   }
 
   private static int code(Position position) {
@@ -319,7 +319,7 @@ final class HighsSession implements IncrementalSolver {
     // After a mixed-integer solve HiGHS hands out a basis that is not one.
     warm = !hasIntegers && info("basis_validity") == 1;
     int status = HighsApi.Highs_getModelStatus(highs);
-    edited &= status != HighsApi.OPTIMAL;
+    distrusted = !(isWarm && status == HighsApi.OPTIMAL);
     return status;
   }
 
@@ -380,8 +380,8 @@ final class HighsSession implements IncrementalSolver {
   private int @Nullable [] basicVariables() {
     // HiGHS crashes when it factorises a matrix that has no entries.
     if (basicVariables == null && warm && HighsApi.Highs_getNumNz(highs) > 0) {
-      // It also crashes on a basis whose columns were edited, unless that is set again.
-      if (edited) {
+      // It also crashes on a basis that it distrusts, as after an edit, unless that is set again.
+      if (distrusted) {
         setBasis(basis());
       }
       int[] variables = new int[rows];
