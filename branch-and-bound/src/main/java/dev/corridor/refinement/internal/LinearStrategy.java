@@ -41,10 +41,12 @@ final class LinearStrategy extends Strategy {
 
   @Override
   int firstIntervals() {
-    return !context.instance.program().moves()
-            || context.isLarge()
-            || context.goal.threshold().isPresent()
-        ? 1
+    if (!context.instance.program().moves() || context.goal.threshold().isPresent()) {
+      return 1;
+    }
+    // Two costly solves for each thread, so that none waits for the first split.
+    return context.isLarge()
+        ? Math.min(FIRST_INTERVALS, 2 * context.goal.threads() - 1)
         : FIRST_INTERVALS;
   }
 
