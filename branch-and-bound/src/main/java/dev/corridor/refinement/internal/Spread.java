@@ -13,6 +13,12 @@ public final class Spread {
   /** The share of the range, at the top and at the bottom, that may belong to poles. */
   private static final double TAIL = 0.05;
 
+  /**
+   * Extremes that hold on less than this share of the range, such as one degenerate λ, are left
+   * out.
+   */
+  private static final double SLIVER = 0.001;
+
   /** Values this many times further apart than the rest mean a pole. */
   private static final double POLE = 20;
 
@@ -53,7 +59,8 @@ public final class Spread {
     if (spread > POLE * body) {
       spread = body > noise ? body : Math.min(spread, Math.max(1, size));
     }
-    return Math.max(gap * spread, FINEST * size);
+    double bulk = quantile(sorted, 1 - SLIVER) - quantile(sorted, SLIVER);
+    return Math.max(gap * (bulk > spread / 4 ? Math.min(bulk, spread) : spread), FINEST * size);
   }
 
   /**

@@ -33,6 +33,14 @@ final class SpreadTest {
   }
 
   @Test
+  void aValueAtOnePointAloneDoesNotWidenTheTolerance() {
+    Spread spread = sampled(at -> at == 0.5 ? -100 : 100 * at);
+    spread.add(0.4999, 49.99, 49.99);
+    spread.add(0.5001, 50.01, 50.01);
+    assertThat(spread.tolerance(0.01)).isCloseTo(1, within(1e-9));
+  }
+
+  @Test
   void aDipInAConstantCounts() {
     assertThat(sampled(at -> at == 0.5 ? 3000 : 5000).tolerance(0.01)).isEqualTo(20);
   }
