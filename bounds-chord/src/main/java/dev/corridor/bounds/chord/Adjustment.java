@@ -74,10 +74,11 @@ final class Adjustment {
         low[i] = NEGATIVE_INFINITY;
         high[i] = POSITIVE_INFINITY;
       } else {
-        boolean upwards =
-            loose || least > 0 || most < 0 || Math.min(-least, most) < Tolerances.RELATIVE
-                ? -least < most
-                : position != Position.HIGH;
+        // An entry that cannot rest where it is, or has room on one side only, starts from its
+        // nearer limit.
+        boolean fromLimit =
+            loose || least > 0 || most < 0 || Math.min(-least, most) < Tolerances.RELATIVE;
+        boolean upwards = fromLimit ? -least < most : position != Position.HIGH;
         price[i] = upwards ? weights[i] : -weights[i];
         low[i] = upwards && (least > 0 || !loose) ? Math.max(least, 0) : low[i];
         high[i] = !upwards && (most < 0 || !loose) ? Math.min(most, 0) : high[i];
