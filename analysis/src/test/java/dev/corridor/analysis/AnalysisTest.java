@@ -12,6 +12,7 @@ import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Piece;
 import dev.corridor.core.Polynomial;
 import dev.corridor.core.ProgramBuilder;
+import dev.corridor.core.Progress;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
 import dev.corridor.core.Stop;
@@ -33,6 +34,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -200,6 +202,27 @@ final class AnalysisTest {
             .run();
     assertThat(result.stop()).isEqualTo(Stop.INTERRUPTED);
     assertThat(-4.0).isBetween(result.lower(0), result.upper(0));
+  }
+
+  @Test
+  void aRunTowardsATightGapHasARoughBandEarly() {
+    Cancellation stop = new Cancellation();
+    Consumer<Progress> untilFinite =
+        progress -> {
+          if (Double.isFinite(progress.largestGap())) {
+            stop.request();
+          }
+        };
+    Result result =
+        corridor
+            .analysis(hyperbola(), new Interval(0.01, 1))
+            .absoluteGap(1e-9)
+            .threads(1)
+            .cancellation(stop)
+            .onProgress(untilFinite)
+            .run();
+    assertThat(result.largestGap()).isFinite();
+    assertThat(result.closedShare()).isLessThan(0.5);
   }
 
   @Test

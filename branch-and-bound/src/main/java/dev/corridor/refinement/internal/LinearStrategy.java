@@ -21,6 +21,11 @@ final class LinearStrategy extends Strategy {
   /** The predicted gap, in tolerances, of such a rough band. A rougher one seldom repairs. */
   private static final double ROUGH = 3;
 
+  /**
+   * With a predicted gap this many tolerances off, a rough band is little beside the work to come.
+   */
+  private static final double FAR_OFF = 50;
+
   /** The predicted gap, in tolerances, up to which bounding is likely to close an interval. */
   private static final double PROMISING = 1.0;
 
@@ -98,9 +103,12 @@ final class LinearStrategy extends Strategy {
 
   /** Bounds can wait for a split, unless a stop could well come first and leave no band at all. */
   private boolean mayPutOff(Interval interval, double predicted) {
-    boolean isUrgent =
-        context.elapsed() > context.goal.seconds() / 2
-            || (context.coldWork() > COSTLY && predicted <= ROUGH * context.tolerance());
+    double tolerance = context.tolerance();
+    boolean isWorthRoughBand =
+        context.coldWork() > COSTLY
+            ? predicted <= ROUGH * tolerance
+            : Double.isFinite(predicted) && predicted > FAR_OFF * tolerance;
+    boolean isUrgent = context.elapsed() > context.goal.seconds() / 2 || isWorthRoughBand;
     return lower.isAutomatic()
         && upper.isAutomatic()
         && canSplit(interval)
