@@ -16,6 +16,9 @@
   <modules>
     <module>solver-api</module>
     <module>core</module>
+    <module>toolkit</module>
+    <module>gate</module>
+    <module>branch-and-bound</module>
     <module>test-fixtures</module>
     <module>solver-highs</module>
     <module>solver-ortools</module>
@@ -24,7 +27,6 @@
     <module>bounds-robust</module>
     <module>bounds-lagrangian</module>
     <module>bounds-chord</module>
-    <module>branch-and-bound</module>
     <module>formats</module>
     <module>report</module>
     <module>analysis</module>
@@ -52,6 +54,16 @@
       <dependency>
         <groupId>dev.corridor</groupId>
         <artifactId>core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.corridor</groupId>
+        <artifactId>toolkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.corridor</groupId>
+        <artifactId>gate</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -404,7 +416,33 @@
           <plugin>
             <artifactId>maven-enforcer-plugin</artifactId>
             <version>3.6.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>de.skuzzle.enforcer</groupId>
+                <artifactId>restrict-imports-enforcer-rule</artifactId>
+                <version>3.0.2</version>
+              </dependency>
+            </dependencies>
             <executions>
+              <execution>
+                <id>methods-are-plugins</id>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <RestrictImports>
+                      <reason>A bounds module uses only the public API, like any plugin.</reason>
+                      <parseFullCompilationUnit>true</parseFullCompilationUnit>
+                      <includeTestCode>false</includeTestCode>
+                      <basePackage>dev.corridor.bounds.**</basePackage>
+                      <bannedImports>
+                        <bannedImport>dev.corridor.**.internal.**</bannedImport>
+                      </bannedImports>
+                    </RestrictImports>
+                  </rules>
+                </configuration>
+              </execution>
               <execution>
                 <id>no-solver-library</id>
                 <goals>

@@ -14,6 +14,15 @@
       <artifactId>core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.corridor</groupId>
+      <artifactId>test-fixtures</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.corridor</groupId>
+      <artifactId>toolkit</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
     </dependency>

@@ -14,6 +14,10 @@
       <artifactId>core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.corridor</groupId>
+      <artifactId>toolkit</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
     </dependency>

@@ -13,5 +13,13 @@
       <groupId>dev.corridor</groupId>
       <artifactId>core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.corridor</groupId>
+      <artifactId>toolkit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.corridor</groupId>
+      <artifactId>gate</artifactId>
+    </dependency>
   </dependencies>
 </project>

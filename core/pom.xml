@@ -7,7 +7,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>core</artifactId>
-  <description>The parametric program, bounds, witnesses and the interface that a method implements</description>
+  <description>The parametric program, the result and the interface that a method implements</description>
   <dependencies>
     <dependency>
       <groupId>dev.corridor</groupId>

@@ -14,6 +14,10 @@
       <artifactId>core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.corridor</groupId>
+      <artifactId>gate</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>

@@ -14,6 +14,10 @@
       <artifactId>core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.corridor</groupId>
+      <artifactId>branch-and-bound</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>compile</scope>

@@ -9,5 +9,5 @@ echo error: Corridor needs Java 17 or later, on the PATH or in JAVA_HOME 1>&2
 exit /b 1
 
 :run
-"%java%" --enable-native-access=ALL-UNNAMED %JAVA_OPTS% -classpath "%~dp0..\lib\*" dev.corridor.cli.internal.Main %*
+"%java%" --enable-native-access=ALL-UNNAMED -Dcorridor.launcher %JAVA_OPTS% -classpath "%~dp0..\lib\*" dev.corridor.cli.internal.Main %*
 exit /b %ERRORLEVEL%

@@ -29,5 +29,5 @@ start() {
   set -f
   # shellcheck disable=SC2086
   exec "$java" $collector $compiler --enable-native-access=ALL-UNNAMED -Dcorridor.terminal=$terminal \
-    ${JAVA_OPTS:-} "$@"
+    -Dcorridor.launcher ${JAVA_OPTS:-} "$@"
 }

@@ -11,8 +11,11 @@ import dev.corridor.core.Progress;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
 import dev.corridor.core.method.BoundMethod;
+import dev.corridor.refinement.internal.BackEnds;
 import dev.corridor.refinement.internal.Goal;
 import dev.corridor.refinement.internal.Methods;
+import dev.corridor.refinement.internal.Setup;
+import dev.corridor.refinement.internal.Start;
 import dev.corridor.solver.Cancellation;
 import dev.corridor.solver.Capability;
 import dev.corridor.solver.Sense;
@@ -40,6 +43,7 @@ public final class Analysis {
   static final String AUTO = "auto";
   static final String NONE = "none";
 
+  private static final String CROSS_CHECK = "cross-check";
   private static final int MOST_THREADS = 1024;
   private static final int MOST_INTERVALS = 1_000_000;
 
@@ -51,6 +55,7 @@ public final class Analysis {
   private final Map<String, BoundMethod> methods;
   private final Map<String, String> labels = new LinkedHashMap<>();
   private String solver = Corridor.DEFAULT_SOLVER;
+  private @Nullable String crossCheck;
   private double gap = 0.01;
   private OptionalDouble absoluteGap = OptionalDouble.empty();
   private OptionalDouble threshold = OptionalDouble.empty();
@@ -76,6 +81,15 @@ public final class Analysis {
   /** Chooses the back end; the default is {@code highs}. */
   public Analysis solver(String name) {
     solver = name;
+    return this;
+  }
+
+  /**
+   * Has a second back end repeat each mixed-integer solve, and keeps the weaker bound. Nothing in a
+   * linear program's band rests on a solver's word, so there it changes nothing.
+   */
+  public Analysis crossCheck(String name) {
+    crossCheck = name;
     return this;
   }
 
@@ -179,7 +193,11 @@ public final class Analysis {
     return this;
   }
 
-  /** Goes on from an earlier result for the same program, on this or another range. */
+  /**
+   * Goes on from an earlier result for the same program, on this or another range. Its claims are
+   * tested against each other and a few new solves, and with a {@link #certificate} each is
+   * checked.
+   */
   public Analysis resume(Result result) {
     earlier = result;
     return this;
@@ -211,15 +229,26 @@ public final class Analysis {
     Consumer<String> warn = warnings.andThen(notes::add);
     String solverName = corridor.usableSolver(solver, warn);
     Solver backEnd = Plugins.find("solver", corridor.solvers(), solverName);
-    if (program.hasIntegers() && !backEnd.capabilities().contains(Capability.INTEGERS)) {
-      throw new InputException("solver '" + solverName + "' takes no integer columns");
-    }
+    requireIntegers(solverName, backEnd);
+    Optional<String> second = Optional.ofNullable(crossCheck);
+    BackEnds backEnds = new BackEnds(backEnd, second.map(name -> secondBackEnd(name, solverName)));
     Map<String, String> options = options(solverName, backEnd);
     String label = parameter != null ? parameter : earlier != null ? earlier.parameter() : "λ";
     Fingerprint fingerprint = Fingerprint.of(program);
-    if (earlier != null) {
-      Merger.requireSameProgram(earlier.fingerprint(), fingerprint, "the result to resume");
-    }
+    Goal goal = new Goal(gap, absoluteGap, threshold, resolution, intervals, seconds, threads);
+    Setup setup = new Setup(program, range, goal, backEnds, chosen, new Methods(methods, true));
+    Start start =
+        earlier == null
+            ? Start.EMPTY
+            : new Resumption(
+                earlier,
+                setup,
+                fingerprint,
+                Optional.ofNullable(certificate),
+                second.isEmpty()
+                    || !program.hasIntegers()
+                    || earlier.options().containsKey(CROSS_CHECK),
+                warn);
     UnaryOperator<Result> finish =
         band ->
             band.toBuilder()
@@ -230,22 +259,29 @@ public final class Analysis {
                 .build();
     try (Recorder recorder =
         new Recorder(program, checkpoint, certificate, progress, finish, warn)) {
-      Optional<Result> start =
-          Optional.ofNullable(earlier).map(result -> recorder.carryOver(result, range));
-      Goal goal = new Goal(gap, absoluteGap, threshold, resolution, intervals, seconds, threads);
       Job job =
-          new Job(
-              program,
-              range,
-              goal,
-              solverName,
-              backEnd,
-              chosen,
-              new Methods(methods, true),
-              start,
-              certificate != null);
+          new Job(setup, Stream.concat(Stream.of(solverName), second.stream()).toList(), start);
       return recorder.complete(corridor.engine().run(job, recorder, cancellation));
     }
+  }
+
+  private void requireIntegers(String name, Solver backEnd) {
+    if (program.hasIntegers() && !backEnd.capabilities().contains(Capability.INTEGERS)) {
+      throw new InputException("solver '" + name + "' takes no integer columns");
+    }
+  }
+
+  private Solver secondBackEnd(String name, String first) {
+    Solver second = Plugins.find("solver", corridor.solvers(), name);
+    if (name.equals(first)) {
+      throw new InputException("the cross-check needs another solver than '" + first + "'");
+    }
+    Optional<String> obstacle = second.unavailable();
+    if (obstacle.isPresent()) {
+      throw new InputException("solver '" + name + "' cannot run here (" + obstacle.get() + ")");
+    }
+    requireIntegers(name, second);
+    return second;
   }
 
   private Methods choose(Side side, List<String> names) {
@@ -282,6 +318,9 @@ public final class Analysis {
     options.put("program", program.toString());
     options.put("solver", solverName);
     options.put("solver-version", backEnd.version());
+    if (crossCheck != null) {
+      options.put(CROSS_CHECK, crossCheck);
+    }
     methodNames.forEach((side, names) -> options.put(side.word(), String.join(",", names)));
     options.put(
         absoluteGap.isPresent() ? "abs-gap" : "gap", String.valueOf(absoluteGap.orElse(gap)));

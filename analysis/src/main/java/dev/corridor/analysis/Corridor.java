@@ -10,6 +10,7 @@ import dev.corridor.core.Result;
 import dev.corridor.core.method.BoundMethod;
 import dev.corridor.solver.CheckedSolver;
 import dev.corridor.solver.Solver;
+import dev.corridor.solver.internal.NaturalSolver;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -69,11 +70,13 @@ public final class Corridor {
   }
 
   /**
-   * Returns a back end whose answers are checked. If it cannot run on this machine, or if it is the
-   * default and is not installed, the pure Java one is returned with a warning.
+   * Returns a back end that takes programs in any units, and whose answers are checked. If it
+   * cannot run on this machine, or if it is the default and is not installed, the pure Java one is
+   * returned with a warning.
    */
   public Solver solver(String name, Consumer<String> warnings) {
-    return new CheckedSolver(Plugins.find("solver", solvers(), usableSolver(name, warnings)));
+    return NaturalSolver.around(
+        new CheckedSolver(Plugins.find("solver", solvers(), usableSolver(name, warnings))));
   }
 
   Engine engine() {

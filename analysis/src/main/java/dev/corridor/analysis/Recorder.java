@@ -3,29 +3,20 @@ package dev.corridor.analysis;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.corridor.core.InputException;
-import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
-import dev.corridor.core.Piece;
 import dev.corridor.core.Progress;
 import dev.corridor.core.Result;
-import dev.corridor.core.Side;
-import dev.corridor.core.internal.Evidence;
 import dev.corridor.formats.ResultJson;
 import dev.corridor.formats.internal.AtomicFile;
-import dev.corridor.formats.internal.CertificateReader;
 import dev.corridor.formats.internal.CertificateWriter;
+import dev.corridor.gate.internal.Evidence;
 import dev.corridor.refinement.internal.Observer;
-import dev.corridor.solver.Sense;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,9 +31,8 @@ final class Recorder implements Observer, AutoCloseable {
 
   private static final double LONGEST_PAUSE = 30;
 
-  private final ParametricProgram program;
   private final @Nullable Path checkpoint;
-  private final @Nullable Path certificate;
+
   private final @Nullable CertificateWriter witnesses;
   private final @Nullable Consumer<Progress> listener;
   private final UnaryOperator<Result> finish;
@@ -59,9 +49,9 @@ final class Recorder implements Observer, AutoCloseable {
       @Nullable Consumer<Progress> listener,
       UnaryOperator<Result> finish,
       Consumer<String> warnings) {
-    this.program = program;
+
     this.checkpoint = checkpoint;
-    this.certificate = certificate;
+
     this.listener = listener;
     this.finish = finish;
     this.warnings = warnings;
@@ -78,56 +68,9 @@ final class Recorder implements Observer, AutoCloseable {
     witnesses = certificate == null ? null : new CertificateWriter(certificate, program);
   }
 
-  /**
-   * Returns what may be kept of an earlier result: with a certificate, only what has a witness in
-   * it.
-   */
-  Result carryOver(Result earlier, Interval range) {
-    if (witnesses == null || certificate == null) {
-      return earlier;
-    }
-    Set<Piece> backed = new HashSet<>();
-    List<Interval> infeasible = new ArrayList<>();
-    List<Interval> unbounded = new ArrayList<>();
-    if (Files.isRegularFile(certificate)) {
-      CertificateReader old = new CertificateReader(certificate);
-      Merger.requireSameProgram(old.fingerprint(), earlier.fingerprint(), certificate.toString());
-      CertificateWriter kept = witnesses;
-      old.forEach(
-          evidence -> {
-            Interval interval = evidence.claim().interval();
-            if (range.contains(interval)) {
-              kept.add(evidence);
-              switch (evidence.claim().kind()) {
-                case INFEASIBLE -> infeasible.add(interval);
-                case UNBOUNDED -> unbounded.add(interval);
-                case LOWER, UPPER ->
-                    backed.add(
-                        program.sense() == Sense.MIN
-                            ? evidence.piece()
-                            : evidence.piece().negate());
-              }
-            }
-          });
-    }
-    Result.Builder kept = earlier.toBuilder().infeasible(infeasible).unbounded(unbounded);
-    for (Side side : Side.values()) {
-      kept.pieces(side, earlier.pieces(side).stream().filter(backed::contains).toList());
-    }
-    if (Stream.of(Side.values())
-        .flatMap(side -> earlier.pieces(side).stream())
-        .anyMatch(piece -> range.contains(piece.interval()) && !backed.contains(piece))) {
-      warnings.accept(
-          "some earlier bounds have no witness in " + certificate + ", and are found again");
-    }
-    return kept.build();
-  }
-
   @Override
-  public void accepted(Evidence evidence) {
-    if (witnesses != null) {
-      witnesses.add(evidence);
-    }
+  public Optional<Consumer<Evidence>> witnesses() {
+    return Optional.ofNullable(witnesses).map(writer -> writer::add);
   }
 
   @Override

@@ -3,11 +3,13 @@ package dev.corridor.analysis;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
-import dev.corridor.core.internal.run.MovingSolver;
+import dev.corridor.gate.internal.NaturalProgram;
+import dev.corridor.refinement.internal.run.MovingSolver;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.SolveOptions;
 import dev.corridor.solver.Solver;
 import dev.corridor.solver.Status;
+import dev.corridor.solver.internal.NaturalSolver;
 import java.util.function.BiConsumer;
 
 /** Solves a program at evenly spaced points. It says nothing of what lies between them. */
@@ -32,7 +34,8 @@ public final class Sweep {
     if (points < 1) {
       throw new InputException("a sweep needs at least 1 point, not " + points);
     }
-    try (MovingSolver moving = new MovingSolver(solver, program, range.from())) {
+    Solver natural = NaturalSolver.around(solver, NaturalProgram.units(program, range));
+    try (MovingSolver moving = new MovingSolver(natural, program, range.from())) {
       for (int k = 0; k < points && !limits.cancellation().isRequested(); k++) {
         double lambda = range.at(k / Math.max(1.0, points - 1));
         moving.moveTo(lambda);

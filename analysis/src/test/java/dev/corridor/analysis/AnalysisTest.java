@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.inject.multibindings.MapBinder;
+import dev.corridor.core.Fingerprint;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import dev.corridor.core.Jump;
@@ -16,19 +17,25 @@ import dev.corridor.core.Progress;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
 import dev.corridor.core.Stop;
+import dev.corridor.core.Verification;
 import dev.corridor.core.method.BoundMethod;
+import dev.corridor.core.method.Claim;
+import dev.corridor.core.method.Curve;
 import dev.corridor.core.method.Outcome;
 import dev.corridor.core.method.Task;
 import dev.corridor.fixtures.Case;
 import dev.corridor.fixtures.Programs;
 import dev.corridor.fixtures.Toys;
 import dev.corridor.formats.Certificate;
+import dev.corridor.formats.internal.CertificateWriter;
+import dev.corridor.gate.internal.Evidence;
 import dev.corridor.solver.Cancellation;
 import dev.corridor.solver.Capability;
 import dev.corridor.solver.IncrementalSolver;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Sense;
 import dev.corridor.solver.Solver;
+import dev.corridor.solver.Vector;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -348,5 +355,88 @@ final class AnalysisTest {
     public IncrementalSolver open(LinearProgram program) {
       throw new UnsatisfiedLinkError();
     }
+  }
+
+  private static Result withPieces(Result result, double factor, Side... sides) {
+    Result.Builder edited = result.toBuilder();
+    for (Side side : sides) {
+      edited.pieces(
+          side,
+          result.pieces(side).stream()
+              .map(
+                  piece ->
+                      new Piece(
+                          piece.interval(), piece.polynomial().times(factor), piece.method(), true))
+              .toList());
+    }
+    return edited.points(List.of()).build();
+  }
+
+  @Test
+  void resumingRefusesAResultThatContradictsItselfAndDropsOneThatASolveRefutes() {
+    Analysis analysis = corridor.analysis(hyperbola(), new Interval(0.5, 1));
+    Result honest = analysis.run();
+    assertThat(analysis.resume(honest).run().notes())
+        .singleElement()
+        .asString()
+        .contains("without their witnesses");
+    assertThatThrownBy(() -> analysis.resume(withPieces(honest, 7, Side.LOWER)).run())
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("contradicts itself");
+    for (double factor : List.of(0.9, 1.1)) {
+      Result mended = analysis.resume(withPieces(honest, factor, Side.values())).run();
+      assertThat(mended.stop()).isEqualTo(Stop.CONVERGED);
+      assertThat(1.25).isBetween(mended.lower(0.8), mended.upper(0.8));
+      assertThat(mended.notes()).singleElement().asString().contains("earlier result contradicts");
+    }
+  }
+
+  @Test
+  void resumingChecksTheWitnessesThatItHas() {
+    // f(0.8) = 1.25, and no first solve falls near it.
+    Claim forged =
+        Claim.upper(new Interval(0.79, 0.8), Curve.constant(Vector.of(1)))
+            .stating(Polynomial.of(1));
+    Result earlier =
+        Result.builder(Sense.MIN, new Interval(0.5, 1))
+            .fingerprint(Fingerprint.of(hyperbola()))
+            .pieces(
+                Side.UPPER, List.of(new Piece(forged.interval(), Polynomial.of(1), "forged", true)))
+            .build();
+    Path file = folder.resolve("c.jsonl");
+    try (CertificateWriter writer = new CertificateWriter(file, hyperbola())) {
+      writer.add(new Evidence(forged, "forged", Optional.empty()));
+      writer.finish(earlier);
+    }
+    Result resumed =
+        corridor
+            .analysis(hyperbola(), earlier.range())
+            .lower("none")
+            .resume(earlier)
+            .certificate(file)
+            .run();
+    assertThat(resumed.upper(0.8)).isBetween(1.25, 1.3);
+    assertThat(resumed.notes()).anyMatch(note -> note.contains("the witness breaks"));
+    assertThat(Certificate.open(file).verify(resumed, hyperbola()).failures()).isEmpty();
+  }
+
+  @Test
+  void aMergedCertificateVerifiesThoughItsPartsHadOtherNaturalUnits() {
+    List<Path> parts = List.of(folder.resolve("left"), folder.resolve("right"));
+    Result merged =
+        Corridor.merge(
+            List.of(
+                corridor
+                    .analysis(hyperbola(), new Interval(1e-6, 1e-5))
+                    .certificate(parts.get(0))
+                    .run(),
+                corridor
+                    .analysis(hyperbola(), new Interval(1e5, 1e6))
+                    .certificate(parts.get(1))
+                    .run()));
+    Certificate.merge(parts, merged, folder.resolve("both"));
+    Verification verdict = Certificate.open(folder.resolve("both")).verify(merged, hyperbola());
+    assertThat(verdict.failures()).isEmpty();
+    assertThat(verdict.caveats()).isEmpty();
   }
 }

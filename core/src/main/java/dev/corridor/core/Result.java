@@ -23,11 +23,7 @@ public final class Result {
 
   private Result(Builder parts) {
     this.parts = parts;
-    band = new Band(parts.sense, parts.range);
-    parts.lower.forEach(piece -> band.add(Side.LOWER, piece));
-    parts.upper.forEach(piece -> band.add(Side.UPPER, piece));
-    parts.infeasible.forEach(band::addInfeasible);
-    parts.unbounded.forEach(band::addUnbounded);
+    band = Band.of(this);
   }
 
   /** Returns a builder of a result that knows nothing yet. */
@@ -68,6 +64,14 @@ public final class Result {
   /** Returns the stretches proved infeasible. */
   public List<Interval> infeasible() {
     return parts.infeasible;
+  }
+
+  /**
+   * Returns those of the {@link #infeasible} stretches that rest, at least in part, on a
+   * mixed-integer solver's word.
+   */
+  public List<Interval> infeasibleOnWord() {
+    return parts.infeasible.stream().filter(parts.infeasibleOnWord::contains).toList();
   }
 
   /** Returns the stretches proved unbounded. */
@@ -167,12 +171,12 @@ public final class Result {
 
   /** Returns an enclosure of the smallest f over the range. */
   public Extreme smallest() {
-    return Questions.extreme(band, points(), Side.LOWER);
+    return Questions.extreme(band, points(), tolerance(), Side.LOWER);
   }
 
   /** Returns an enclosure of the largest f over the range. */
   public Extreme largest() {
-    return Questions.extreme(band, points(), Side.UPPER);
+    return Questions.extreme(band, points(), tolerance(), Side.UPPER);
   }
 
   /** Collects the parts of a result. It takes them on trust. */
@@ -184,6 +188,7 @@ public final class Result {
     private List<Piece> lower = List.of();
     private List<Piece> upper = List.of();
     private List<Interval> infeasible = List.of();
+    private List<Interval> infeasibleOnWord = List.of();
     private List<Interval> unbounded = List.of();
     private List<Point> points = List.of();
     private Stats stats = Stats.NONE;
@@ -223,6 +228,12 @@ public final class Result {
     /** Sets {@link Result#infeasible()}. */
     public Builder infeasible(List<Interval> value) {
       infeasible = List.copyOf(value);
+      return this;
+    }
+
+    /** Sets {@link Result#infeasibleOnWord()}. */
+    public Builder infeasibleOnWord(List<Interval> value) {
+      infeasibleOnWord = List.copyOf(value);
       return this;
     }
 
@@ -286,6 +297,7 @@ public final class Result {
           .pieces(Side.LOWER, lower)
           .pieces(Side.UPPER, upper)
           .infeasible(infeasible)
+          .infeasibleOnWord(infeasibleOnWord)
           .unbounded(unbounded)
           .points(points)
           .stats(stats)

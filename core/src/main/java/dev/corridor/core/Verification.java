@@ -13,9 +13,14 @@ import java.util.Optional;
  *     passed; empty if they meet every limit exactly
  * @param witnessed how many of the result's claims were proved from the program's data
  * @param onSolversWord the claims that have no witness and rest on a mixed-integer solver's word
+ * @param caveats what else the verdict is subject to, each in one line
  */
 public record Verification(
-    List<String> failures, Optional<Violation> worst, int witnessed, List<String> onSolversWord) {
+    List<String> failures,
+    Optional<Violation> worst,
+    int witnessed,
+    List<String> onSolversWord,
+    List<String> caveats) {
   private static final int MOST_LISTED = 20;
 
   /**
@@ -32,6 +37,13 @@ public record Verification(
   public Verification {
     failures = List.copyOf(failures);
     onSolversWord = List.copyOf(onSolversWord);
+    caveats = List.copyOf(caveats);
+  }
+
+  /** Creates an outcome with no caveats. */
+  public Verification(
+      List<String> failures, Optional<Violation> worst, int witnessed, List<String> onSolversWord) {
+    this(failures, worst, witnessed, onSolversWord, List.of());
   }
 
   /** Returns whether every claim of the result is proved or is listed as a solver's word. */
@@ -57,6 +69,7 @@ public record Verification(
       lines.add("worst violation: " + worst.map(Verification::words).orElse("0"));
       lines.add("claims that rest on a solver's word: " + onSolversWord.size());
       list(onSolversWord, lines);
+      lines.addAll(caveats);
     }
     return List.copyOf(lines);
   }

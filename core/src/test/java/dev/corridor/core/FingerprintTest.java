@@ -1,5 +1,6 @@
 package dev.corridor.core;
 
+import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.corridor.solver.Sense;
@@ -7,7 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class FingerprintTest {
-  private final ParametricProgram program = Samples.hyperbola();
+  private final ParametricProgram program = hyperbola();
   private final Fingerprint fingerprint = Fingerprint.of(program);
 
   @Test
@@ -52,7 +53,13 @@ class FingerprintTest {
 
   @Test
   void theSignOfZeroDoesNotCount() {
-    assertThat(Fingerprint.of(program.toBuilder().columnLimits(0, -0.0, Samples.INF).build()))
+    assertThat(Fingerprint.of(program.toBuilder().columnLimits(0, -0.0, POSITIVE_INFINITY).build()))
         .isEqualTo(fingerprint);
+  }
+
+  private static ParametricProgram hyperbola() {
+    ProgramBuilder builder = ParametricProgram.builder();
+    int x = builder.column("x", 0, POSITIVE_INFINITY);
+    return builder.cost(x, 1).add(builder.row("r", 2, POSITIVE_INFINITY), x, 1, 1).build();
   }
 }

@@ -6,12 +6,12 @@ import dev.corridor.core.Piece;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
 import dev.corridor.core.Verification;
-import dev.corridor.core.internal.exact.Statement;
-import dev.corridor.core.internal.exact.Verifier;
 import dev.corridor.core.method.Curve;
 import dev.corridor.formats.internal.CertificateHeader;
 import dev.corridor.formats.internal.CertificateReader;
 import dev.corridor.formats.internal.CertificateWriter;
+import dev.corridor.gate.internal.exact.Statement;
+import dev.corridor.gate.internal.exact.Verifier;
 import dev.corridor.solver.Sense;
 import dev.corridor.solver.Vector;
 import java.nio.file.Path;
@@ -57,7 +57,7 @@ public final class Certificate {
       return new Verification(mismatches, Optional.empty(), 0, List.of());
     }
     Verifier verifier = new Verifier(result, program);
-    reader.forEach(evidence -> verifier.add(evidence.claim()), verifier::fail);
+    reader.forEach(verifier::add, verifier::fail);
     return verifier.finish();
   }
 

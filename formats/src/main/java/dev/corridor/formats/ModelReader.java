@@ -3,6 +3,7 @@ package dev.corridor.formats;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
+import dev.corridor.formats.internal.Memory;
 import dev.corridor.formats.internal.model.DeltaReader;
 import dev.corridor.formats.internal.model.Exports;
 import dev.corridor.formats.internal.model.Model;
@@ -117,16 +118,7 @@ public final class ModelReader {
     try {
       return reading.get();
     } catch (OutOfMemoryError e) {
-      // All that was read is unreachable by now, so there is room to go on.
-      long heap = Runtime.getRuntime().maxMemory() >> 20;
-      throw new InputException(
-          model
-              + ": the input does not fit in "
-              + heap
-              + " MB of memory; give Java more, for example with JAVA_TOOL_OPTIONS=-Xmx"
-              + 4 * heap
-              + "m",
-          e);
+      throw Memory.exhaustedBy(model.toString(), e);
     }
   }
 }

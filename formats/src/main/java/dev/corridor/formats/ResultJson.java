@@ -2,12 +2,14 @@ package dev.corridor.formats;
 
 import dev.corridor.core.InputException;
 import dev.corridor.core.Result;
+import dev.corridor.core.internal.Tolerances;
 import dev.corridor.formats.internal.AtomicFile;
 import dev.corridor.formats.internal.JsonValue;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.Map;
 
 /** The result file, which holds every part of a {@link Result}. See docs/result-format.md. */
 public final class ResultJson {
@@ -44,6 +46,13 @@ public final class ResultJson {
    * @throws InputException naming the file, the line and the fault
    */
   public static Result read(Path file) {
-    return ResultReader.read(JsonValue.read(file));
+    return ResultReader.read(
+        JsonValue.read(
+            file,
+            Map.of(
+                "bernstein",
+                new JsonValue.ListLimit(
+                    Tolerances.MOST_DEGREE + 1,
+                    "the degree of a piece is above the limit of " + Tolerances.MOST_DEGREE))));
   }
 }

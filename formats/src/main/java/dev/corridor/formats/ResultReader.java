@@ -70,10 +70,29 @@ final class ResultReader {
     for (Side side : Side.values()) {
       result.pieces(side, root.get(side.word()).list(this::piece));
     }
-    root.find("infeasible").ifPresent(list -> result.infeasible(list.list(this::stretch)));
+    root.find("infeasible")
+        .ifPresent(
+            list ->
+                result.infeasible(list.list(this::stretch)).infeasibleOnWord(onWord(list, root)));
     root.find("unbounded").ifPresent(list -> result.unbounded(list.list(this::stretch)));
     root.find("points").ifPresent(list -> result.points(list.list(this::point)));
     return result;
+  }
+
+  /**
+   * A stretch that does not say is taken to rest on the solver's word if the program has integers.
+   */
+  private List<Interval> onWord(JsonValue stretches, JsonValue root) {
+    boolean integers =
+        root.find("options")
+            .flatMap(options -> options.find("program"))
+            .flatMap(JsonValue::scalar)
+            .orElse("")
+            .startsWith("MILP");
+    return stretches.list(Function.identity()).stream()
+        .filter(stretch -> !stretch.find("witnessed").map(JsonValue::truth).orElse(!integers))
+        .map(this::stretch)
+        .toList();
   }
 
   private Piece piece(JsonValue piece) {

@@ -61,7 +61,14 @@ final class ResultWriter {
     for (Side side : Side.values()) {
       objects(side.word(), result.pieces(side), this::piece);
     }
-    objects("infeasible", result.infeasible(), this::ends);
+    List<Interval> onWord = result.infeasibleOnWord();
+    objects(
+        "infeasible",
+        result.infeasible(),
+        stretch -> {
+          ends(stretch);
+          json.writeBooleanField("witnessed", !onWord.contains(stretch));
+        });
     objects("unbounded", result.unbounded(), this::ends);
     objects("open", result.open(), this::ends);
     objects("jumps", result.jumps(), this::jump);

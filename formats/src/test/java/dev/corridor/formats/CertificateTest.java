@@ -17,14 +17,16 @@ import dev.corridor.core.Result;
 import dev.corridor.core.Side;
 import dev.corridor.core.Stop;
 import dev.corridor.core.Verification;
-import dev.corridor.core.internal.Evidence;
-import dev.corridor.core.internal.check.Rejection;
-import dev.corridor.core.internal.check.WitnessCheck;
-import dev.corridor.core.internal.exact.Statement;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Curve;
 import dev.corridor.formats.internal.CertificateReader;
 import dev.corridor.formats.internal.CertificateWriter;
+import dev.corridor.gate.internal.Evidence;
+import dev.corridor.gate.internal.Finding;
+import dev.corridor.gate.internal.NaturalProgram;
+import dev.corridor.gate.internal.check.Rejection;
+import dev.corridor.gate.internal.check.WitnessCheck;
+import dev.corridor.gate.internal.exact.Statement;
 import dev.corridor.solver.Sense;
 import dev.corridor.solver.Status;
 import dev.corridor.solver.Vector;
@@ -66,8 +68,7 @@ class CertificateTest {
 
   private void add(Claim claim) {
     try {
-      evidence.add(
-          new Evidence(new WitnessCheck(program.minimizing()).check(claim, Map.of()), "m"));
+      evidence.add(new Evidence(checked(program, claim), "m", Optional.empty()));
     } catch (Rejection e) {
       throw new AssertionError(e);
     }
@@ -92,7 +93,8 @@ class CertificateTest {
       result.pieces(
           side,
           of((side == Side.UPPER) != flip ? Claim.Kind.UPPER : Claim.Kind.LOWER)
-              .map(found -> flip ? found.piece().negate() : found.piece())
+              .map(found -> Finding.of(found.claim(), found.method(), true).piece())
+              .map(piece -> flip ? piece.negate() : piece)
               .toList());
     }
     return result
@@ -166,10 +168,12 @@ class CertificateTest {
                 () ->
                     Vector.tabulate(
                         2, j -> Math.scalb(random.nextGaussian(), random.nextInt(2000) - 1040)))
-            .limit(400)
+            .limit(124)
             .toList();
-    Curve curve = new Curve(levels.subList(0, 200), levels.subList(200, 400));
-    evidence.add(new Evidence(Claim.upper(LEFT, curve).stating(Polynomial.of(0.1, 3e22)), "m"));
+    Curve curve = new Curve(levels.subList(0, 62), levels.subList(62, 124));
+    evidence.add(
+        new Evidence(
+            Claim.upper(LEFT, curve).stating(Polynomial.of(0.1, 3e22)), "m", Optional.empty()));
     assertThat(
             new CertificateReader(write(result(), "c")).find(Statement.of(evidence.get(0).claim())))
         .contains(evidence.get(0));
@@ -230,9 +234,9 @@ class CertificateTest {
             result.toBuilder().infeasible(List.of(new Interval(-2, -0.5))),
             "unbounded stretch on [-0.5, -0.25]",
             result.toBuilder().unbounded(List.of(new Interval(-0.5, -0.25))),
-            "the point at 0.0",
+            "solved for at 0.0",
             result.toBuilder().points(List.of(new Point(0, Status.OPTIMAL, 2.1))),
-            "the point at 1.0",
+            "solved for at 1.0",
             result.toBuilder().points(List.of(new Point(1, Status.INFEASIBLE, POSITIVE_INFINITY))),
             "the result says that it converged",
             result.toBuilder().stop(Stop.CONVERGED),
@@ -240,10 +244,7 @@ class CertificateTest {
             result.toBuilder().fingerprint(new Fingerprint("a", "b")));
     forgeries.forEach(
         (reason, forged) ->
-            assertThat(failures(file, forged.build()))
-                .singleElement()
-                .asString()
-                .startsWith(reason));
+            assertThat(failures(file, forged.build())).singleElement().asString().contains(reason));
     Result settled =
         result.toBuilder().stop(Stop.CONVERGED).options(Map.of("threshold", "1")).build();
     assertThat(failures(file, settled)).isEmpty();
@@ -277,14 +278,14 @@ class CertificateTest {
         .isInstanceOf(InputException.class);
     assertThat(handed).isEmpty();
     Claim changed = evidence.get(0).claim().mapWitness(curve -> curve.map(x -> x.times(0.9)));
-    evidence.set(0, new Evidence(changed, "m"));
+    evidence.set(0, new Evidence(changed, "m", Optional.empty()));
     assertThat(failures(write(result, "resealed"), result))
         .containsExactly("upper piece on [0.0, 0.5]: the witness breaks row need by 0.200");
   }
 
   @Test
   void listsASolversWordOnlyWhereItIsAllowedAndNotRefuted() {
-    evidence.add(new Evidence(Claim.provenLower(RIGHT, Polynomial.of(1)), "m"));
+    evidence.add(new Evidence(Claim.provenLower(RIGHT, Polynomial.of(1)), "m", Optional.empty()));
     assertThat(failures(write(result(), "c"), result()).get(0)).contains("needs a witness");
     program = program.toBuilder().integer(0).build();
     assertThat(Certificate.open(write(result(), "c")).verify(result(), program).describe())
@@ -297,7 +298,7 @@ class CertificateTest {
                 result().toBuilder().pieces(Side.LOWER, List.of(flagged)).build()))
         .hasSize(1);
     add(Claim.upper(RIGHT, Curve.constant(Vector.of(2, 0))));
-    evidence.add(new Evidence(Claim.provenLower(RIGHT, Polynomial.of(3)), "m"));
+    evidence.add(new Evidence(Claim.provenLower(RIGHT, Polynomial.of(3)), "m", Optional.empty()));
     assertThat(failures(write(result(), "c"), result()))
         .anyMatch(line -> line.contains("contradict"));
   }
@@ -375,5 +376,10 @@ class CertificateTest {
     Path foreign = write(result(), "foreign");
     assertThatThrownBy(() -> Certificate.merge(List.of(upper, foreign), whole, lower))
         .hasMessageContaining("another program");
+  }
+
+  private static Claim checked(ParametricProgram program, Claim claim) throws Rejection {
+    NaturalProgram natural = new NaturalProgram(program, claim.interval());
+    return natural.toUser(new WitnessCheck(natural).check(natural.toNatural(claim), Map.of()));
   }
 }

@@ -106,7 +106,7 @@ class SavedFormsTest {
 
   @Test
   void refusesWhatIsBeyondTheLimits() throws IOException {
-    byte[] blanks = gzip((" ".repeat((1 << 20) - 1) + "\n").getBytes(UTF_8));
+    byte[] blanks = gzip(("*" + " ".repeat((1 << 20) - 2) + "\n").getBytes(UTF_8));
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     for (int k = 0; k < 70; k++) {
       packed.write(blanks);

@@ -1,6 +1,6 @@
 package dev.corridor.properties;
 
-import dev.corridor.core.internal.run.Forwarding;
+import dev.corridor.refinement.internal.run.Forwarding;
 import dev.corridor.solver.Basis;
 import dev.corridor.solver.Capability;
 import dev.corridor.solver.IncrementalSolver;

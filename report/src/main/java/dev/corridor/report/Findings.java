@@ -226,6 +226,7 @@ public final class Findings {
   }
 
   private void trust() {
+    int before = lines.size();
     for (Side side : Side.values()) {
       List<Piece> pieces = result.pieces(side);
       long trusted = pieces.stream().filter(piece -> !piece.witnessed()).count();
@@ -238,6 +239,19 @@ public final class Findings {
                     ? "."
                     : ", in " + trusted + " of its " + pieces.size() + " pieces."));
       }
+    }
+    if (!result.infeasibleOnWord().isEmpty()) {
+      lines.add(
+          "That the model is infeasible rests on the solver's word, with no witness to check, for "
+              + places(result.infeasibleOnWord(), Figures::inside)
+              + ".");
+    }
+    String second = result.options().get("cross-check");
+    if (second != null && lines.size() > before) {
+      lines.add(
+          "A second solver, "
+              + second
+              + ", repeated each of those claims, and the weaker was kept.");
     }
   }
 

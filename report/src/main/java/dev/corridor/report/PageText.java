@@ -113,6 +113,7 @@ final class PageText {
       places.add(
           new Place("jump", jump.place(), Figures.stretch(jump.place()), Findings.change(jump)));
     }
+    List<Interval> onWord = scene.result().infeasibleOnWord();
     Set<Interval> listed = scene.jumps().stream().map(Jump::place).collect(Collectors.toSet());
     for (Kind kind : List.of(Kind.INFEASIBLE, Kind.UNBOUNDED, Kind.OPEN)) {
       List<Interval> stretches =
@@ -124,7 +125,10 @@ final class PageText {
                 kind.words(),
                 place,
                 kind == Kind.OPEN ? Figures.stretch(place) : Figures.inside(place),
-                place.width() == 0 ? "a single point" : "width " + Figures.rough(place.width())));
+                (place.width() == 0 ? "a single point" : "width " + Figures.rough(place.width()))
+                    + (kind == Kind.INFEASIBLE && onWord.contains(place)
+                        ? "; on the solver's word"
+                        : "")));
       }
     }
     if (places.isEmpty()) {

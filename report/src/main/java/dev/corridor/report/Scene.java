@@ -32,16 +32,12 @@ record Scene(
     List<Jump> jumps,
     Optional<Threshold> threshold) {
   static Scene of(Result result) {
-    Band band = new Band(result.sense(), result.range());
+    Band band = Band.of(result);
     List<Interval> claims = new ArrayList<>(List.of(result.range()));
     for (Side side : Side.values()) {
-      for (Piece piece : result.pieces(side)) {
-        band.add(side, piece);
-        claims.add(piece.interval());
-      }
+      result.pieces(side).forEach(piece -> claims.add(piece.interval()));
     }
-    result.infeasible().forEach(band::addInfeasible);
-    result.unbounded().forEach(band::addUnbounded);
+
     claims.addAll(result.infeasible());
     claims.addAll(result.unbounded());
     List<Band.Cell> spots =

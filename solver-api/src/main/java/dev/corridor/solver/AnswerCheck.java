@@ -124,16 +124,22 @@ final class AnswerCheck {
     for (int j = 0; j < reduced.length; j++) {
       double sum = program.cost().get(j);
       double size = Math.abs(sum);
+      double unit = 0;
       for (int k = matrix.start(j); k < matrix.start(j + 1); k++) {
         double term = matrix.value(k) * y.get(matrix.row(k));
         sum -= term;
         size += Math.abs(term);
+        if (term != 0 && Math.abs(matrix.value(k)) > unit) {
+          unit = Math.abs(matrix.value(k));
+        }
       }
       reduced[j] = sum;
-      signsHold &= price(sum, size, x.get(j), program.columns(), j);
+      // A column that only tiny coefficients price has a tiny reduced cost, and that is no noise.
+      signsHold &=
+          price(sum, unit > 0 && unit < 1 ? unit : 1, size, x.get(j), program.columns(), j);
     }
     for (int i = 0; i < activity.length; i++) {
-      signsHold &= price(y.get(i), Math.abs(y.get(i)), activity[i], program.rows(), i);
+      signsHold &= price(y.get(i), 1, Math.abs(y.get(i)), activity[i], program.rows(), i);
     }
     if (!signsHold) {
       return Solution.failed("the back end's duals are infeasible");
@@ -154,14 +160,15 @@ final class AnswerCheck {
   /**
    * Adds one row's or column's share of the gap, and returns whether its multiplier's sign holds.
    */
-  private boolean price(double multiplier, double size, double value, Limits limits, int index) {
+  private boolean price(
+      double multiplier, double unit, double size, double value, Limits limits, int index) {
     gapTerms += size * Math.abs(value);
     if (multiplier == 0) {
       return true;
     }
     double limit = multiplier * program.sense().sign() > 0 ? limits.low(index) : limits.high(index);
     double distance = Math.abs(value - limit);
-    if (Math.abs(multiplier) <= RESIDUAL * (1 + size)) {
+    if (Math.abs(multiplier) <= RESIDUAL * (unit + size)) {
       // Noise is not multiplied by the distance to a limit that is far away or absent.
       gap += Math.abs(multiplier) * Math.min(distance, Math.abs(value));
       return true;

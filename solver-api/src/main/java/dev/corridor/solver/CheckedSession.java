@@ -1,5 +1,7 @@
 package dev.corridor.solver;
 
+import dev.corridor.solver.internal.Deadline;
+import dev.corridor.solver.internal.Finite;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -13,25 +15,10 @@ final class CheckedSession implements IncrementalSolver {
   private boolean closed;
 
   CheckedSession(Solver backEnd, LinearProgram program) {
-    requireFinite(program.matrix());
-    requireFinite(program.cost(), program.constant());
+    Finite.require(program.matrix());
+    Finite.require(program.cost(), program.constant());
     this.backEnd = backEnd;
     this.program = program;
-  }
-
-  private static void requireFinite(SparseMatrix matrix) {
-    for (int k = 0; k < matrix.entries(); k++) {
-      if (!Double.isFinite(matrix.value(k))) {
-        throw new IllegalArgumentException(
-            "row " + matrix.row(k) + " has the coefficient " + matrix.value(k));
-      }
-    }
-  }
-
-  private static void requireFinite(Vector cost, double constant) {
-    if (!Double.isFinite(cost.norm()) || !Double.isFinite(constant)) {
-      throw new IllegalArgumentException("the objective is not finite");
-    }
   }
 
   private void requireShape(int rows, int columns) {
@@ -43,7 +30,7 @@ final class CheckedSession implements IncrementalSolver {
   @Override
   public void setCoefficients(SparseMatrix changes) {
     requireShape(changes.rows(), changes.columns());
-    requireFinite(changes);
+    Finite.require(changes);
     program = program.withMatrix(program.matrix().with(changes));
     edit(solver -> solver.setCoefficients(changes));
   }
@@ -62,7 +49,7 @@ final class CheckedSession implements IncrementalSolver {
 
   @Override
   public void setCost(Vector cost, double constant) {
-    requireFinite(cost, constant);
+    Finite.require(cost, constant);
     program = program.withCost(cost, constant);
     edit(solver -> solver.setCost(cost, constant));
   }
@@ -106,9 +93,18 @@ final class CheckedSession implements IncrementalSolver {
     if (program.hasIntegers() && !backEnd.capabilities().contains(Capability.INTEGERS)) {
       return Solution.failed("this back end takes no integer columns");
     }
+    if (program.hasIntegers() && SearchCheck.needsTinyEntry(program)) {
+      return Solution.failed(
+          "a coefficient is too small beside the others in any units, and an integer solver would drop it");
+    }
     Solution answer;
     try {
+      Deadline deadline = new Deadline(options);
       answer = AnswerCheck.check(program, load().solve(options), options);
+      if (answer.status() == Status.INFEASIBLE && program.hasIntegers() && options.presolve()) {
+        Solution second = SearchCheck.secondOpinion(backEnd, program, deadline);
+        answer = second.withWork(answer.work() + second.work());
+      }
     } catch (RuntimeException e) {
       answer = Solution.failed("the back end threw " + e);
     }

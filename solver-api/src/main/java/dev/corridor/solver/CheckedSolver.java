@@ -8,7 +8,10 @@ import java.util.Set;
  * need no solver, turns a back end's exception into a failure, and checks each point and each
  * linear optimum against the data, so that a wrong "optimal" becomes {@link Status#FAILED}.
  *
- * <p>"Infeasible", "unbounded" and a mixed-integer bound remain the back end's word.
+ * <p>"Infeasible", "unbounded" and a mixed-integer bound remain the back end's word, though a
+ * mixed-integer "infeasible" must hold in a second, different search. The tolerances here and in
+ * the back ends suit a program in natural units, which the analysis and {@code Corridor.solver} see
+ * to.
  */
 public final class CheckedSolver implements Solver {
   private final Solver backEnd;
@@ -31,6 +34,11 @@ public final class CheckedSolver implements Solver {
   @Override
   public Optional<String> unavailable() {
     return backEnd.unavailable();
+  }
+
+  @Override
+  public boolean isLarge(LinearProgram program) {
+    return backEnd.isLarge(program);
   }
 
   @Override

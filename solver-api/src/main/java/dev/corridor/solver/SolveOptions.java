@@ -9,9 +9,15 @@ public final class SolveOptions {
   private final long nodes;
   private final long iterations;
   private final Cancellation cancellation;
+  private final boolean presolve;
 
   private SolveOptions(
-      double seconds, double absoluteGap, long nodes, long iterations, Cancellation cancellation) {
+      double seconds,
+      double absoluteGap,
+      long nodes,
+      long iterations,
+      Cancellation cancellation,
+      boolean presolve) {
     if (Double.isNaN(seconds) || !(absoluteGap >= 0) || nodes < 1 || iterations < 1) {
       throw new IllegalArgumentException("a solve's limits must be positive numbers");
     }
@@ -20,12 +26,13 @@ public final class SolveOptions {
     this.nodes = nodes;
     this.iterations = iterations;
     this.cancellation = cancellation;
+    this.presolve = presolve;
   }
 
   /** Returns the options of a solve to proven optimality, however long it takes. */
   public static SolveOptions unlimited() {
     return new SolveOptions(
-        POSITIVE_INFINITY, 0, Long.MAX_VALUE, Long.MAX_VALUE, new Cancellation());
+        POSITIVE_INFINITY, 0, Long.MAX_VALUE, Long.MAX_VALUE, new Cancellation(), true);
   }
 
   /** Returns the time that this one solve may take; it may be infinite. */
@@ -55,28 +62,40 @@ public final class SolveOptions {
     return cancellation;
   }
 
+  /**
+   * Returns whether a mixed-integer search may simplify the program first, as it does by default.
+   */
+  public boolean presolve() {
+    return presolve;
+  }
+
+  /** Returns these options for a plainer search, which is slower and has fewer ways to be wrong. */
+  public SolveOptions withoutPresolve() {
+    return new SolveOptions(seconds, absoluteGap, nodes, iterations, cancellation, false);
+  }
+
   /** Returns these options with another time limit. */
   public SolveOptions withSeconds(double newSeconds) {
-    return new SolveOptions(newSeconds, absoluteGap, nodes, iterations, cancellation);
+    return new SolveOptions(newSeconds, absoluteGap, nodes, iterations, cancellation, presolve);
   }
 
   /** Returns these options with another mixed-integer gap. */
   public SolveOptions withAbsoluteGap(double newGap) {
-    return new SolveOptions(seconds, newGap, nodes, iterations, cancellation);
+    return new SolveOptions(seconds, newGap, nodes, iterations, cancellation, presolve);
   }
 
   /** Returns these options with another node limit. */
   public SolveOptions withNodes(long newNodes) {
-    return new SolveOptions(seconds, absoluteGap, newNodes, iterations, cancellation);
+    return new SolveOptions(seconds, absoluteGap, newNodes, iterations, cancellation, presolve);
   }
 
   /** Returns these options with another iteration limit. */
   public SolveOptions withIterations(long newIterations) {
-    return new SolveOptions(seconds, absoluteGap, nodes, newIterations, cancellation);
+    return new SolveOptions(seconds, absoluteGap, nodes, newIterations, cancellation, presolve);
   }
 
   /** Returns these options watching another request to stop. */
   public SolveOptions withCancellation(Cancellation newCancellation) {
-    return new SolveOptions(seconds, absoluteGap, nodes, iterations, newCancellation);
+    return new SolveOptions(seconds, absoluteGap, nodes, iterations, newCancellation, presolve);
   }
 }

@@ -19,6 +19,14 @@ public interface Solver {
     return Optional.empty();
   }
 
+  /**
+   * Returns whether a linear program is large for this back end: it then solves cold by a method
+   * that a basis does not speed up, and a warm start wins only after a small change.
+   */
+  default boolean isLarge(LinearProgram program) {
+    return false;
+  }
+
   /** Loads a program for repeated solving. The caller closes what is returned. */
   IncrementalSolver open(LinearProgram program);
 

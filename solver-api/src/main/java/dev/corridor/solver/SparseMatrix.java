@@ -164,6 +164,19 @@ public final class SparseMatrix {
     return new SparseMatrix(rows, starts, rowOf, newValues);
   }
 
+  /**
+   * Returns this matrix with each entry multiplied by a factor for its row and one for its column.
+   */
+  public SparseMatrix scaled(Vector rowFactors, Vector columnFactors) {
+    double[] newValues = new double[entries()];
+    for (int j = 0; j < columns(); j++) {
+      for (int k = starts[j]; k < starts[j + 1]; k++) {
+        newValues[k] = values[k] * (rowFactors.get(rowOf[k]) * columnFactors.get(j));
+      }
+    }
+    return new SparseMatrix(rows, starts, rowOf, newValues);
+  }
+
   /** Receives the entries of a matrix. */
   @FunctionalInterface
   public interface EntryVisitor {

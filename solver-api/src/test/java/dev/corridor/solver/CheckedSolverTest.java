@@ -12,6 +12,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
 
 class CheckedSolverTest {
@@ -183,5 +184,43 @@ class CheckedSolverTest {
     assertThatThrownBy(() -> session.setCoefficients(infinite)).hasMessageContaining("Infinity");
     session.close();
     assertThatThrownBy(() -> session.solve(UNLIMITED)).isInstanceOf(IllegalStateException.class);
+  }
+
+  @Test
+  void anIntegerProgramIsInfeasibleOnlyIfASecondSearchAgrees() {
+    Solution no = Solution.of(Status.INFEASIBLE);
+    Liar twice = new Liar(no, no);
+    assertThat(new CheckedSolver(twice).solve(MILP, UNLIMITED).status())
+        .isEqualTo(Status.INFEASIBLE);
+    assertThat(twice.opened).extracting(program -> program.cost().norm()).containsExactly(2.0, 0.0);
+
+    Solution anyPoint = Solution.of(Status.OPTIMAL).withPrimal(Vector.of(1, 1), 0).withBound(0);
+    Solution best = Solution.of(Status.OPTIMAL).withPrimal(Vector.of(2, 0), 2).withBound(2);
+    assertThat(new CheckedSolver(new Liar(no, anyPoint, best)).solve(MILP, UNLIMITED).objective())
+        .isEqualTo(2);
+    assertThat(new CheckedSolver(new Liar(no, anyPoint, no)).solve(MILP, UNLIMITED).status())
+        .isEqualTo(Status.FAILED);
+
+    Solution undecided =
+        new CheckedSolver(new Liar(no, Solution.of(Status.LIMIT).withBound(0)))
+            .solve(MILP, UNLIMITED);
+    assertThat(undecided.status()).isEqualTo(Status.LIMIT);
+    assertThat(undecided.bound()).isEmpty();
+  }
+
+  @Test
+  void aTinyEntryIsRefusedOnlyWhereDroppingItCouldCutOffAPoint() {
+    Solution best = Solution.of(Status.OPTIMAL).withPrimal(Vector.of(2, 0), 2).withBound(2);
+    DoubleFunction<LinearProgram> with =
+        entry ->
+            MILP.withMatrix(
+                MILP.matrix().with(SparseMatrix.builder().add(0, 1, entry).build(1, 2)));
+    assertThat(new CheckedSolver(new Liar(best)).solve(with.apply(1e-13), UNLIMITED).describe())
+        .contains("would drop it");
+    assertThat(new CheckedSolver(new Liar(best)).solve(with.apply(-1e-13), UNLIMITED).isOptimal())
+        .isTrue();
+    LinearProgram narrow =
+        with.apply(1e-13).withColumns(new Limits(Vector.zeros(2), Vector.of(9, 9)));
+    assertThat(new CheckedSolver(new Liar(best)).solve(narrow, UNLIMITED).isOptimal()).isTrue();
   }
 }

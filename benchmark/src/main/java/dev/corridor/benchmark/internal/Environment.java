@@ -2,9 +2,11 @@ package dev.corridor.benchmark.internal;
 
 import dev.corridor.analysis.Corridor;
 import dev.corridor.core.Result;
+import dev.corridor.gate.internal.Gate;
 import dev.corridor.refinement.internal.Refinement;
 import dev.corridor.report.internal.Figures;
 import dev.corridor.solver.Solver;
+import dev.corridor.toolkit.Accuracy;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
@@ -36,7 +38,14 @@ record Environment(String machine, String build) {
             "Java " + System.getProperty("java.version"),
             "heap " + (runtime.maxMemory() >> 20) + " MB");
     Stream<Class<?>> own =
-        Stream.of(Environment.class, Corridor.class, Refinement.class, Result.class, Solver.class);
+        Stream.of(
+            Environment.class,
+            Corridor.class,
+            Refinement.class,
+            Gate.class,
+            Accuracy.class,
+            Result.class,
+            Solver.class);
     Stream<Class<?>> plugged =
         Stream.concat(corridor.methods().values().stream(), corridor.solvers().values().stream())
             .map(Object::getClass);

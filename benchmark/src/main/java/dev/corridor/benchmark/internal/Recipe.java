@@ -6,10 +6,12 @@ import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.ProgramBuilder;
 import dev.corridor.report.internal.Figures;
 import dev.corridor.solver.Limits;
+import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.SolveOptions;
 import dev.corridor.solver.Solver;
 import dev.corridor.solver.SparseMatrix;
+import dev.corridor.solver.internal.Units;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
@@ -141,11 +143,14 @@ public record Recipe(Rows rows, int count, int draws, long seed) {
   private static Optional<String> flaw(ParametricProgram program, double nominal, Solver solver) {
     boolean moves = false;
     for (double end : new double[] {RANGE.from(), RANGE.to()}) {
-      Solution solution = solver.solve(program.at(end), SolveOptions.unlimited());
+      LinearProgram atEnd = program.at(end);
+      Solution solution = solver.solve(atEnd, SolveOptions.unlimited());
       if (!solution.isOptimal()) {
         return Optional.of(solution.status().name().toLowerCase(Locale.ROOT) + " at an end");
       }
-      moves |= Math.abs(solution.objective() - nominal) > References.slack(nominal);
+      moves |=
+          Math.abs(solution.objective() - nominal)
+              > References.slack(nominal, Units.OBJECTIVE / Units.of(atEnd).objective());
     }
     return moves ? Optional.empty() : Optional.of("constant");
   }

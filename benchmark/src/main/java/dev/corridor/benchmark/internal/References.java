@@ -30,11 +30,15 @@ record References(List<Point> points) {
   /** The size of the paper's sample. */
   static final int POINTS = 100;
 
-  /** How far a solver's value may be from f, as a share of max(1, |f|). */
+  /** How far a solver's value may be from f, as a share of |f|. */
   private static final double TOLERANCE = 1e-6;
 
-  static double slack(double value) {
-    return Double.isFinite(value) ? TOLERANCE * Math.max(1, Math.abs(value)) : 0;
+  /** Near 0, f is measured against this share of its median size. */
+  private static final double NEAR_ZERO = 1e-3;
+
+  /** Returns how far a solver's value may be from f, given a size for when f is near 0. */
+  static double slack(double value, double least) {
+    return Double.isFinite(value) ? TOLERANCE * Math.max(least, Math.abs(value)) : 0;
   }
 
   /** Whether a solve ended with an answer. */
@@ -127,10 +131,15 @@ record References(List<Point> points) {
   /** Describes each bound that is on the wrong side of a value. */
   List<String> contradictions(Result band) {
     List<String> found = new ArrayList<>();
+    double least =
+        finite().isEmpty()
+            ? 0
+            : NEAR_ZERO * Sample.of(finite(), point -> Math.abs(point.value())).median();
     for (Point point : points) {
       for (Side side : Side.values()) {
         double bound = band.bound(side, point.lambda());
-        if (!(side.outward() * bound >= side.outward() * point.value() - slack(point.value()))) {
+        if (!(side.outward() * bound
+            >= side.outward() * point.value() - slack(point.value(), least))) {
           found.add(
               "at "
                   + point.lambda()

@@ -4,7 +4,6 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.corridor.core.ParametricProgram;
-import dev.corridor.core.internal.Tolerances;
 import dev.corridor.solver.Basis.Position;
 import dev.corridor.solver.IncrementalSolver;
 import dev.corridor.solver.Limits;
@@ -25,6 +24,9 @@ final class Adjustment {
    * afterwards.
    */
   private static final double DISTANT = 1e4;
+
+  /** A scaled room below this is within a solver's tolerance. */
+  private static final double NO_ROOM = 1e-9;
 
   /** What an adjustment may do; each is tried when the one before is infeasible. */
   enum Mode {
@@ -76,8 +78,7 @@ final class Adjustment {
       } else {
         // An entry that cannot rest where it is, or has room on one side only, starts from its
         // nearer limit.
-        boolean fromLimit =
-            loose || least > 0 || most < 0 || Math.min(-least, most) < Tolerances.RELATIVE;
+        boolean fromLimit = loose || least > 0 || most < 0 || Math.min(-least, most) < NO_ROOM;
         boolean upwards = fromLimit ? -least < most : position != Position.HIGH;
         price[i] = upwards ? weights[i] : -weights[i];
         low[i] = upwards && (least > 0 || !loose) ? Math.max(least, 0) : low[i];

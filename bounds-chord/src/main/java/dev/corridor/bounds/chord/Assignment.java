@@ -2,8 +2,6 @@ package dev.corridor.bounds.chord;
 
 import dev.corridor.core.Interval;
 import dev.corridor.core.Side;
-import dev.corridor.core.internal.ChordGap;
-import dev.corridor.core.internal.Cuts;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Curve;
 import dev.corridor.core.method.Incumbents;
@@ -11,6 +9,7 @@ import dev.corridor.core.method.Outcome;
 import dev.corridor.core.method.Task;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Vector;
+import dev.corridor.toolkit.Cuts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

@@ -5,13 +5,14 @@ import dev.corridor.core.Side;
 import dev.corridor.core.method.BoundMethod;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Curve;
+import dev.corridor.core.method.Forecast;
 import dev.corridor.core.method.Outcome;
 import dev.corridor.core.method.Task;
 import dev.corridor.solver.Capability;
-import dev.corridor.solver.Limits;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Vector;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 
@@ -49,6 +50,26 @@ final class Chord implements BoundMethod {
   }
 
   @Override
+  public boolean usesNaturalUnits() {
+    return true;
+  }
+
+  @Override
+  public Forecast forecast(Task task) {
+    Interval interval = task.interval();
+    return new Forecast(
+        task.program().hasIntegers()
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(
+                ChordGap.predict(
+                    task.program(),
+                    interval,
+                    task.optimum(interval.from()),
+                    task.optimum(interval.to()))),
+        cost());
+  }
+
+  @Override
   public Outcome bound(Side side, Task task) {
     return task.program().hasIntegers() ? Assignment.extendPool(task) : continuous(task);
   }
@@ -75,8 +96,8 @@ final class Chord implements BoundMethod {
   }
 
   private static Optional<Curve> repaired(Task task, Solution start, Solution end) {
-    Curve line = Curve.line(inside(task, start), inside(task, end));
-    Repair repair = Repair.of(task.program(), task.interval(), line);
+    Curve line = Curve.line(start.primal().orElseThrow(), end.primal().orElseThrow());
+    Repair repair = Repair.of(task.program(), task.interval(), line, task.leeway());
     if (repair.excess() <= 1) {
       return Optional.of(line);
     }
@@ -117,11 +138,5 @@ final class Chord implements BoundMethod {
   /** One LP seldom repairs an equality, so it is tried only where it costs next to nothing. */
   private static boolean isTiny(Task task) {
     return task.program().base().matrix().entries() < 1000;
-  }
-
-  private static Vector inside(Task task, Solution optimum) {
-    Vector x = optimum.primal().orElseThrow();
-    Limits columns = task.program().base().columns();
-    return Vector.tabulate(x.size(), j -> columns.clamp(j, x.get(j)));
   }
 }

@@ -1,6 +1,5 @@
 package dev.corridor.bounds.chord;
 
-import dev.corridor.core.internal.Tolerances;
 import dev.corridor.core.method.Task;
 import dev.corridor.solver.Basis;
 import dev.corridor.solver.Basis.Position;
@@ -30,6 +29,9 @@ final class Corrector {
   private static final double LEAST_WEIGHT = 0.1;
 
   private static final double MOST_WEIGHT = 1e4;
+
+  /** A multiplier below this share of the largest counts as 0. */
+  private static final double NOISE = 1e-9;
 
   private final Task task;
   private final IncrementalSolver solver;
@@ -128,6 +130,6 @@ final class Corrector {
   }
 
   private static double noise(double[] multipliers) {
-    return Tolerances.RELATIVE * Vector.of(multipliers).norm();
+    return NOISE * Vector.of(multipliers).norm();
   }
 }

@@ -6,11 +6,11 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.ProgramBuilder;
-import dev.corridor.core.internal.Tolerances;
 import dev.corridor.core.method.Claim;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.SparseMatrix;
 import dev.corridor.solver.Vector;
+import dev.corridor.toolkit.Accuracy;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -96,7 +96,7 @@ final class FixedIntegers {
       from = Math.max(from, -slack / slope);
     } else if (slope < 0) {
       to = Math.min(to, -slack / slope);
-    } else if (slack < -Tolerances.ROUNDING * (1 + Math.abs(size))) {
+    } else if (slack < -Accuracy.rounding(Accuracy.typical() + Math.abs(size))) {
       to = NEGATIVE_INFINITY;
     }
   }
@@ -111,7 +111,7 @@ final class FixedIntegers {
     // A computed end may be off by a rounding error, to the infeasible side.
     double margin =
         from < to
-            ? Tolerances.ROUNDING * Math.max(Math.abs(interval.from()), Math.abs(interval.to()))
+            ? Accuracy.rounding(Math.max(Math.abs(interval.from()), Math.abs(interval.to())))
             : 0;
     double left = from <= interval.from() ? interval.from() : from + margin;
     double right = to >= interval.to() ? interval.to() : to - margin;

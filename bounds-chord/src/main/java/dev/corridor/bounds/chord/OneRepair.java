@@ -1,6 +1,5 @@
 package dev.corridor.bounds.chord;
 
-import dev.corridor.core.internal.BothEnds;
 import dev.corridor.core.method.Curve;
 import dev.corridor.core.method.Task;
 import dev.corridor.solver.Basis;
@@ -9,6 +8,7 @@ import dev.corridor.solver.Limits;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Vector;
+import dev.corridor.toolkit.BothEnds;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

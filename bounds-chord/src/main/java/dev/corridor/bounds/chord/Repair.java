@@ -4,11 +4,11 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
-import dev.corridor.core.internal.Tolerances;
 import dev.corridor.core.method.Curve;
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.SparseMatrix;
 import dev.corridor.solver.Vector;
+import dev.corridor.toolkit.Accuracy;
 import java.util.stream.IntStream;
 
 /**
@@ -23,7 +23,7 @@ final class Repair {
   /**
    * The share of a witness's allowance that each level may use; all levels together stay within it.
    */
-  private static final double SHARE = 0.015;
+  private static final double SHARE = 0.03;
 
   final ParametricProgram program;
   final Interval interval;
@@ -49,11 +49,12 @@ final class Repair {
   }
 
   /** Returns the repair problem of a line between points that are feasible at the two ends. */
-  static Repair of(ParametricProgram program, Interval interval, Curve line) {
+  static Repair of(ParametricProgram program, Interval interval, Curve line, double leeway) {
     Vector start = line.starts().get(0);
     Vector end = line.ends().get(0);
     Repair repair =
-        new Repair(program, interval, start, end, allowances(program, interval, start, end));
+        new Repair(
+            program, interval, start, end, allowances(program, interval, start, end, leeway));
     Limits limits = program.base().columns();
     repair.setRooms(0, start, end, limits, limits);
     repair.setRooms(
@@ -79,50 +80,38 @@ final class Repair {
     return p + q + 2 * Math.sqrt(p * q);
   }
 
-  /** Follows the witness check's allowance, in the natural size of this program's numbers. */
+  /** Follows the witness check's allowance. */
   private static double[] allowances(
-      ParametricProgram program, Interval interval, Vector start, Vector end) {
+      ParametricProgram program, Interval interval, Vector start, Vector end, double leeway) {
     int columns = program.columns();
     SparseMatrix matrix = program.base().matrix().plus(interval.middle(), program.delta());
-    double[] unit = new double[program.rows()];
+    double[] inUse = new double[program.rows()];
+    double[] idle = new double[program.rows()];
     double[] size = new double[program.rows()];
     double[] allowance = new double[columns + program.rows()];
-    double scale = scale(program, start, end);
     for (int j = 0; j < columns; j++) {
-      double least = Math.min(Math.abs(start.get(j)), Math.abs(end.get(j)));
-      allowance[j] = 4 * SHARE * Tolerances.allowance(scale, least);
+      double least = Accuracy.counted(Math.min(Math.abs(start.get(j)), Math.abs(end.get(j))));
+      allowance[j] = first(1, least, leeway);
+      double[] largest = start.get(j) == 0 && end.get(j) == 0 ? idle : inUse;
       for (int k = matrix.start(j); k < matrix.start(j + 1); k++) {
         double coefficient = Math.abs(matrix.value(k));
         int i = matrix.row(k);
         size[i] += coefficient * least;
-        if (coefficient > unit[i]) {
-          unit[i] = coefficient;
+        if (coefficient > largest[i]) {
+          largest[i] = coefficient;
         }
       }
     }
-    for (int i = 0; i < unit.length; i++) {
+    for (int i = 0; i < size.length; i++) {
       allowance[columns + i] =
-          4
-              * SHARE
-              * Tolerances.allowance(scale * (unit[i] > 0 && unit[i] < 1 ? unit[i] : 1), size[i]);
+          first(inUse[i] > 0 ? inUse[i] : idle[i] > 0 ? idle[i] : 1, size[i], leeway);
     }
     return allowance;
   }
 
-  private static double scale(ParametricProgram program, Vector start, Vector end) {
-    Limits rows = program.base().rows();
-    double limit = 0;
-    for (int i = 0; i < rows.size() && limit < 1; i++) {
-      limit =
-          Math.max(
-              limit,
-              Math.abs(
-                  Double.isFinite(rows.low(i))
-                      ? rows.low(i)
-                      : Double.isFinite(rows.high(i)) ? rows.high(i) : 0));
-    }
-    double point = Math.max(start.norm(), end.norm());
-    return Math.min(limit > 0 && limit < 1 ? limit : 1, point > 0 ? point : 1);
+  /** Returns the first level's allowance, which is no finer than that level can be computed. */
+  private static double first(double coefficient, double size, double leeway) {
+    return 4 * SHARE * (leeway * Accuracy.allowance(coefficient, size) + Accuracy.rounding(size));
   }
 
   /** Returns e for a δ at one end. */

@@ -2,10 +2,10 @@ package dev.corridor.bounds.chord;
 
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
-import dev.corridor.core.internal.Tolerances;
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.SparseMatrix;
 import dev.corridor.solver.Vector;
+import dev.corridor.toolkit.Accuracy;
 
 /** Column limits that the rows imply at every λ of an interval, by a few rounds of propagation. */
 final class Tightening {
@@ -15,6 +15,12 @@ final class Tightening {
   private static final double USEFUL = 1e9;
 
   private static final double CLEARANCE = 1e-3;
+
+  /** Each row is loosened by this share of its terms, far more than rounding can take. */
+  private static final double SLACK = 1e-9;
+
+  /** An integer column's limit is not rounded past a whole number that it misses by this. */
+  private static final double NEARLY_WHOLE = 1e-6;
 
   private final ParametricProgram program;
   private final SparseMatrix atStart;
@@ -55,7 +61,9 @@ final class Tightening {
     if (program.base().isInteger(j) || implied == 0) {
       return implied;
     }
-    return Math.min(own, implied + CLEARANCE * Math.max(Math.abs(implied), implied < 0 ? 0 : 1));
+    return Math.min(
+        own,
+        implied + CLEARANCE * Math.max(Math.abs(implied), implied < 0 ? 0 : Accuracy.typical()));
   }
 
   /** Uses sign × (row i) ≤ limit: each term is at most the limit less the least of the others. */
@@ -75,7 +83,7 @@ final class Tightening {
     for (int k = atStart.start(i); unbounded <= 1 && k < atStart.start(i + 1); k++) {
       double term = leastTerm(k, sign);
       if (unbounded == 0 || Double.isInfinite(term)) {
-        double most = limit - least + (unbounded == 0 ? term : 0) + Tolerances.RELATIVE * size;
+        double most = limit - least + (unbounded == 0 ? term : 0) + SLACK * size;
         limit(atStart.row(k), sign * atStart.value(k), sign * atEnd.value(k), most);
       }
     }
@@ -98,13 +106,13 @@ final class Tightening {
       high[j] =
           Math.abs(implied) > USEFUL
               ? high[j]
-              : Math.min(high[j], integer ? Math.floor(implied + Tolerances.AGREEMENT) : implied);
+              : Math.min(high[j], integer ? Math.floor(implied + NEARLY_WHOLE) : implied);
     } else if (first < 0 && last < 0) {
       double implied = Math.min(most / first, most / last);
       low[j] =
           Math.abs(implied) > USEFUL
               ? low[j]
-              : Math.max(low[j], integer ? Math.ceil(implied - Tolerances.AGREEMENT) : implied);
+              : Math.max(low[j], integer ? Math.ceil(implied - NEARLY_WHOLE) : implied);
     }
   }
 }

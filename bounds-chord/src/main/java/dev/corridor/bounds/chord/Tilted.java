@@ -6,7 +6,6 @@ import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Polynomial;
 import dev.corridor.core.Side;
-import dev.corridor.core.internal.run.Polish;
 import dev.corridor.core.method.BoundMethod;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Outcome;
@@ -17,6 +16,7 @@ import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Status;
 import dev.corridor.solver.Vector;
+import dev.corridor.toolkit.Subprogram;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -63,6 +63,11 @@ final class Tilted implements BoundMethod {
   @Override
   public int order() {
     return 2;
+  }
+
+  @Override
+  public boolean usesNaturalUnits() {
+    return true;
   }
 
   @Override
@@ -189,7 +194,10 @@ final class Tilted implements BoundMethod {
             ? null
             : task.incumbents()
                 .best(interval.middle())
-                .map(best -> task.solve(Polish.fixed(program.at(interval.middle()), best.x())))
+                .map(
+                    best ->
+                        task.solve(
+                            Subprogram.withIntegersAt(program.at(interval.middle()), best.x())))
                 .filter(Solution::isOptimal)
                 .orElse(null);
     if (sample == null) {
@@ -223,7 +231,10 @@ final class Tilted implements BoundMethod {
     double[] bounds =
         relaxation.programs().stream()
             .mapToDouble(
-                program -> task.solve(Polish.fixed(program, point)).bound().orElse(Double.NaN))
+                program ->
+                    task.solve(Subprogram.withIntegersAt(program, point))
+                        .bound()
+                        .orElse(Double.NaN))
             .toArray();
     double loss = sample.objective() - relaxation.line(bounds).at(0.5);
     return Double.isNaN(loss) ? POSITIVE_INFINITY : loss;

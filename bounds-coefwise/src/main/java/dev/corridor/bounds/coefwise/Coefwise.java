@@ -2,7 +2,6 @@ package dev.corridor.bounds.coefwise;
 
 import dev.corridor.core.Polynomial;
 import dev.corridor.core.Side;
-import dev.corridor.core.internal.CoefficientWise;
 import dev.corridor.core.method.BoundMethod;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Curve;
@@ -11,6 +10,7 @@ import dev.corridor.core.method.Task;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Status;
 import dev.corridor.solver.Vector;
+import dev.corridor.toolkit.CoefficientWise;
 
 /**
  * The coefficient-wise bounds of the paper. For x ≥ 0 and a row Σ(aⱼ + λdⱼ)xⱼ ≤ b,
@@ -37,6 +37,11 @@ final class Coefwise implements BoundMethod {
   @Override
   public double cost() {
     return 1.2;
+  }
+
+  @Override
+  public boolean usesNaturalUnits() {
+    return true;
   }
 
   @Override

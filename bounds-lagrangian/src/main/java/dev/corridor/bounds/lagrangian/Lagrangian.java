@@ -50,6 +50,11 @@ final class Lagrangian implements BoundMethod {
   }
 
   @Override
+  public boolean usesNaturalUnits() {
+    return true;
+  }
+
+  @Override
   public Outcome bound(Side side, Task task) {
     List<Supplier<Subproblem>> choices =
         keepsRelaxedRows

@@ -2,13 +2,13 @@ package dev.corridor.bounds.lagrangian;
 
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.ProgramBuilder;
-import dev.corridor.core.internal.CoefficientWise;
-import dev.corridor.core.internal.Subprogram;
 import dev.corridor.core.method.Task;
 import dev.corridor.solver.IncrementalSolver;
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Vector;
+import dev.corridor.toolkit.CoefficientWise;
+import dev.corridor.toolkit.Subprogram;
 import java.util.BitSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;

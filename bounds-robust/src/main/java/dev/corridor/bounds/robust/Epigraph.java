@@ -5,8 +5,8 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.ProgramBuilder;
-import dev.corridor.core.internal.Subprogram;
 import dev.corridor.solver.Vector;
+import dev.corridor.toolkit.Subprogram;
 
 /**
  * A program whose objective does not move: min τ subject to c(λ)·x + k(λ) ≤ τ, with τ and that row

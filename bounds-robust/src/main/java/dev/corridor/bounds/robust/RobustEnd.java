@@ -7,6 +7,7 @@ import dev.corridor.core.method.BoundMethod;
 import dev.corridor.core.method.Outcome;
 import dev.corridor.core.method.Task;
 import dev.corridor.solver.Solution;
+import dev.corridor.toolkit.Accuracy;
 import java.util.List;
 
 /**
@@ -55,13 +56,18 @@ final class RobustEnd implements BoundMethod {
   }
 
   @Override
+  public boolean usesNaturalUnits() {
+    return true;
+  }
+
+  @Override
   public Outcome bound(Side side, Task task) {
     try (AffineProgram affine = new AffineProgram(task, 1 - first, first)) {
       Solution best = affine.lowestAt(first);
       if (best.isOptimal()) {
         double value = best.objective();
         for (double slack : SLACKS) {
-          affine.require(NEGATIVE_INFINITY, value + slack * Math.max(1, Math.abs(value)));
+          affine.require(NEGATIVE_INFINITY, value + slack * Accuracy.objectiveSize(value));
           Solution second = affine.lowestAt(1 - first);
           if (second.isOptimal()) {
             return affine.outcome(second);

@@ -38,6 +38,11 @@ final class RobustEnvelope implements BoundMethod {
   }
 
   @Override
+  public boolean usesNaturalUnits() {
+    return true;
+  }
+
+  @Override
   public Outcome bound(Side side, Task task) {
     try (AffineProgram affine = new AffineProgram(task, 0, 0)) {
       return new EnvelopeSearch(affine).run(task.interval());

@@ -2,7 +2,6 @@ package dev.corridor.bounds.robust;
 
 import dev.corridor.core.Polynomial;
 import dev.corridor.core.Side;
-import dev.corridor.core.internal.BothEnds;
 import dev.corridor.core.method.BoundMethod;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Curve;
@@ -10,6 +9,7 @@ import dev.corridor.core.method.Outcome;
 import dev.corridor.core.method.Task;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Vector;
+import dev.corridor.toolkit.BothEnds;
 
 /**
  * The constant robust solution of the paper: the best single x that is feasible on the whole
@@ -39,6 +39,11 @@ final class RobustFlat implements BoundMethod {
   @Override
   public double cost() {
     return 1.5;
+  }
+
+  @Override
+  public boolean usesNaturalUnits() {
+    return true;
   }
 
   @Override

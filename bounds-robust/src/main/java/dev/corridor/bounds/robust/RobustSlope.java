@@ -69,9 +69,15 @@ public final class RobustSlope implements BoundMethod {
   }
 
   @Override
+  public boolean usesNaturalUnits() {
+    return true;
+  }
+
+  @Override
   public Outcome bound(Side side, Task task) {
     if (slope.isPresent()) {
-      return withRise(task, task.sign() * slope.getAsDouble() * task.interval().width());
+      return withRise(
+          task, task.sign() * task.scale() * slope.getAsDouble() * task.interval().width());
     }
     Solution start = task.optimum(task.interval().from());
     Solution end = task.optimum(task.interval().to());

@@ -17,11 +17,6 @@ import java.util.stream.Stream;
 
 /** The queue of intervals that the threads share, with those that were given up. */
 final class Frontier {
-  /** Gaps count up to this many tolerances, so that a pole or jump cannot starve the rest. */
-  private static final double GAP_CAP = 100;
-
-  /** How many intervals of one size may be split although splitting has stopped helping them. */
-  private static final int MOST_STALLED = 256;
 
   private final Ledger ledger;
   private final Interval range;
@@ -34,12 +29,15 @@ final class Frontier {
   private final IntervalSet givenUp = new IntervalSet();
   private final Map<Integer, Integer> stalledBySize = new HashMap<>();
   private long setbacksSeen;
+  private int starting;
   private long finished;
   private boolean closed;
 
   private record Ranked(Leaf leaf, double priority) {}
 
-  Frontier(Ledger ledger, Interval range, boolean reopens) {
+  /** Creates the queue for some threads, each of which calls {@link #started} once. */
+  Frontier(Ledger ledger, Interval range, boolean reopens, int threads) {
+    starting = threads;
     this.ledger = ledger;
     this.range = range;
     setbacksSeen = reopens ? 0 : Long.MAX_VALUE;
@@ -50,10 +48,14 @@ final class Frontier {
     waiting.add(new Ranked(new Leaf(interval, POSITIVE_INFINITY), POSITIVE_INFINITY));
   }
 
+  /** Says that a thread has done its first solves, which until then may still open a stretch. */
+  synchronized void started() {
+    starting--;
+    notifyAll();
+  }
+
   synchronized void add(Leaf leaf) {
-    waiting.add(
-        new Ranked(
-            leaf, Math.min(leaf.gap(), GAP_CAP * ledger.tolerance()) * leaf.interval().width()));
+    waiting.add(new Ranked(leaf, ledger.urgency(leaf.interval(), leaf.gap())));
     notifyAll();
   }
 
@@ -62,7 +64,7 @@ final class Frontier {
    */
   synchronized Optional<Leaf> next() throws InterruptedException {
     while (!closed && waiting.isEmpty()) {
-      if (!active.isEmpty()) {
+      if (!active.isEmpty() || starting > 0) {
         wait();
       } else if (!reopen()) {
         close();
@@ -111,7 +113,8 @@ final class Frontier {
    * Counts an interval whose gap did not shrink, and returns whether it may be split all the same.
    */
   synchronized boolean tolerateStall(Interval interval) {
-    return stalledBySize.merge(Math.getExponent(interval.width()), 1, Integer::sum) <= MOST_STALLED;
+    return stalledBySize.merge(Math.getExponent(interval.width()), 1, Integer::sum)
+        <= Tuning.MOST_STALLED;
   }
 
   /** Returns the ends of the intervals that are not finished. */

@@ -2,7 +2,7 @@ package dev.corridor.refinement.internal;
 
 import dev.corridor.core.Interval;
 import dev.corridor.core.Side;
-import dev.corridor.core.internal.Cuts;
+import dev.corridor.toolkit.Cuts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,23 +19,6 @@ import java.util.stream.Stream;
  * program this walks from step to step.
  */
 final class IntegerStrategy extends Strategy {
-  private static final int FIRST_INTERVALS = 4;
-  private static final int SAMPLES = 16;
-  private static final int MOST_PARTS = 4;
-
-  /** The sliver beside a cliff, in resolutions. */
-  private static final double SLIVER = 0.8;
-
-  /** The wider sliver, in slivers, for when the solver's tolerance reaches across the first. */
-  private static final double WIDE_SLIVER = 32;
-
-  /**
-   * A part is bounded again whole if it is at most this share of its parent: after a step, and
-   * otherwise.
-   */
-  private static final double AFTER_STEP = 0.95;
-
-  private static final double AFTER_NO_STEP = 0.6;
 
   IntegerStrategy(
       Context context, Frontier frontier, Portfolio lower, Portfolio upper, Prover prover) {
@@ -46,7 +29,7 @@ final class IntegerStrategy extends Strategy {
   int firstIntervals() {
     return !context.instance.program().moves() || context.goal.threshold().isPresent()
         ? 1
-        : FIRST_INTERVALS;
+        : Tuning.INTEGER_PARTS;
   }
 
   @Override
@@ -62,10 +45,7 @@ final class IntegerStrategy extends Strategy {
     }
     if (!lower.bound(interval, false)
         && Double.isInfinite(context.known(Side.LOWER, interval.middle()))) {
-      prove(
-          interval,
-          context.instance.optimum(interval.from()),
-          context.instance.optimum(interval.to()));
+      prove(interval, context.survey.at(interval.from()), context.survey.at(interval.to()));
     }
     if (!isSettled(interval)) {
       upper.bound(interval, false);
@@ -87,8 +67,9 @@ final class IntegerStrategy extends Strategy {
   }
 
   private List<Leaf> handOn(Leaf parent, Interval part, boolean afterStep) {
-    double gap = context.ledger.largestGap(part);
-    if (part.width() <= (afterStep ? AFTER_STEP : AFTER_NO_STEP) * parent.interval().width()) {
+    double gap = context.gate.largestGap(part);
+    if (part.width()
+        <= (afterStep ? Tuning.AFTER_STEP : Tuning.AFTER_NO_STEP) * parent.interval().width()) {
       return List.of(new Leaf(part, gap));
     }
     if (!isWorthSplitting(parent, gap)) {
@@ -114,18 +95,18 @@ final class IntegerStrategy extends Strategy {
    */
   private int parts(Interval interval) {
     double least =
-        interval.split(SAMPLES).stream()
+        interval.split(Tuning.SAMPLES).stream()
             .mapToDouble(Interval::middle)
             .map(lambda -> context.known(Side.UPPER, lambda) - context.known(Side.LOWER, lambda))
             .filter(Double::isFinite)
             .min()
             .orElse(0);
-    return (int) Math.min(MOST_PARTS, Math.ceil(least / context.tolerance()));
+    return (int) Math.min(Tuning.INTEGER_PARTS, Math.ceil(least / context.tolerance()));
   }
 
   private Optional<Double> highestCliff(Interval within) {
     ToDoubleFunction<Double> height = lambda -> Math.max(leap(lambda, 1), leap(lambda, -1));
-    return context.ledger.cells(within).stream()
+    return context.gate.cells(within).stream()
         .skip(1)
         .map(cell -> cell.interval().from())
         .filter(lambda -> height.applyAsDouble(lambda) > context.tolerance())
@@ -150,7 +131,7 @@ final class IntegerStrategy extends Strategy {
   }
 
   private double sliver(double end, double inwards) {
-    double sliver = SLIVER * context.resolution();
+    double sliver = Tuning.SLIVER * context.resolution();
     double tolerance = context.tolerance();
     if (leap(end, inwards) > tolerance / 2) {
       return sliver;
@@ -160,6 +141,6 @@ final class IntegerStrategy extends Strategy {
     boolean isReached =
         context.known(Side.UPPER, end) > across + tolerance / 2
             && Math.abs(context.known(Side.LOWER, end) - across) <= tolerance;
-    return isReached ? WIDE_SLIVER * sliver : 0;
+    return isReached ? Tuning.WIDE_SLIVER * sliver : 0;
   }
 }

@@ -1,286 +1,200 @@
 package dev.corridor.refinement.internal;
 
-import static java.lang.Double.NEGATIVE_INFINITY;
-import static java.lang.Double.POSITIVE_INFINITY;
-
 import dev.corridor.core.Interval;
-import dev.corridor.core.ParametricProgram;
-import dev.corridor.core.Piece;
 import dev.corridor.core.Point;
-import dev.corridor.core.Polynomial;
 import dev.corridor.core.Progress;
 import dev.corridor.core.Result;
-import dev.corridor.core.Side;
-import dev.corridor.core.internal.Band;
-import dev.corridor.core.internal.Evidence;
-import dev.corridor.core.internal.IntervalSet;
-import dev.corridor.core.internal.Questions;
-import dev.corridor.core.internal.Tolerances;
-import dev.corridor.core.method.Claim;
-import dev.corridor.solver.Sense;
-import dev.corridor.solver.Solution;
-import dev.corridor.solver.Status;
-import dev.corridor.solver.Vector;
+import dev.corridor.gate.internal.Evidence;
+import dev.corridor.gate.internal.Gate;
+import dev.corridor.gate.internal.NaturalProgram;
+import dev.corridor.gate.internal.Submission;
+import dev.corridor.gate.internal.Verdict;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.Set;
+import java.util.function.Consumer;
 
 /**
- * What a run knows of the program that minimises: the band, the exact points and the tolerance.
- * Thread-safe. Claims that contradict each other are taken out again.
+ * A {@link Gate}'s band, held against a {@link Goal}: the tolerance, and what is left to do. Its
+ * numbers are those of the program that minimises, in natural units. Thread-safe.
  */
-final class Ledger {
-  private static final double OVERLAP = 0.99;
-
-  private final Interval range;
-  private final Goal goal;
+public final class Ledger {
+  private final NaturalProgram natural;
+  private final Gate gate;
+  private final double gap;
+  private final OptionalDouble absoluteGap;
   private final OptionalDouble threshold;
-  private final boolean hasIntegers;
-  private final Notes notes;
-  private final List<Entry> entries = new ArrayList<>();
-  private final TreeMap<Double, Point> points = new TreeMap<>();
-  private final IntervalSet disputed = new IntervalSet();
   private final Spread spread = new Spread();
-  private Band band;
+
+  /** The places at which the spread has its value from a file. */
+  private final Set<Double> fromFile = new HashSet<>();
+
   private double tolerance;
-  private long setbacks;
+  private long shrinkings;
+  private long withdrawalsSeen;
 
   /** How many values the tolerance was last computed from. */
   private int counted = -1;
 
-  /** A claim without its witness; for an infinite f the piece's polynomial is not used. */
-  private record Entry(Claim.Kind kind, Piece piece) {}
-
-  Ledger(ParametricProgram program, Interval range, Goal goal, Notes notes) {
-    this.range = range;
-    this.goal = goal;
-    this.notes = notes;
-    hasIntegers = program.hasIntegers();
-    threshold = goal.threshold().stream().map(value -> program.sense().sign() * value).findAny();
-    band = new Band(Sense.MIN, range);
+  /** Creates an empty band, whose gate tells a listener of each claim that enters. */
+  public Ledger(NaturalProgram natural, Goal goal, Optional<Consumer<Evidence>> listener) {
+    this.natural = natural;
+    gate = Gate.of(natural, listener);
+    gap = goal.gap();
+    absoluteGap = goal.absoluteGap().stream().map(this::toNatural).findAny();
+    threshold =
+        goal.threshold().stream().map(value -> natural.sense().sign() * toNatural(value)).findAny();
   }
 
-  /** Starts from what an earlier result, in the user's sense, knows of this range. */
-  synchronized void restore(Result earlier) {
-    boolean flip = earlier.sense() == Sense.MAX;
-    for (Side side : Side.values()) {
-      Claim.Kind kind = (side == Side.UPPER) != flip ? Claim.Kind.UPPER : Claim.Kind.LOWER;
-      earlier.pieces(side).stream()
-          .filter(piece -> range.contains(piece.interval()))
-          .forEach(piece -> enter(new Entry(kind, flip ? piece.negate() : piece)));
+  /** Returns a difference in the user's objective units in natural ones. */
+  public double toNatural(double amount) {
+    return amount * natural.there().objective();
+  }
+
+  /** Returns a difference in natural objective units in the user's. */
+  public double toUser(double amount) {
+    return amount * natural.back().objective();
+  }
+
+  /** Returns the gate, to ask about the band. */
+  public Gate gate() {
+    return gate;
+  }
+
+  /** Offers something to the gate, and learns the size of f from its solves. */
+  public Verdict offer(Submission submission) {
+    Verdict verdict = gate.offer(submission);
+    if (submission instanceof Submission.Solved solved) {
+      learn(
+          solved.lambda(),
+          solved.solution().bound().orElse(Double.NaN),
+          solved.solution().objective());
+    } else if (submission instanceof Submission.Vouched vouched) {
+      learn(vouched.points(), false);
+    } else if (submission instanceof Submission.Stored stored) {
+      learn(stored.points(), true);
     }
-    for (Claim.Kind kind : List.of(Claim.Kind.INFEASIBLE, Claim.Kind.UNBOUNDED)) {
-      for (Interval stretch :
-          kind == Claim.Kind.INFEASIBLE ? earlier.infeasible() : earlier.unbounded()) {
-        stretch
-            .intersect(range)
-            .ifPresent(
-                part ->
-                    enter(new Entry(kind, new Piece(part, Polynomial.of(0), "", !hasIntegers))));
+    return verdict;
+  }
+
+  private synchronized void learn(List<Point> points, boolean stored) {
+    for (Point point : points) {
+      double value = natural.sense().sign() * toNatural(point.value());
+      if (natural.range().contains(point.lambda())) {
+        learn(point.lambda(), value, value);
+        if (stored) {
+          fromFile.add(point.lambda());
+        }
       }
     }
-    for (Point point : earlier.points()) {
-      if (range.contains(point.lambda())) {
-        double value = earlier.sense().sign() * point.value();
-        solved(
-            point.lambda(),
-            Solution.of(point.status()).withPrimal(Vector.of(), value).withBound(value));
-      }
-    }
   }
 
-  /** Enters checked evidence, and returns whether it tells anything new. */
-  synchronized boolean add(Evidence evidence) {
-    Claim claim = evidence.claim();
-    boolean witnessed = !claim.witness().isEmpty() || !hasIntegers;
-    if (!enter(
-        new Entry(
-            claim.kind(),
-            new Piece(
-                claim.interval(),
-                claim.value().orElse(Polynomial.of(0)),
-                evidence.method(),
-                witnessed)))) {
-      return false;
-    }
-    for (Optional<Interval> clash = band.contradiction(claim.interval());
-        clash.isPresent();
-        clash = band.contradiction(claim.interval())) {
-      withdraw(clash.get());
-    }
-    return true;
-  }
-
-  private boolean enter(Entry entry) {
-    boolean isNew = true;
-    switch (entry.kind()) {
-      case UPPER -> isNew = band.add(Side.UPPER, entry.piece());
-      case LOWER -> isNew = band.add(Side.LOWER, entry.piece());
-      case INFEASIBLE -> band.addInfeasible(entry.piece().interval());
-      case UNBOUNDED -> band.addUnbounded(entry.piece().interval());
-    }
-    if (isNew) {
-      entries.add(entry);
-    }
-    return isNew;
-  }
-
-  /** A witness outweighs a solver's word; between witnesses nothing decides, so all of them go. */
-  private void withdraw(Interval clash) {
-    Predicate<Entry> involved = entry -> entry.piece().interval().contains(clash);
-    if (entries.removeIf(involved.and(entry -> !entry.piece().witnessed()))) {
-      notes.warn("a bound from the solver contradicted a checked solution, and was withdrawn");
-    } else {
-      entries.stream().filter(involved).forEach(entry -> disputed.add(entry.piece().interval()));
-      entries.removeIf(entry -> entry.piece().interval().intersect(clash).isPresent());
-      notes.warn(
-          "checked bounds contradicted each other, and were withdrawn: the model is ill-conditioned there");
-    }
-    setbacks++;
-    List<Entry> kept = List.copyOf(entries);
-    entries.clear();
-    band = new Band(Sense.MIN, range);
-    kept.forEach(this::enter);
-  }
-
-  /** Whether bounds on all of an interval were withdrawn, so that finding them again is no use. */
-  synchronized boolean isDisputed(Interval interval) {
-    return disputed.contains(interval);
-  }
-
-  synchronized void solved(double lambda, Solution solution) {
-    double value = solution.objective();
-    if (solution.status() == Status.INFEASIBLE || solution.status() == Status.UNBOUNDED) {
-      points.put(
-          lambda,
-          new Point(
-              lambda,
-              solution.status(),
-              solution.status() == Status.INFEASIBLE ? POSITIVE_INFINITY : NEGATIVE_INFINITY));
-    } else if (Double.isFinite(value) && solution.bound().isPresent()) {
-      double bound = solution.bound().getAsDouble();
-      spread.add(lambda, bound, value);
+  /**
+   * Takes note of two limits on f at one λ, for the tolerance alone. Infinite ones tell nothing.
+   */
+  public synchronized void learn(double lambda, double atLeast, double atMost) {
+    if (Double.isFinite(atLeast) && Double.isFinite(atMost)) {
+      spread.add(lambda, atLeast, atMost);
+      fromFile.remove(lambda);
       counted = spread.size() == counted ? -1 : counted;
-      if (value - bound <= Tolerances.ABSOLUTE * Math.max(1, Math.abs(value))) {
-        points.put(lambda, new Point(lambda, Status.OPTIMAL, value));
-      }
     }
+  }
+
+  /** Whether the tolerance was given, or rests on at least this many values. */
+  public synchronized boolean restsOn(int values) {
+    return absoluteGap.isPresent() || spread.size() >= values;
   }
 
   /** Whether the tolerance rests on enough values to guide a solver's effort. */
-  synchronized boolean knowsTolerance() {
-    return goal.absoluteGap().isPresent() || spread.size() >= 2;
+  public boolean knowsTolerance() {
+    return restsOn(2);
   }
 
-  synchronized double tolerance() {
+  public synchronized double tolerance() {
+    if (!fromFile.isEmpty() && gate.withdrawals() > withdrawalsSeen) {
+      forgetWithdrawnPoints();
+    }
     // Sorting the values anew after every one of many thousands would cost more than it tells.
     if (spread.size() - counted > counted / 100) {
-      double fresh = goal.absoluteGap().orElseGet(() -> spread.tolerance(goal.gap()));
-      setbacks += fresh < tolerance ? 1 : 0;
+      double fresh = absoluteGap.orElseGet(() -> spread.tolerance(gap));
+      shrinkings += fresh < tolerance ? 1 : 0;
       tolerance = fresh;
       counted = spread.size();
     }
     return tolerance;
   }
 
+  private void forgetWithdrawnPoints() {
+    withdrawalsSeen = gate.withdrawals();
+    Set<Double> gone = new HashSet<>(fromFile);
+    gate.result().build().points().forEach(point -> gone.remove(point.lambda()));
+    gone.forEach(spread::remove);
+    fromFile.removeAll(gone);
+    counted = -1;
+  }
+
   /** Counts the events that can open a closed stretch: a smaller tolerance, or a withdrawal. */
   synchronized long setbacks() {
     double unused = tolerance();
-    return setbacks;
+    return shrinkings + gate.withdrawals();
   }
 
   OptionalDouble threshold() {
     return threshold;
   }
 
-  synchronized double known(Side side, double lambda) {
-    return band.at(side, lambda);
-  }
-
-  synchronized List<Band.Cell> cells(Interval interval) {
-    return band.cells(interval);
-  }
-
-  synchronized double largestGap(Interval interval) {
-    return band.largestGap(interval);
-  }
-
   /** Returns the parts of an interval that need more work to meet the goal. */
-  List<Interval> unsettled(Interval interval) {
-    return unsettled(interval, 1);
+  public List<Interval> unsettled(Interval interval) {
+    return unsettled(interval, tolerance());
   }
 
-  /**
-   * Returns the same parts, each reaching a little into what is closed. Cut exactly where the gap
-   * equals the tolerance, they would leave slivers of rounding size open.
-   */
-  synchronized List<Interval> toRefine(Interval interval) {
-    return unsettled(interval, OVERLAP).stream()
+  /** Returns the parts that would need more work under another tolerance. */
+  public List<Interval> unsettled(Interval interval, double otherTolerance) {
+    return gate.unsettled(interval, otherTolerance, threshold);
+  }
+
+  /** Returns the unsettled parts, each reaching a little into what is closed. */
+  List<Interval> toRefine(Interval interval) {
+    return unsettled(interval, Tuning.OVERLAP * tolerance()).stream()
         .filter(part -> !unsettled(part).isEmpty())
         .toList();
   }
 
-  private synchronized List<Interval> unsettled(Interval interval, double share) {
-    List<Interval> open = band.open(interval, share * tolerance());
-    if (threshold.isEmpty()) {
-      return open;
-    }
-    return open.stream()
-        .flatMap(
-            stretch ->
-                Questions.compare(band, stretch, Side.UPPER, threshold.getAsDouble())
-                    .undecided()
-                    .stream())
-        .toList();
+  /** Returns how badly an interval with a gap needs work. */
+  public double urgency(Interval interval, double itsGap) {
+    return Math.min(itsGap, Tuning.GAP_CAP * tolerance()) * interval.width();
   }
 
-  synchronized Progress progress(double seconds) {
+  /** Returns the state of the band, in the user's units. */
+  public Progress progress(double seconds) {
     double[] gaps =
-        range.split(101).stream()
-            .mapToDouble(part -> band.largestGap(new Interval(part.middle(), part.middle())))
+        natural.range().split(101).stream()
+            .mapToDouble(part -> gate.largestGap(new Interval(part.middle(), part.middle())))
             .sorted()
             .toArray();
     return new Progress(
-        seconds, band.largestGap(range), gaps[gaps.length / 2], band.closedShare(tolerance()));
+        seconds,
+        toUser(gate.largestGap(natural.range())),
+        toUser(gaps[gaps.length / 2]),
+        gate.closedShare(tolerance()));
   }
 
-  /** Returns the band in the user's sense. */
-  synchronized Result.Builder result(Sense sense) {
-    Result.Builder result =
-        Result.builder(sense, range)
-            .tolerance(tolerance())
-            .infeasible(band.infeasible())
-            .unbounded(band.unbounded());
-    for (Side side : Side.values()) {
-      List<Piece> pieces = band.pieces(side);
-      result.pieces(
-          sense == Sense.MIN ? side : side.opposite(),
-          sense == Sense.MIN ? pieces : pieces.stream().map(Piece::negate).toList());
+  /** Returns what a user should know of the claims that were withdrawn or taken on trust. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(gate.warnings());
+    if (gate.onTrust().stream().anyMatch(finding -> finding.piece().witnessed())) {
+      warnings.add(
+          "bounds from the earlier result came without their witnesses, and were tested only against"
+              + " each other and the new solves; resume with its --certificate to check them");
     }
-    return result.points(
-        points.values().stream()
-            .filter(this::isConfirmed)
-            .map(
-                point ->
-                    new Point(point.lambda(), point.status(), sense.sign() * point.value() + 0.0))
-            .toList());
+    return warnings;
   }
 
-  /**
-   * A solver's "infeasible" or "unbounded" for a linear program is reported only where it was
-   * proved.
-   */
-  private boolean isConfirmed(Point point) {
-    double lower = band.at(Side.LOWER, point.lambda());
-    double upper = band.at(Side.UPPER, point.lambda());
-    double value = point.value();
-    if (Double.isInfinite(value)) {
-      return hasIntegers ? lower <= value && value <= upper : lower == value && upper == value;
-    }
-    double slack = Tolerances.ABSOLUTE * Math.max(1, Math.abs(value));
-    return lower - slack <= value && value <= upper + slack;
+  /** Returns the band in the user's sense and units. */
+  public Result.Builder result() {
+    return gate.result().tolerance(toUser(tolerance()));
   }
 }

@@ -2,13 +2,17 @@ package dev.corridor.refinement.internal;
 
 import dev.corridor.core.Progress;
 import dev.corridor.core.Result;
-import dev.corridor.core.internal.Evidence;
+import dev.corridor.gate.internal.Evidence;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Hears what a refinement does. An exception from it ends the refinement. */
 public interface Observer {
-  /** Receives each claim that enters the band, from any thread. */
-  void accepted(Evidence evidence);
+  /**
+   * Returns what is to receive each claim that enters the band, from any thread, if anything is.
+   */
+  Optional<Consumer<Evidence>> witnesses();
 
   /** Is called several times a second, on the thread that started the run. */
   void tick(Supplier<Progress> progress, Supplier<Result> soFar);

@@ -4,8 +4,8 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.corridor.core.Interval;
 import dev.corridor.core.Side;
-import dev.corridor.core.internal.run.Meter;
 import dev.corridor.core.method.BoundMethod;
+import dev.corridor.refinement.internal.run.Meter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,26 +23,6 @@ import java.util.stream.Stream;
  * trying the rest. Work is counted in iterations, not seconds, so one thread always chooses alike.
  */
 final class Portfolio {
-  /**
-   * The shares of all work that may go to untested methods: on any interval, and after a failure.
-   */
-  private static final double AUDITIONS = 0.02;
-
-  private static final double FALLBACKS = 0.08;
-
-  /** How much of a method's record survives each new use of it. */
-  private static final double MEMORY = 0.8;
-
-  /** With fixed intervals, methods up to this cost always run, since no split can help later. */
-  private static final double CHEAP = 2.5;
-
-  /** The remembered uses after which a method that never succeeded stops leading. */
-  private static final double PATIENCE = 3;
-
-  /** A method that takes less than this share of a cold solve has no rival worth testing. */
-  private static final double NEARLY_FREE = 0.5;
-
-  private static final int SAMPLES = 8;
 
   private final Context context;
   private final Side side;
@@ -122,7 +102,7 @@ final class Portfolio {
       for (Standing standing : standings) {
         if (!methods.automatic()
             || standing == standings.get(0)
-            || standing.method.cost() <= CHEAP
+            || standing.method.cost() <= Tuning.CHEAP
             || isMissing(interval)) {
           found |= use(standing, interval, false);
         }
@@ -130,7 +110,7 @@ final class Portfolio {
       return found;
     }
     List<Standing> left = new ArrayList<>(standings);
-    for (Standing standing : firstChoices()) {
+    for (Standing standing : firstChoices(interval)) {
       left.remove(standing);
       found |= use(standing, interval, standing != standings.get(0) && standing.score() == 0);
       if (found && settledShare(interval) == 1) {
@@ -138,7 +118,7 @@ final class Portfolio {
       }
     }
     while ((isStuck || (!found && isMissing(interval))) && settledShare(interval) < 1) {
-      Standing next = affordable(left, FALLBACKS).orElse(null);
+      Standing next = affordable(left, interval, Tuning.FALLBACKS).orElse(null);
       if (next == null) {
         break;
       }
@@ -151,25 +131,27 @@ final class Portfolio {
   /**
    * An audition if one is due, the leader, and the most promising method if it is not the leader.
    */
-  private synchronized List<Standing> firstChoices() {
+  private synchronized List<Standing> firstChoices(Interval interval) {
     if (standings.isEmpty()) {
       return List.of();
     }
     Standing first = standings.get(0);
-    if (first.hasFound && first.work <= NEARLY_FREE * first.uses * context.coldWork()) {
+    if (first.hasFound && first.work <= Tuning.NEARLY_FREE * first.uses * context.coldWork()) {
       return List.of(first);
     }
     Standing best = Collections.max(standings, Comparator.comparingDouble(Standing::score));
     // While the most promising method has never worked, the others take turns with no budget.
-    boolean isLost = best.score() == 0 && best.uses > PATIENCE && !best.hasFound;
+    boolean isLost = best.score() == 0 && best.uses > Tuning.PATIENCE && !best.hasFound;
     Standing leader =
         isLost
-            ? affordable(standings.subList(1, standings.size()), POSITIVE_INFINITY).orElse(best)
+            ? affordable(standings.subList(1, standings.size()), interval, POSITIVE_INFINITY)
+                .orElse(best)
             : best;
     List<Standing> others =
         standings.stream().skip(1).filter(standing -> standing != leader).toList();
     return Stream.concat(
-            affordable(others, AUDITIONS).stream(), Stream.of(leader, standings.get(0)))
+            affordable(others, interval, Tuning.AUDITIONS).stream(),
+            Stream.of(leader, standings.get(0)))
         .distinct()
         .toList();
   }
@@ -177,11 +159,12 @@ final class Portfolio {
   /**
    * Returns the candidate that has had least, if the run can afford it within a share of its work.
    */
-  private synchronized Optional<Standing> affordable(List<Standing> candidates, double share) {
+  private synchronized Optional<Standing> affordable(
+      List<Standing> candidates, Interval interval, double share) {
     ToDoubleFunction<Standing> expected =
         standing ->
             standing.uses == 0
-                ? standing.method.cost() * context.coldWork()
+                ? context.survey.work(standing.method, interval)
                 : standing.work / standing.uses;
     return candidates.stream()
         .min(
@@ -189,7 +172,10 @@ final class Portfolio {
                 standing ->
                     (standing.totalWork + expected.applyAsDouble(standing))
                         / (0.1 + standing.successRate())))
-        .filter(standing -> trialWork + expected.applyAsDouble(standing) <= share * allWork.sum());
+        .filter(
+            standing ->
+                Double.isInfinite(share)
+                    || trialWork + expected.applyAsDouble(standing) <= share * allWork.sum());
   }
 
   private boolean use(Standing standing, Interval interval, boolean isTrial) {
@@ -211,9 +197,9 @@ final class Portfolio {
         Math.max(context.meter.work() - before, Meter.work(context.instance.program().base(), 0));
     synchronized (this) {
       if (settled < 1) {
-        standing.uses = MEMORY * standing.uses + 1;
-        standing.successes = MEMORY * standing.successes + Math.max(0, gain);
-        standing.work = MEMORY * standing.work + work;
+        standing.uses = Tuning.MEMORY * standing.uses + 1;
+        standing.successes = Tuning.MEMORY * standing.successes + Math.max(0, gain);
+        standing.work = Tuning.MEMORY * standing.work + work;
       }
       standing.totalWork += work;
       standing.hasFound |= found;
@@ -223,7 +209,7 @@ final class Portfolio {
   }
 
   private boolean isMissing(Interval interval) {
-    return context.ledger.cells(interval).stream()
+    return context.gate.cells(interval).stream()
         .anyMatch(cell -> cell.infinite() == 0 && cell.piece(side) == null);
   }
 
@@ -235,18 +221,18 @@ final class Portfolio {
     double start = Double.NaN;
     double end = Double.NaN;
     if (!context.hasIntegers()) {
-      start = context.instance.optimum(interval.from()).objective();
-      end = context.instance.optimum(interval.to()).objective();
+      start = context.survey.at(interval.from()).value();
+      end = context.survey.at(interval.to()).value();
     }
     double tolerance = context.tolerance();
     int settled = 0;
-    for (int k = 0; k < SAMPLES; k++) {
-      double t = (k + 0.5) / SAMPLES;
+    for (int k = 0; k < Tuning.SAMPLES; k++) {
+      double t = (k + 0.5) / Tuning.SAMPLES;
       double bound = context.known(side, interval.at(t));
       double other = context.known(side.opposite(), interval.at(t));
       double reference = Double.isFinite(other) ? other : start + t * (end - start);
       settled += bound == other || side.outward() * (bound - reference) <= tolerance ? 1 : 0;
     }
-    return (double) settled / SAMPLES;
+    return (double) settled / Tuning.SAMPLES;
   }
 }

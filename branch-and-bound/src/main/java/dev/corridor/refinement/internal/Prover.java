@@ -7,12 +7,13 @@ import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.ProgramBuilder;
 import dev.corridor.core.Side;
-import dev.corridor.core.internal.Subprogram;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Curve;
 import dev.corridor.core.method.Outcome;
 import dev.corridor.core.method.Task;
 import dev.corridor.solver.Limits;
+import dev.corridor.solver.internal.Units;
+import dev.corridor.toolkit.Subprogram;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -44,28 +45,27 @@ final class Prover {
             "limits", subject, interval, () -> Outcome.of(Claim.infeasible(interval)))) {
       return true;
     }
-    return context
-        .instance
-        .task(interval)
-        .derive(
-            elastic(),
-            task ->
-                candidates(Side.LOWER, false)
-                    .anyMatch(
-                        name ->
-                            context.attempt(
-                                name,
-                                subject,
-                                interval,
-                                () ->
-                                    task.apply(methods.get(name), Side.LOWER)
-                                        .map(
-                                            claim ->
-                                                new Claim(
-                                                    Claim.Kind.INFEASIBLE,
-                                                    claim.interval(),
-                                                    Optional.empty(),
-                                                    claim.witness())))));
+    return context.instance.withAuxiliary(
+        elastic(),
+        Tuning.PROOF_LEEWAY,
+        interval,
+        task ->
+            candidates(Side.LOWER, false)
+                .anyMatch(
+                    name ->
+                        context.attempt(
+                            name,
+                            subject,
+                            interval,
+                            () ->
+                                task.apply(methods.get(name), Side.LOWER)
+                                    .map(
+                                        claim ->
+                                            new Claim(
+                                                Claim.Kind.INFEASIBLE,
+                                                claim.interval(),
+                                                Optional.empty(),
+                                                claim.witness())))));
   }
 
   boolean proveUnbounded(Interval interval) {
@@ -77,16 +77,22 @@ final class Prover {
                     "proof of unboundedness",
                     interval,
                     () -> {
-                      Task task = context.instance.task(interval);
                       Function<Task, Outcome> feasible =
                           derived -> derived.apply(methods.get(name), Side.UPPER);
-                      Optional<Curve> ray = whole(task.derive(directions(), feasible), interval);
+                      Optional<Curve> ray =
+                          whole(
+                              context.instance.withAuxiliary(
+                                  directions(), Tuning.PROOF_LEEWAY, interval, feasible),
+                              interval);
                       Optional<Curve> point =
                           ray.isEmpty()
                               ? ray
                               : whole(
-                                  task.derive(
-                                      new Subprogram(program).withoutObjective().build(), feasible),
+                                  context.instance.withAuxiliary(
+                                      new Subprogram(program).withoutObjective().build(),
+                                      1,
+                                      interval,
+                                      feasible),
                                   interval);
                       if (ray.isEmpty() || point.isEmpty()) {
                         return Outcome.none(
@@ -120,7 +126,7 @@ final class Prover {
                 IntStream.range(0, limits.size()).anyMatch(i -> limits.low(i) > limits.high(i)));
   }
 
-  /** The linear relaxation, in which every row may be broken at a cost of 1 a unit. */
+  /** The linear relaxation, in which every row may be broken at a typical cost. */
   private ParametricProgram elastic() {
     ProgramBuilder elastic = new Subprogram(program.relaxed()).withoutObjective();
     Limits rows = program.base().rows();
@@ -128,20 +134,22 @@ final class Prover {
       for (double direction : new double[] {1, -1}) {
         if (Double.isFinite(direction > 0 ? rows.low(i) : rows.high(i))) {
           int slack = elastic.column("", 0, POSITIVE_INFINITY);
-          elastic.cost(slack, 1).add(i, slack, direction);
+          elastic.cost(slack, Units.TYPICAL).add(i, slack, direction);
         }
       }
     }
     return elastic.build();
   }
 
-  /** The directions, with entries within ±1, along which no limit is ever met. */
+  /** The directions, with entries up to a typical size, along which no limit is ever met. */
   private ParametricProgram directions() {
     ProgramBuilder cone = program.relaxed().toBuilder().constant(0, 0);
     Limits columns = program.base().columns();
     for (int j = 0; j < columns.size(); j++) {
       cone.columnLimits(
-          j, Double.isFinite(columns.low(j)) ? 0 : -1, Double.isFinite(columns.high(j)) ? 0 : 1);
+          j,
+          Double.isFinite(columns.low(j)) ? 0 : -Units.TYPICAL,
+          Double.isFinite(columns.high(j)) ? 0 : Units.TYPICAL);
     }
     Limits rows = program.base().rows();
     for (int i = 0; i < rows.size(); i++) {

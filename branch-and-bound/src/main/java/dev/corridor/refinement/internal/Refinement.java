@@ -1,16 +1,14 @@
 package dev.corridor.refinement.internal;
 
 import dev.corridor.core.Interval;
-import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Progress;
 import dev.corridor.core.Result;
-import dev.corridor.core.Side;
 import dev.corridor.core.Stats;
 import dev.corridor.core.Stop;
-import dev.corridor.core.internal.Cuts;
+import dev.corridor.core.internal.IntervalSet;
+import dev.corridor.gate.internal.Finding;
 import dev.corridor.solver.Cancellation;
-import dev.corridor.solver.Sense;
-import dev.corridor.solver.Solver;
+import dev.corridor.toolkit.Cuts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +18,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,12 +32,6 @@ public final class Refinement {
   /** How long to wait for solves that cannot be interrupted before leaving them behind. */
   private static final long GRACE_MILLIS = 1500;
 
-  /** The solves that are kept beyond the ends of unfinished intervals. */
-  private static final int SPARE_SOLVES = 16;
-
-  /** The widest sliver, in resolutions. */
-  private static final double SLIVER = 64;
-
   private final Context context;
   private final Observer observer;
   private final Frontier frontier;
@@ -50,41 +42,14 @@ public final class Refinement {
   private final AtomicReference<@Nullable Throwable> fault = new AtomicReference<>();
   private volatile boolean cutShort;
 
-  /**
-   * Prepares a run; its clock starts here.
-   *
-   * @param methods the methods for each side of the user's f
-   * @param provers the methods that may prove stretches infeasible or unbounded
-   */
-  public Refinement(
-      ParametricProgram program,
-      Interval range,
-      Goal goal,
-      Solver backEnd,
-      Function<Side, Methods> methods,
-      Methods provers,
-      Observer observer) {
+  /** Prepares a run, and takes over what came before; its clock starts here. */
+  public Refinement(Setup setup, Start start, Observer observer) {
     this.observer = observer;
-    context = new Context(program, range, goal, backEnd, observer);
-    frontier = new Frontier(context.ledger, range, goal.refines());
-    Function<Side, Portfolio> portfolio =
-        side -> {
-          Side users = program.sense() == Sense.MIN ? side : side.opposite();
-          return new Portfolio(
-              context, side, users.word() + " bound", methods.apply(users), allWork);
-        };
-    Portfolio lower = portfolio.apply(Side.LOWER);
-    Portfolio upper = portfolio.apply(Side.UPPER);
-    Prover prover = new Prover(context, provers);
-    strategy =
-        program.hasIntegers()
-            ? new IntegerStrategy(context, frontier, lower, upper, prover)
-            : new LinearStrategy(context, frontier, lower, upper, prover);
-  }
-
-  /** Starts from an earlier result for the same program. */
-  public void restore(Result earlier) {
-    context.ledger.restore(earlier);
+    context = new Context(setup, observer.witnesses());
+    start.offerTo(context.ledger::offer);
+    frontier =
+        new Frontier(context.ledger, setup.range(), setup.goal().refines(), setup.goal().threads());
+    strategy = Strategy.of(context, frontier, setup, allWork);
   }
 
   /**
@@ -94,7 +59,7 @@ public final class Refinement {
   public Result run(Cancellation cancellation) {
     List<Interval> first = firstIntervals();
     first.forEach(frontier::addFirst);
-    Seeds seeds = new Seeds(first);
+    Seeds seeds = new Seeds(Stream.concat(first.stream(), toAudit()).toList());
     CountDownLatch running = new CountDownLatch(context.goal.threads());
     AtomicInteger users = new AtomicInteger(context.goal.threads());
     for (int k = 0; k < context.goal.threads(); k++) {
@@ -142,13 +107,26 @@ public final class Refinement {
         .toList();
   }
 
+  /** Returns intervals at whose ends to test what was taken over without a witness. */
+  private Stream<Interval> toAudit() {
+    List<Interval> trusted =
+        new IntervalSet(context.gate.onTrust().stream().map(Finding::interval).toList()).toList();
+    return trusted.isEmpty()
+        ? Stream.empty()
+        : Cuts.split(
+            new Interval(trusted.get(0).from(), trusted.get(trusted.size() - 1).to()),
+            strategy.firstIntervals())
+            .stream();
+  }
+
   private void work(Seeds seeds) throws InterruptedException {
     for (Optional<Double> seed = seeds.next(Optional.empty());
         seed.isPresent() && !context.isOver();
         seed = seeds.next(seed)) {
       double lambda = seed.get();
-      measure(() -> context.instance.optimum(lambda));
+      measure(() -> context.survey.at(lambda));
     }
+    frontier.started();
     for (Optional<Leaf> next = frontier.next(); next.isPresent(); next = frontier.next()) {
       Leaf leaf = next.get();
       if (!context.isOver()) {
@@ -159,7 +137,7 @@ public final class Refinement {
         frontier.close();
       } else if (!context.hasIntegers()
           && context.instance.kept()
-              > 2 * frontier.unfinished() + SPARE_SOLVES + context.goal.threads()) {
+              > 2 * frontier.unfinished() + Tuning.SPARE_SOLVES + context.goal.threads()) {
         context.instance.retain(frontier.liveEnds());
       }
     }
@@ -223,7 +201,8 @@ public final class Refinement {
    * Returns the open stretches but for the slivers that every jump and edge of feasibility leaves.
    */
   private List<Interval> unexplained() {
-    double sliver = Math.min(SLIVER * context.resolution(), context.range.width() / 1000);
+    double sliver =
+        Math.min(2 * Tuning.WIDE_SLIVER * context.resolution(), context.range.width() / 1000);
     return context.ledger.unsettled(context.range).stream()
         .filter(open -> open.width() >= sliver)
         .toList();
@@ -239,11 +218,15 @@ public final class Refinement {
             context.meter.seconds());
     return context
         .ledger
-        .result(context.sense())
+        .result()
         .stop(stop)
         .stats(stats)
         .history(history)
-        .notes(context.notes.explain(unexplained()))
+        .notes(
+            Stream.concat(
+                    context.ledger.warnings().stream(),
+                    context.notes.explain(unexplained()).stream())
+                .toList())
         .build();
   }
 }

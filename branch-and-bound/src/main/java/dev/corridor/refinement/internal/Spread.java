@@ -2,14 +2,18 @@ package dev.corridor.refinement.internal;
 
 import dev.corridor.core.Interval;
 import dev.corridor.core.internal.Tolerances;
+import dev.corridor.solver.internal.Units;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 
-/** The spread of f over the points solved so far, and the tolerance that follows from it. */
-public final class Spread {
+/**
+ * The spread of f over the points solved so far, in natural units, and the tolerance that follows
+ * from it.
+ */
+final class Spread {
   /** The share of the range, at the top and at the bottom, that may belong to poles. */
   private static final double TAIL = 0.05;
 
@@ -28,8 +32,12 @@ public final class Spread {
   /** What is known of f at each λ: exactly, or between a proven bound and an incumbent. */
   private final TreeMap<Double, Interval> values = new TreeMap<>();
 
-  public void add(double lambda, double atLeast, double atMost) {
+  void add(double lambda, double atLeast, double atMost) {
     values.put(lambda, new Interval(Math.min(atLeast, atMost), atMost));
+  }
+
+  void remove(double lambda) {
+    values.remove(lambda);
   }
 
   int size() {
@@ -37,9 +45,9 @@ public final class Spread {
   }
 
   /** Returns gap × the spread, leaving out poles and with a floor for a constant f. */
-  public double tolerance(double gap) {
+  double tolerance(double gap) {
     if (values.isEmpty()) {
-      return Tolerances.AGREEMENT;
+      return Tolerances.AGREEMENT * Units.OBJECTIVE;
     }
     List<Map.Entry<Double, Interval>> sorted =
         values.entrySet().stream()
@@ -52,12 +60,12 @@ public final class Spread {
     double spread = Math.max(proven, (sorted.get(sorted.size() - 1).getValue().to() - least) / 2);
     double body = quantile(sorted, 1 - TAIL) - quantile(sorted, TAIL);
     double size = Math.abs(quantile(sorted, 0.5));
-    double noise = Tolerances.RELATIVE * Math.max(size, 1e-3);
+    double noise = Tolerances.RELATIVE * Math.max(size, 1e-3 * Units.OBJECTIVE);
     if (spread <= noise) {
-      return Tolerances.AGREEMENT * Math.max(1, size);
+      return Tolerances.AGREEMENT * Tolerances.objectiveSize(size);
     }
     if (spread > POLE * body) {
-      spread = body > noise ? body : Math.min(spread, Math.max(1, size));
+      spread = body > noise ? body : Math.min(spread, Tolerances.objectiveSize(size));
     }
     double bulk = quantile(sorted, 1 - SLIVER) - quantile(sorted, SLIVER);
     return Math.max(gap * (bulk > spread / 4 ? Math.min(bulk, spread) : spread), FINEST * size);

@@ -1,16 +1,16 @@
 package dev.corridor.refinement.internal;
 
 import dev.corridor.core.Interval;
-import dev.corridor.solver.Solution;
+import dev.corridor.core.Side;
 import dev.corridor.solver.Status;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.Function;
 
 /** What to do with one interval: bound it as far as seems useful, and say what is left. */
 abstract class Strategy {
-  /** A gap that is still this share of its parent's has not been helped by the split. */
-  private static final double STALLED = 0.9;
 
   final Context context;
   final Frontier frontier;
@@ -26,6 +26,24 @@ abstract class Strategy {
     this.prover = prover;
   }
 
+  /** Returns the strategy for a run, whose work so far is kept in an adder. */
+  static Strategy of(Context context, Frontier frontier, Setup setup, DoubleAdder allWork) {
+    Function<Side, Portfolio> portfolio =
+        side ->
+            new Portfolio(
+                context,
+                side,
+                setup.usersSide(side).word() + " bound",
+                setup.methodsFor(side),
+                allWork);
+    Portfolio lower = portfolio.apply(Side.LOWER);
+    Portfolio upper = portfolio.apply(Side.UPPER);
+    Prover prover = new Prover(context, setup.installed());
+    return context.hasIntegers()
+        ? new IntegerStrategy(context, frontier, lower, upper, prover)
+        : new LinearStrategy(context, frontier, lower, upper, prover);
+  }
+
   /** Returns the number of equal intervals to start from. */
   abstract int firstIntervals();
 
@@ -39,11 +57,11 @@ abstract class Strategy {
   final boolean canSplit(Interval interval) {
     return context.goal.refines()
         && interval.width() > context.resolution()
-        && !context.ledger.isDisputed(interval);
+        && !context.gate.isDisputed(interval);
   }
 
   /** Tries to prove an interval infeasible or unbounded, if the solves at both its ends say so. */
-  final boolean prove(Interval interval, Solution start, Solution end) {
+  final boolean prove(Interval interval, Survey.Sample start, Survey.Sample end) {
     Set<Status> statuses = EnumSet.of(start.status(), end.status());
     // Solvers often fail on infeasible programs, and the proof does not depend on them.
     if (EnumSet.of(Status.INFEASIBLE, Status.FAILED).containsAll(statuses)) {
@@ -53,7 +71,7 @@ abstract class Strategy {
   }
 
   static boolean hasStalled(Leaf leaf, double gap) {
-    return !(gap < STALLED * leaf.gap());
+    return !(gap < Tuning.STALLED * leaf.gap());
   }
 
   /** Whether to go on with an interval; too many that splitting does not help are given up. */

@@ -3,6 +3,7 @@ package dev.corridor.refinement.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.corridor.solver.internal.Units;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -23,7 +24,7 @@ final class SpreadTest {
 
   @Test
   void aConstantHasAFloor() {
-    assertThat(sampled(at -> 0).tolerance(0.01)).isEqualTo(1e-6);
+    assertThat(sampled(at -> 0).tolerance(0.01)).isEqualTo(1e-6 * Units.OBJECTIVE);
     assertThat(sampled(at -> 1e6).tolerance(0.01)).isEqualTo(1);
   }
 

@@ -60,6 +60,12 @@ public final class GoalOptions {
       description = "The number of threads (default: all cores).")
   private @Nullable Integer threads;
 
+  @Option(
+      names = "--cross-check",
+      paramLabel = "SOLVER",
+      description = "Have a second back end repeat each integer solve, and keep the weaker bound.")
+  private @Nullable String crossCheck;
+
   public Analysis applyTo(Analysis analysis) {
     if (gap != null && absoluteGap != null) {
       throw new InputException("give --gap or --abs-gap, not both");
@@ -72,6 +78,7 @@ public final class GoalOptions {
         .ifPresent(analysis::timeLimit);
     Optional.ofNullable(resolution).ifPresent(analysis::resolution);
     Optional.ofNullable(intervals).ifPresent(analysis::intervals);
+    Optional.ofNullable(crossCheck).ifPresent(analysis::crossCheck);
     Optional.ofNullable(threads).ifPresent(analysis::threads);
     return analysis.lower(names(lower)).upper(names(upper));
   }

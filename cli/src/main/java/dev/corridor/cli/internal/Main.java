@@ -2,6 +2,7 @@ package dev.corridor.cli.internal;
 
 import dev.corridor.analysis.Corridor;
 import dev.corridor.core.InputException;
+import dev.corridor.formats.internal.Memory;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -106,10 +107,7 @@ public final class Main {
     try {
       return line.execute(arguments);
     } catch (OutOfMemoryError e) {
-      err.println(
-          "error: out of memory with a heap of "
-              + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB; allow more with JAVA_OPTS=-Xmx8g, or use fewer --threads");
+      err.println("error: the work does not fit in " + Memory.advice());
       return FAILED;
     } finally {
       out.flush();

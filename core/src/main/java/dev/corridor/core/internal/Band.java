@@ -6,12 +6,13 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import dev.corridor.core.Interval;
 import dev.corridor.core.Piece;
 import dev.corridor.core.Polynomial;
+import dev.corridor.core.Result;
 import dev.corridor.core.Side;
 import dev.corridor.solver.Sense;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,6 +75,17 @@ public final class Band {
     this.range = range;
   }
 
+  /** Returns the band that a result holds. */
+  public static Band of(Result result) {
+    Band band = new Band(result.sense(), result.range());
+    for (Side side : Side.values()) {
+      result.pieces(side).forEach(piece -> band.add(side, piece));
+    }
+    result.infeasible().forEach(band::addInfeasible);
+    result.unbounded().forEach(band::addUnbounded);
+    return band;
+  }
+
   public Interval range() {
     return range;
   }
@@ -101,6 +113,30 @@ public final class Band {
 
   public List<Interval> unbounded() {
     return unbounded.toList();
+  }
+
+  public boolean isInfeasible(Interval interval) {
+    return infeasible.contains(interval);
+  }
+
+  public boolean isUnbounded(Interval interval) {
+    return unbounded.contains(interval);
+  }
+
+  /**
+   * Returns a size to measure errors in f against where f itself is near 0, for use when the
+   * program is not at hand: the median size of a piece, or the spread that a tolerance usually
+   * stands for.
+   */
+  public double typicalSize(double tolerance) {
+    double[] sizes =
+        Stream.concat(lower.pieces().stream(), upper.pieces().stream())
+            .mapToDouble(piece -> piece.polynomial().norm())
+            .sorted()
+            .toArray();
+    return Math.max(
+        sizes.length == 0 ? 0 : sizes[sizes.length / 2],
+        Double.isFinite(tolerance) ? 100 * tolerance : 0);
   }
 
   private Envelope envelope(Side side) {
@@ -142,7 +178,8 @@ public final class Band {
     return cells;
   }
 
-  private Cell cell(Interval interval) {
+  /** Returns the cell on a single point, or on an interval that {@link #cells} would not cut. */
+  public Cell cell(Interval interval) {
     return new Cell(interval, lower.on(interval), upper.on(interval), infiniteOn(interval));
   }
 
@@ -173,34 +210,5 @@ public final class Band {
       return open.isEmpty() ? 1 : 0;
     }
     return Math.max(0, 1 - open.stream().mapToDouble(Interval::width).sum() / range.width());
-  }
-
-  /** Returns a part of an interval where the band contradicts itself by more than solver noise. */
-  public Optional<Interval> contradiction(Interval interval) {
-    // The side whose pieces show that a feasible point exists.
-    Side feasible = sense == Sense.MIN ? Side.UPPER : Side.LOWER;
-    List<Cell> cells = new ArrayList<>(cells(interval));
-    for (Cell cell : List.copyOf(cells)) {
-      cells.add(cell(new Interval(cell.interval().from(), cell.interval().from())));
-    }
-    cells.add(cell(new Interval(interval.to(), interval.to())));
-    for (Cell cell : cells) {
-      Piece low = cell.lower();
-      Piece high = cell.upper();
-      boolean isInfeasible = infeasible.contains(cell.interval());
-      boolean isUnbounded = unbounded.contains(cell.interval());
-      if ((isInfeasible && (isUnbounded || cell.piece(feasible) != null))
-          || (isUnbounded && cell.piece(feasible.opposite()) != null)) {
-        return Optional.of(cell.interval());
-      }
-      if (low != null && high != null) {
-        Polynomial top = high.on(cell.interval());
-        if (top.minus(low.on(cell.interval())).min()
-            < -Tolerances.AGREEMENT * Math.max(1, top.norm())) {
-          return Optional.of(cell.interval());
-        }
-      }
-    }
-    return Optional.empty();
   }
 }

@@ -48,7 +48,8 @@ public final class Questions {
   }
 
   /** Encloses the smallest f, for the lower side, or the largest, for the upper side. */
-  public static Extreme extreme(Band band, List<Point> points, Side direction) {
+  public static Extreme extreme(Band band, List<Point> points, double tolerance, Side direction) {
+    double size = band.typicalSize(tolerance);
     List<Band.Cell> cells = band.cells(band.range());
     double sign = direction.outward();
     double possible = furthest(cells, direction, direction);
@@ -56,14 +57,14 @@ public final class Questions {
     for (Point point : points) {
       // Where a run stopped early, a solved point may be known and no bound around it.
       double sure =
-          point.value() - sign * Tolerances.AGREEMENT * Math.max(1, Math.abs(point.value()));
+          point.value() - sign * Tolerances.AGREEMENT * Math.max(size, Math.abs(point.value()));
       if (Double.isFinite(sure) && sign * sure > sign * attained) {
         attained = sure;
       }
     }
     List<Interval> where;
     if (Double.isFinite(attained)) {
-      double noise = Tolerances.ROUNDING * Math.max(1, Math.abs(attained));
+      double noise = Tolerances.ROUNDING * Math.max(size, Math.abs(attained));
       where =
           new IntervalSet(within(cells, direction, attained - direction.outward() * noise, true))
               .missingFrom(band.range());

@@ -1,10 +1,11 @@
 package dev.corridor.core.method;
 
 import dev.corridor.core.Side;
+import java.util.OptionalDouble;
 
 /**
  * A way to bound f on one interval. One object serves all threads and all runs, so it keeps no
- * state.
+ * state but what {@link Task#shared} holds for it.
  *
  * <p>A method only makes claims. Each is checked against the user's data before it enters a band.
  */
@@ -29,6 +30,33 @@ public interface BoundMethod {
    */
   default int order() {
     return 1;
+  }
+
+  /**
+   * Returns whether the method wants its tasks in natural units, in which a typical row activity,
+   * continuous column and dual is about 32, so that it can use fixed tolerances. Otherwise it gets,
+   * and answers in, the user's own units.
+   */
+  default boolean usesNaturalUnits() {
+    return false;
+  }
+
+  /**
+   * Predicts the gap and cost on a task's interval, with little work. Under {@code auto}, an
+   * interval that the most promising method does not expect to close is split without being
+   * bounded.
+   */
+  default Forecast forecast(Task task) {
+    return new Forecast(OptionalDouble.empty(), cost());
+  }
+
+  /**
+   * Returns whether the method needs no {@link Task#optimum}. While it is the most promising on
+   * both sides of a linear program, the run asks it to bound intervals of a single point in place
+   * of solving there, and solves only where that gives no enclosure.
+   */
+  default boolean bringsPoints() {
+    return false;
   }
 
   /**

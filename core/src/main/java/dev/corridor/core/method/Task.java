@@ -10,11 +10,12 @@ import dev.corridor.solver.Solution;
 import dev.corridor.solver.SolveOptions;
 import dev.corridor.solver.Solver;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * One interval of one program to bound, with the run's solver and what the run already knows. A
  * task belongs to one thread. Its program minimises, and has the user's rows and columns in their
- * order.
+ * order. All its numbers are in the units that {@link BoundMethod#usesNaturalUnits} asks for.
  */
 public interface Task {
   /** Returns the program. */
@@ -34,6 +35,26 @@ public interface Task {
    * it, and so does going to the dual.
    */
   double sign();
+
+  /** Returns the positive factor from the user's objective units to this program's. */
+  default double scale() {
+    return 1;
+  }
+
+  /**
+   * Returns the share, at most 1, of the usual allowance by which a witness should break a limit.
+   * It is small where the witness is to prove a stretch infeasible or unbounded.
+   */
+  default double leeway() {
+    return 1;
+  }
+
+  /**
+   * Returns the one object of a type that all tasks on this program share, making it if need be.
+   */
+  default <T> T shared(Class<T> type, Supplier<T> first) {
+    return first.get();
+  }
 
   /** Returns the gap that the run aims for; effort to get far below it is wasted. It may be 0. */
   double tolerance();

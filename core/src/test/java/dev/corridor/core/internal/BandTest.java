@@ -1,8 +1,8 @@
 package dev.corridor.core.internal;
 
-import static dev.corridor.core.Samples.INF;
-import static dev.corridor.core.Samples.UNIT;
-import static dev.corridor.core.Samples.piece;
+import static dev.corridor.core.internal.Samples.INF;
+import static dev.corridor.core.internal.Samples.UNIT;
+import static dev.corridor.core.internal.Samples.piece;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -79,16 +79,5 @@ class BandTest {
         assertThat(proved.at(side, 0.5)).isEqualTo(-sense.sign() * INF);
       }
     }
-  }
-
-  @Test
-  void findsContradictionsEvenAtOnePoint() {
-    band.add(Side.UPPER, piece(0, 0.5, 1));
-    band.add(Side.LOWER, piece(0, 0.25, 1 + 1e-9));
-    assertThat(band.contradiction(UNIT)).isEmpty();
-    band.addInfeasible(new Interval(0.5, 1));
-    assertThat(band.contradiction(UNIT)).contains(new Interval(0.5, 0.5));
-    band.add(Side.LOWER, piece(0, 0.25, 2));
-    assertThat(band.contradiction(UNIT)).contains(new Interval(0, 0.25));
   }
 }

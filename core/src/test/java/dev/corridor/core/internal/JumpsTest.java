@@ -1,7 +1,7 @@
 package dev.corridor.core.internal;
 
-import static dev.corridor.core.Samples.UNIT;
-import static dev.corridor.core.Samples.piece;
+import static dev.corridor.core.internal.Samples.UNIT;
+import static dev.corridor.core.internal.Samples.piece;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.corridor.core.Interval;

@@ -1,8 +1,8 @@
 package dev.corridor.core.internal;
 
-import static dev.corridor.core.Samples.INF;
-import static dev.corridor.core.Samples.UNIT;
-import static dev.corridor.core.Samples.piece;
+import static dev.corridor.core.internal.Samples.INF;
+import static dev.corridor.core.internal.Samples.UNIT;
+import static dev.corridor.core.internal.Samples.piece;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -52,17 +52,17 @@ class QuestionsTest {
     partial.addInfeasible(infeasible);
     assertThat(Questions.compare(partial, UNIT, Side.UPPER, 1e300))
         .isEqualTo(new Answer(List.of(), List.of(infeasible), List.of(new Interval(0, 0.5))));
-    assertThat(Questions.extreme(partial, List.of(), Side.UPPER))
+    assertThat(Questions.extreme(partial, List.of(), 0, Side.UPPER))
         .isEqualTo(new Extreme(INF, INF, List.of(infeasible)));
-    assertThat(Questions.extreme(partial, List.of(), Side.LOWER).atLeast()).isEqualTo(-INF);
+    assertThat(Questions.extreme(partial, List.of(), 0, Side.LOWER).atLeast()).isEqualTo(-INF);
   }
 
   @Test
   void enclosesTheExtremesAndTheirPlaces() {
-    Extreme smallest = Questions.extreme(band, List.of(), Side.LOWER);
+    Extreme smallest = Questions.extreme(band, List.of(), 0, Side.LOWER);
     assertThat(List.of(smallest.atLeast(), smallest.atMost())).containsExactly(0.0, 1.0);
     assertThat(smallest.where().get(0).to()).isBetween(0.25, 0.25 + 1e-9);
-    Extreme largest = Questions.extreme(band, List.of(), Side.UPPER);
+    Extreme largest = Questions.extreme(band, List.of(), 0, Side.UPPER);
     assertThat(List.of(largest.atLeast(), largest.atMost())).containsExactly(4.0, 5.0);
     assertThat(largest.where().get(0).from()).isBetween(0.75 - 1e-9, 0.75);
   }

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 
 /** One line of a certificate as JSON. A fault is an IOException whose message is the cause. */
@@ -94,10 +95,14 @@ final class CertificateJson {
   }
 
   /** Reads the list of finite numbers that the parser stands at the start of. */
-  static double[] numbers(JsonParser json) throws IOException {
+  static double[] numbers(JsonParser json, int most, Supplier<IOException> tooMany)
+      throws IOException {
     expect(json, JsonToken.START_ARRAY, "a list of numbers");
     DoubleStream.Builder numbers = DoubleStream.builder();
-    while (json.nextToken() != JsonToken.END_ARRAY) {
+    for (int count = 0; json.nextToken() != JsonToken.END_ARRAY; count++) {
+      if (count == most) {
+        throw tooMany.get();
+      }
       if (!json.currentToken().isNumeric() || !Double.isFinite(json.getDoubleValue())) {
         throw new IOException("expected a finite number");
       }

@@ -3,16 +3,13 @@ package dev.corridor.formats.internal;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.corridor.core.Fingerprint;
 import dev.corridor.core.InputException;
-import dev.corridor.core.internal.Evidence;
-import dev.corridor.core.internal.exact.Statement;
+import dev.corridor.core.internal.Tolerances;
+import dev.corridor.gate.internal.Evidence;
+import dev.corridor.gate.internal.exact.Statement;
 import dev.corridor.solver.Sense;
-import java.io.BufferedInputStream;
-import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,13 +17,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.zip.GZIPInputStream;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a certificate one record at a time. It holds no file open between calls. */
 public final class CertificateReader {
-  private static final int BUFFER = 1 << 16;
+
   private static final String CUT_SHORT = "the certificate is cut short";
+
+  /** The header names every column, so it may be longer than a model's line. */
+  private static final long LONGEST_HEADER = 4L * Unpacked.MAX_LINE;
+
+  /** What a record may take for each row or column beyond a model's line: three numbers a level. */
+  private static final long BYTES_PER_ENTRY = 64L * Tolerances.MOST_LEVELS;
+
+  private static final long LONGEST_RECORD = 1 << 30;
+
+  /** After this many damaged lines, the rest of a file is not worth reading. */
+  private static final int MOST_FAULTS = 100;
 
   private final Path file;
   private final CertificateHeader header;
@@ -43,12 +49,14 @@ public final class CertificateReader {
       header = header(in);
     } catch (IOException e) {
       throw unreadable(e);
+    } catch (OutOfMemoryError e) {
+      throw Memory.exhaustedBy(file.toString(), e);
     }
   }
 
   private CertificateHeader header(InputStream in) {
     try {
-      byte[] first = next(lines(in));
+      byte[] first = lines(in).next(LONGEST_HEADER);
       return CertificateHeader.decode(first == null ? new byte[0] : first);
     } catch (IOException e) {
       throw new InputException(fault(1, e), e);
@@ -112,6 +120,8 @@ public final class CertificateReader {
       scan(in, visitor, faults);
     } catch (IOException e) {
       throw unreadable(e);
+    } catch (OutOfMemoryError e) {
+      throw Memory.exhaustedBy(file.toString(), e);
     }
   }
 
@@ -119,9 +129,17 @@ public final class CertificateReader {
     CertificateSeal seal = new CertificateSeal();
     boolean sealed = false;
     int number = 1;
+    int damaged = 0;
     try {
-      BufferedReader lines = lines(in);
-      for (byte[] line = next(lines); line != null; number++, line = next(lines)) {
+      ByteLines lines = lines(in);
+      long longest =
+          Math.min(
+              LONGEST_RECORD,
+              Unpacked.MAX_LINE
+                  + BYTES_PER_ENTRY * Math.max(header.rows(), header.columnNames().size()));
+      for (byte[] line = lines.next(LONGEST_HEADER);
+          line != null && damaged < MOST_FAULTS;
+          number++, line = lines.next(longest)) {
         if (line.length == 0) {
           continue;
         }
@@ -137,49 +155,36 @@ public final class CertificateReader {
             visitor.visit(new CertificateRecord(line, fields));
           }
         } catch (IOException e) {
-          faults.accept(fault(number, e));
+          damaged++;
+          report(number, e, faults);
         }
         seal.add(line);
       }
-      if (!sealed) {
+      if (!sealed && damaged < MOST_FAULTS) {
         throw new EOFException();
       }
     } catch (IOException e) {
-      faults.accept(fault(number, e));
+      report(number, e, faults);
     }
+  }
+
+  /** A file that is past a limit is refused, not judged. */
+  private void report(int line, IOException e, Consumer<String> faults) {
+    if (e instanceof Unpacked.TooLarge) {
+      throw new InputException(fault(line, e), e);
+    }
+    faults.accept(fault(line, e));
+  }
+
+  private ByteLines lines(InputStream in) throws IOException {
+    return new ByteLines(Unpacked.of(in, Files.size(file)));
   }
 
   private InputStream open() throws IOException {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new IOException("it is not a regular file");
     }
-    return new BufferedInputStream(Files.newInputStream(file), BUFFER);
-  }
-
-  /** Latin-1 keeps each byte as it is, for the digest; the JSON parser decodes UTF-8. */
-  private static BufferedReader lines(InputStream in) throws IOException {
-    in.mark(2);
-    boolean packed = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
-    in.reset();
-    return new BufferedReader(
-        new InputStreamReader(packed ? new Unpacked(in) : in, StandardCharsets.ISO_8859_1));
-  }
-
-  /** Gzip that is not read ahead, so that the lines before a cut can still be had. */
-  private static final class Unpacked extends GZIPInputStream {
-    Unpacked(InputStream in) throws IOException {
-      super(in, BUFFER);
-    }
-
-    @Override
-    public int available() {
-      return 0;
-    }
-  }
-
-  private static byte @Nullable [] next(BufferedReader lines) throws IOException {
-    String line = lines.readLine();
-    return line == null ? null : line.getBytes(StandardCharsets.ISO_8859_1);
+    return Files.newInputStream(file);
   }
 
   private String fault(int line, IOException e) {

@@ -6,10 +6,11 @@ import com.fasterxml.jackson.core.JsonToken;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import dev.corridor.core.Polynomial;
-import dev.corridor.core.internal.Evidence;
-import dev.corridor.core.internal.exact.Statement;
+import dev.corridor.core.internal.Tolerances;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Curve;
+import dev.corridor.gate.internal.Evidence;
+import dev.corridor.gate.internal.exact.Statement;
 import dev.corridor.solver.Vector;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ import java.util.stream.IntStream;
 final class CertificateRecord {
   private final byte[] line;
   private final String method;
+  private final Optional<Interval> range;
   private final Statement statement;
 
   CertificateRecord(byte[] line) throws IOException {
@@ -33,22 +35,27 @@ final class CertificateRecord {
   CertificateRecord(byte[] line, Map<String, String> fields) throws IOException {
     this.line = line;
     method = CertificateJson.text(fields, "method");
+    range =
+        fields.containsKey("range.from")
+            ? Optional.of(interval(fields, "range."))
+            : Optional.empty();
     Claim.Kind kind = CertificateJson.choice(fields, "kind", Claim.Kind.values());
     boolean isBound = kind == Claim.Kind.UPPER || kind == Claim.Kind.LOWER;
     try (JsonParser witness = CertificateJson.at(line, "witness")) {
       statement =
           new Statement(
               kind,
-              interval(fields),
+              interval(fields, ""),
               isBound ? Optional.of(value(line)) : Optional.empty(),
               witness.nextToken() != JsonToken.END_ARRAY);
     }
   }
 
-  private static Interval interval(Map<String, String> fields) throws IOException {
+  private static Interval interval(Map<String, String> fields, String owner) throws IOException {
     try {
       return new Interval(
-          CertificateJson.number(fields, "from"), CertificateJson.number(fields, "to"));
+          CertificateJson.number(fields, owner + "from"),
+          CertificateJson.number(fields, owner + "to"));
     } catch (InputException e) {
       throw new IOException(e.getMessage(), e);
     }
@@ -56,7 +63,13 @@ final class CertificateRecord {
 
   private static Polynomial value(byte[] line) throws IOException {
     try (JsonParser json = CertificateJson.at(line, "bernstein")) {
-      double[] coefficients = CertificateJson.numbers(json);
+      double[] coefficients =
+          CertificateJson.numbers(
+              json,
+              Tolerances.MOST_DEGREE + 1,
+              () ->
+                  new Unpacked.TooLarge(
+                      "the degree of a piece is above the limit of " + Tolerances.MOST_DEGREE));
       if (coefficients.length == 0) {
         throw new IOException("\"bernstein\" is empty");
       }
@@ -78,10 +91,14 @@ final class CertificateRecord {
     List<Curve> witness = new ArrayList<>();
     try (JsonParser json = CertificateJson.at(line, "witness")) {
       while (json.nextToken() != JsonToken.END_ARRAY) {
+        if (witness.size() == 2) {
+          throw new IOException("a witness has more than two curves");
+        }
         witness.add(curve(json, primal ? header.columnNames().size() : header.rows()));
       }
     }
-    return new Evidence(new Claim(kind, statement.interval(), statement.value(), witness), method);
+    return new Evidence(
+        new Claim(kind, statement.interval(), statement.value(), witness), method, range);
   }
 
   private static Curve curve(JsonParser json, int size) throws IOException {
@@ -90,10 +107,17 @@ final class CertificateRecord {
     List<Vector> ends = new ArrayList<>();
     while (json.nextToken() != JsonToken.END_ARRAY) {
       CertificateJson.expect(json, JsonToken.START_OBJECT, "a level, which is an object");
+      if (starts.size() == Tolerances.MOST_LEVELS) {
+        throw new Unpacked.TooLarge(
+            "a witness has more levels than the limit of " + Tolerances.MOST_LEVELS);
+      }
       Map<String, double[]> level = new HashMap<>();
       for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
         json.nextToken();
-        level.put(key, CertificateJson.numbers(json));
+        level.put(
+            key,
+            CertificateJson.numbers(
+                json, size, () -> new IOException("a level has more than " + size + " entries")));
       }
       starts.add(dense(level, "start", size));
       ends.add(dense(level, "end", size));
@@ -132,6 +156,12 @@ final class CertificateRecord {
           json.writeNumberField("from", claim.interval().from());
           json.writeNumberField("to", claim.interval().to());
           json.writeStringField("method", evidence.method());
+          if (evidence.range().isPresent()) {
+            json.writeObjectFieldStart("range");
+            json.writeNumberField("from", evidence.range().get().from());
+            json.writeNumberField("to", evidence.range().get().to());
+            json.writeEndObject();
+          }
           if (claim.value().isPresent()) {
             write(json, "bernstein", claim.value().orElseThrow().bernstein());
           }

@@ -7,6 +7,8 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import dev.corridor.core.InputException;
+import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -14,8 +16,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.zip.ZipException;
 
 /**
  * A JSON value that knows its file, key and line, so that a fault can name them. Jackson's own tree
@@ -29,18 +33,26 @@ public final class JsonValue {
   private String text = "";
   private List<JsonValue> children = List.of();
 
-  private JsonValue(Path file, String key, JsonParser parser) throws IOException {
+  private JsonValue(Path file, String key, JsonParser parser, Map<String, ListLimit> limits)
+      throws IOException {
     this.file = file;
     this.key = key;
     line = parser.currentTokenLocation().getLineNr();
     kind = parser.currentToken();
     if (kind.isStructStart()) {
       children = new ArrayList<>();
+      ListLimit limit = limits.get(key);
       for (JsonToken token = parser.nextToken(); !token.isStructEnd(); token = parser.nextToken()) {
         if (token != JsonToken.FIELD_NAME) {
           children.add(
               new JsonValue(
-                  file, kind == JsonToken.START_OBJECT ? parser.currentName() : key, parser));
+                  file,
+                  kind == JsonToken.START_OBJECT ? parser.currentName() : key,
+                  parser,
+                  limits));
+          if (limit != null && children.size() > limit.entries()) {
+            throw fault(limit.cause());
+          }
         }
       }
     } else {
@@ -48,29 +60,61 @@ public final class JsonValue {
     }
   }
 
-  /** Reads a file that holds one value, in UTF-8, UTF-16 or UTF-32. */
-  public static JsonValue read(Path file) {
+  /** The most entries of the lists under one key, and the cause to give past that. */
+  public record ListLimit(int entries, String cause) {}
+
+  /** A stream whose lines are no longer than a model's may be. */
+  private static final class ShortLines extends FilterInputStream {
+    private long length;
+
+    ShortLines(InputStream in) {
+      super(in);
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int count) throws IOException {
+      int read = in.read(buffer, offset, count);
+      for (int k = offset; k < offset + read; k++) {
+        length = buffer[k] == '\n' || buffer[k] == '\r' ? 0 : length + 1;
+      }
+      if (length > Unpacked.MAX_LINE) {
+        throw new Unpacked.TooLarge(Unpacked.tooLong(Unpacked.MAX_LINE));
+      }
+      return read;
+    }
+  }
+
+  /** Reads a file that holds one value, in UTF-8, UTF-16 or UTF-32, plain or packed with gzip. */
+  public static JsonValue read(Path file, Map<String, ListLimit> limits) {
     JsonFactory factory =
         JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
-    try (InputStream in = Files.newInputStream(file);
+    try (InputStream raw = Files.newInputStream(file);
+        InputStream in = new ShortLines(Unpacked.of(raw, Files.size(file)));
         JsonParser parser = factory.createParser(in)) {
-      return whole(file, parser);
+      return whole(file, parser, limits);
+    } catch (EOFException | ZipException e) {
+      throw new InputException(file + ": the gzip data is damaged or cut short", e);
+    } catch (OutOfMemoryError e) {
+      throw Memory.exhaustedBy(file.toString(), e);
     } catch (IOException e) {
       throw new InputException(file + ": cannot read: " + FileFaults.reason(e), e);
     }
   }
 
-  private static JsonValue whole(Path file, JsonParser parser) throws IOException {
+  private static JsonValue whole(Path file, JsonParser parser, Map<String, ListLimit> limits)
+      throws IOException {
     try {
       if (parser.nextToken() == null) {
         throw fault(file, 1, "the file is empty");
       }
-      JsonValue root = new JsonValue(file, "", parser);
+      JsonValue root = new JsonValue(file, "", parser, limits);
       if (parser.nextToken() != null) {
         throw fault(
             file, parser.currentLocation().getLineNr(), "text follows the end of the JSON value");
       }
       return root;
+    } catch (Unpacked.TooLarge e) {
+      throw fault(file, parser.currentLocation().getLineNr(), String.valueOf(e.getMessage()));
     } catch (JsonProcessingException e) {
       String message = e.getOriginalMessage();
       boolean cut = e instanceof JsonEOFException || message.startsWith("Unexpected end-of-input");

@@ -19,9 +19,11 @@ import org.jspecify.annotations.Nullable;
 record CheckedEngine(Engine engine) implements Engine {
   @Override
   public Solution solve(LinearProgram program, Deadline deadline) {
+    // The engine sees the real options, and the caller's own check asks for the second opinion.
     return deadline.isOver()
         ? deadline.cutShort()
-        : new CheckedSolver(new OneCall(engine, deadline)).solve(program, deadline.options());
+        : new CheckedSolver(new OneCall(engine, deadline))
+            .solve(program, deadline.options().withoutPresolve());
   }
 
   private record OneCall(Engine engine, Deadline deadline) implements Solver {

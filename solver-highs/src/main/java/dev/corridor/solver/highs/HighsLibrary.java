@@ -4,6 +4,7 @@ import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
+import dev.corridor.solver.internal.WindowsRuntime;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
@@ -24,6 +25,10 @@ final class HighsLibrary {
   private HighsLibrary() {}
 
   private static Optional<String> load() {
+    Optional<String> obstacle = WindowsRuntime.obstacle();
+    if (obstacle.isPresent()) {
+      return obstacle;
+    }
     try {
       String name =
           Platform.isWindows()

@@ -36,12 +36,17 @@ public final class HighsSolver implements Solver {
   }
 
   @Override
+  public boolean isLarge(LinearProgram program) {
+    return LinearSession.isLarge(program);
+  }
+
+  @Override
   public IncrementalSolver open(LinearProgram program) {
     unavailable()
         .ifPresent(
             cause -> {
               throw new IllegalStateException(cause);
             });
-    return new HighsSession(program);
+    return program.hasIntegers() ? new IntegerSession(program) : new LinearSession(program);
   }
 }

@@ -104,6 +104,9 @@ record Cbc(CoinApi api) implements Engine {
     // With presolve on, the first relaxation takes over Ctrl-C.
     set.accept("presolve", "off");
     set.accept("preprocess", "off");
+    if (!deadline.options().presolve()) {
+      set.accept("cutsOnOff", "off");
+    }
     set.accept("increment", INCREMENT);
     set.accept("integerTolerance", 1e-8);
     set.accept("primalTolerance", 1e-8);

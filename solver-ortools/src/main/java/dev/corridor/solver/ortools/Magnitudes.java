@@ -14,28 +14,14 @@ final class Magnitudes {
   /** SCIP takes this for infinite. */
   private static final double LARGEST_LIMIT = 1e20;
 
-  /** A search drops coefficients below this, and no check can tell that its bound is then wrong. */
-  private static final double DROPPED = 1e-9;
-
-  /** The most that dropping a coefficient may move a row. */
-  private static final double HARMLESS = 1e-7;
-
   private Magnitudes() {}
 
   /** Returns the failure for a program that is out of range. */
   static Optional<Solution> refusal(LinearProgram program) {
     SparseMatrix matrix = program.matrix();
     double largest = program.cost().norm();
-    for (int j = 0; j < matrix.columns(); j++) {
-      for (int k = matrix.start(j); k < matrix.start(j + 1); k++) {
-        double size = Math.abs(matrix.value(k));
-        largest = Math.max(largest, size);
-        if (size <= DROPPED
-            && program.hasIntegers()
-            && size * reach(program.columns(), j) > HARMLESS) {
-          return Optional.of(Solution.failed("a coefficient of at most 1e-9 would be dropped"));
-        }
-      }
+    for (int k = 0; k < matrix.entries(); k++) {
+      largest = Math.max(largest, Math.abs(matrix.value(k)));
     }
     if (largest > LARGEST_COEFFICIENT) {
       return Optional.of(Solution.failed("a coefficient or cost is larger than 1e15"));

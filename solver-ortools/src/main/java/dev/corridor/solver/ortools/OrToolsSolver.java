@@ -11,6 +11,7 @@ import dev.corridor.solver.Capability;
 import dev.corridor.solver.IncrementalSolver;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solver;
+import dev.corridor.solver.internal.WindowsRuntime;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -48,6 +49,9 @@ public final class OrToolsSolver implements Solver {
 
   @Override
   public synchronized Optional<String> unavailable() {
+    if (sessions == null && fault == null) {
+      fault = WindowsRuntime.obstacle().orElse(null);
+    }
     if (sessions == null && fault == null) {
       try {
         sessions = coin ? CoinSession.load() : GlopSession.load();

@@ -47,6 +47,7 @@ record Scip(@Nullable Vector start) implements Engine {
     SolveOptions options = deadline.options();
     model.solver.setSolverSpecificParametersAsString(
         PARAMETERS
+            + (options.presolve() ? "" : "presolving/maxrounds = 0\npresolving/maxrestarts = 0\n")
             + ("limits/absgap = " + Math.min(1e19, options.absoluteGap()) + "\n")
             + ("limits/time = " + Math.min(1e19, deadline.seconds()) + "\n")
             + ("limits/totalnodes = " + options.nodes() + "\n"));

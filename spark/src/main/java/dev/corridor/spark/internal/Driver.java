@@ -2,15 +2,20 @@ package dev.corridor.spark.internal;
 
 import dev.corridor.analysis.internal.Job;
 import dev.corridor.core.Interval;
-import dev.corridor.core.Point;
 import dev.corridor.core.Progress;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
 import dev.corridor.core.Stats;
 import dev.corridor.core.Stop;
 import dev.corridor.core.internal.IntervalSet;
+import dev.corridor.gate.internal.Evidence;
+import dev.corridor.gate.internal.NaturalProgram;
+import dev.corridor.gate.internal.Submission;
+import dev.corridor.refinement.internal.Ledger;
 import dev.corridor.refinement.internal.Observer;
+import dev.corridor.refinement.internal.Setup;
 import dev.corridor.solver.Cancellation;
+import dev.corridor.solver.internal.Units;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -21,6 +26,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** One run on a cluster: keeps its slots busy, and merges each reply as it comes. */
@@ -32,11 +39,12 @@ final class Driver {
 
   private static final int MOST_NOTES = 10;
 
-  private final Job job;
+  private final Setup setup;
   private final Cluster cluster;
   private final Observer observer;
-  private final Tally tally;
-  private final Tolerance tolerance;
+  private final Units units;
+  private final Ledger ledger;
+  private final Optional<Consumer<Evidence>> witnesses;
   private final Schedule schedule;
   private final List<Task> running = new ArrayList<>();
   private final List<Progress> history = new ArrayList<>();
@@ -51,17 +59,18 @@ final class Driver {
 
   /** Prepares a run; its clock starts here. */
   Driver(Job job, Cluster cluster, double taskSeconds, Observer observer) {
-    this.job = job;
+    this.setup = job.setup();
     this.cluster = cluster;
     this.observer = observer;
-    tally = new Tally(job.program(), job.range());
-    tolerance = new Tolerance(job.goal());
-    job.start().ifPresent(tally::restore);
-    tally.result().build().points().forEach(this::learn);
+    witnesses = observer.witnesses();
+    NaturalProgram natural = new NaturalProgram(setup.program(), setup.range());
+    units = natural.there();
+    ledger = new Ledger(natural, setup.goal(), witnesses);
+    job.start().offerTo(ledger::offer);
     schedule =
-        job.goal().intervals() > 0
-            ? new GridSchedule(job, tolerance, cluster.slots())
-            : new RefiningSchedule(job, tally, tolerance, cluster.slots(), taskSeconds);
+        setup.goal().intervals() > 0
+            ? new GridSchedule(setup, ledger, cluster.slots())
+            : new RefiningSchedule(setup, ledger, cluster.slots(), taskSeconds);
   }
 
   /** Runs until the goal is met, time is up, a stop is requested or a task has failed for good. */
@@ -99,7 +108,7 @@ final class Driver {
         slots = cluster.slots();
         handOut(slots - running.size());
       }
-      if (running.isEmpty() || elapsed() > job.goal().seconds() + GRACE_SECONDS) {
+      if (running.isEmpty() || elapsed() > setup.goal().seconds() + GRACE_SECONDS) {
         cutShort |= !running.isEmpty();
         return;
       }
@@ -109,7 +118,7 @@ final class Driver {
   }
 
   private void handOut(int idle) {
-    double left = job.goal().seconds() - elapsed();
+    double left = setup.goal().seconds() - elapsed();
     List<Order> orders = idle > 0 ? schedule.next(idle, left) : List.of();
     if (left > 0) {
       orders.forEach(order -> running.add(new Task(order, cluster.submit(order))));
@@ -125,7 +134,7 @@ final class Driver {
       Reply reply = Wire.read(task.reply().get().get(0), Reply.class);
       running.remove(task);
       if (reply instanceof Reply.Value value) {
-        tolerance.add(value.lambda(), value.atLeast(), value.atMost());
+        ledger.offer(new Submission.Solved(value.lambda(), value.solution(units)));
         cost = cost.plus(new Stats(1, 0, 0, value.seconds(), value.seconds()));
       } else {
         merge((Order.Refine) task.order(), (Reply.Refined) reply);
@@ -140,23 +149,15 @@ final class Driver {
   }
 
   private void merge(Order.Refine order, Reply.Refined reply) {
-    reply.witnesses().forEach(observer::accepted);
-    for (Finding finding : reply.findings()) {
-      for (Finding withdrawn : tally.add(finding)) {
-        warnings.add(
-            "bounds contradicted each other, and were withdrawn: the model is ill-conditioned there");
-        if (withdrawn.piece().witnessed()) {
-          schedule.dispute(withdrawn.interval());
-        }
-      }
-    }
-    reply.points().forEach(tally::add);
-    reply.points().forEach(this::learn);
-    if (job.program().hasIntegers()) {
+    witnesses.ifPresent(reply.witnesses()::forEach);
+    ledger.offer(new Submission.Vouched(reply.findings(), reply.points()));
+    if (setup.program().hasIntegers()) {
       // Most mixed-integer solves stop at a gap and give no exact point, but a closed band tells f.
       reply
           .findings()
-          .forEach(finding -> learnIfClosed(finding.interval().from(), reply.tolerance()));
+          .forEach(
+              finding ->
+                  learnIfClosed(finding.interval().from(), ledger.toNatural(reply.tolerance())));
     }
     if (reply.stop() == Stop.CONVERGED) {
       // With nothing left open, a task's notes explain nothing, and can only be warnings.
@@ -170,26 +171,20 @@ final class Driver {
     cutShort |= reply.stop() == Stop.TIME_LIMIT && order.goal().intervals() > 0;
   }
 
-  private void learn(Point point) {
-    double value = job.program().sense().sign() * point.value();
-    tolerance.add(point.lambda(), value, value);
-  }
-
   private void learnIfClosed(double lambda, double gap) {
-    double sign = job.program().sense().sign();
-    double first = sign * tally.at(Side.LOWER, lambda);
-    double second = sign * tally.at(Side.UPPER, lambda);
-    if (Math.abs(first - second) <= gap) {
-      tolerance.add(lambda, Math.min(first, second), Math.max(first, second));
+    double lower = ledger.gate().at(Side.LOWER, lambda);
+    double upper = ledger.gate().at(Side.UPPER, lambda);
+    if (upper - lower <= gap) {
+      ledger.learn(lambda, lower, upper);
     }
   }
 
   private List<Interval> unsettled() {
-    return tally.unsettled(job.range(), tolerance.value(), job.goal().threshold());
+    return ledger.unsettled(setup.range());
   }
 
   private Stop stop(boolean interrupted) {
-    boolean refines = job.goal().intervals() == 0;
+    boolean refines = setup.goal().intervals() == 0;
     if (refines && unsettled().isEmpty()) {
       return Stop.CONVERGED;
     }
@@ -209,9 +204,8 @@ final class Driver {
                         .anyMatch(span -> !open.touching(span).isEmpty()))
             .map(Map.Entry::getKey)
             .limit(MOST_NOTES);
-    return tally
+    return ledger
         .result()
-        .tolerance(tolerance.value())
         .stop(stop)
         .stats(
             new Stats(
@@ -221,12 +215,16 @@ final class Driver {
                 cost.busySeconds(),
                 cost.solverSeconds()))
         .history(history)
-        .notes(Stream.concat(warnings.stream(), reasons).distinct().toList())
+        .notes(
+            Stream.of(ledger.warnings().stream(), warnings.stream(), reasons)
+                .flatMap(Function.identity())
+                .distinct()
+                .toList())
         .build();
   }
 
   private Progress progress() {
-    return tally.progress(elapsed(), tolerance.value());
+    return ledger.progress(elapsed());
   }
 
   private double elapsed() {

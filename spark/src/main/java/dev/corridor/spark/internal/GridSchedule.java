@@ -1,8 +1,9 @@
 package dev.corridor.spark.internal;
 
-import dev.corridor.analysis.internal.Job;
 import dev.corridor.core.Interval;
 import dev.corridor.refinement.internal.Goal;
+import dev.corridor.refinement.internal.Ledger;
+import dev.corridor.refinement.internal.Setup;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,15 +13,15 @@ final class GridSchedule implements Schedule {
   private static final int BLOCKS_PER_TASK = 4;
 
   private final Goal goal;
-  private final Tolerance tolerance;
+  private final Ledger ledger;
   private final List<Interval> grid;
   private final int block;
   private int handedOut;
 
-  GridSchedule(Job job, Tolerance tolerance, int slots) {
-    goal = job.goal();
-    this.tolerance = tolerance;
-    grid = job.range().split(goal.intervals()).stream().distinct().toList();
+  GridSchedule(Setup setup, Ledger ledger, int slots) {
+    goal = setup.goal();
+    this.ledger = ledger;
+    grid = setup.range().split(goal.intervals()).stream().distinct().toList();
     block = Math.max(1, grid.size() / BLOCKS_PER_TASK / slots);
   }
 
@@ -33,7 +34,7 @@ final class GridSchedule implements Schedule {
       Goal part =
           new Goal(
               goal.gap(),
-              tolerance.forTask(),
+              Schedule.sharedTolerance(ledger),
               goal.threshold(),
               goal.resolution(),
               size,

@@ -1,11 +1,12 @@
 package dev.corridor.spark.internal;
 
-import dev.corridor.analysis.internal.Job;
 import dev.corridor.core.Interval;
 import dev.corridor.core.Side;
 import dev.corridor.core.Stop;
 import dev.corridor.core.internal.IntervalSet;
 import dev.corridor.refinement.internal.Goal;
+import dev.corridor.refinement.internal.Ledger;
+import dev.corridor.refinement.internal.Setup;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -32,9 +33,6 @@ final class RefiningSchedule implements Schedule {
   /** A task that leaves more than this share of its stretches open had too little time. */
   private static final double LITTLE_PROGRESS = 0.75;
 
-  /** Gaps count up to this many tolerances, so that a pole or jump cannot starve the rest. */
-  private static final double GAP_CAP = 100;
-
   /**
    * A stretch is widened by these shares of itself and of the range. Its ends are where the gap
    * equals the tolerance, and rounding would leave slivers open there.
@@ -43,23 +41,27 @@ final class RefiningSchedule implements Schedule {
 
   private static final double LEAST_MARGIN = 1e-10;
 
-  private final Job job;
-  private final Tally tally;
-  private final Tolerance tolerance;
+  private final Setup setup;
+  private final Ledger ledger;
   private final Deque<Double> probes = new ArrayDeque<>();
   private final IdentityHashMap<Order, List<Interval>> out = new IdentityHashMap<>();
   private final IntervalSet givenUp = new IntervalSet();
   private int probesOut;
   private double budget;
 
-  RefiningSchedule(Job job, Tally tally, Tolerance tolerance, int slots, double budget) {
-    this.job = job;
-    this.tally = tally;
-    this.tolerance = tolerance;
+  RefiningSchedule(Setup setup, Ledger ledger, int slots, double budget) {
+    this.setup = setup;
+    this.ledger = ledger;
     this.budget = budget;
-    if (!tolerance.restsOn(FEWEST_PROBES) && job.range().width() > 0 && job.program().moves()) {
-      probes.add(job.range().from());
-      job.range().split(Math.max(FEWEST_PROBES, slots) - 1).forEach(part -> probes.add(part.to()));
+    boolean needsSize =
+        !ledger.restsOn(FEWEST_PROBES) && setup.range().width() > 0 && setup.program().moves();
+    // The probes also test what was taken over without a witness.
+    if (needsSize || !ledger.gate().onTrust().isEmpty()) {
+      probes.add(setup.range().from());
+      setup
+          .range()
+          .split(Math.max(FEWEST_PROBES, slots) - 1)
+          .forEach(part -> probes.add(part.to()));
     }
   }
 
@@ -67,7 +69,7 @@ final class RefiningSchedule implements Schedule {
   public List<Order> next(int count, double secondsLeft) {
     List<Order> orders = new ArrayList<>();
     for (; orders.size() < count && !probes.isEmpty(); probesOut++) {
-      double share = job.program().hasIntegers() ? PROBE_SHARE : 1;
+      double share = setup.program().hasIntegers() ? PROBE_SHARE : 1;
       orders.add(new Order.Probe(probes.remove(), share * secondsLeft));
     }
     if (probesOut > 0) {
@@ -75,8 +77,8 @@ final class RefiningSchedule implements Schedule {
     }
     IntervalSet barred = new IntervalSet(givenUp.toList());
     out.values().forEach(stretches -> barred.add(hull(stretches)));
-    List<Interval> free = outside(barred, unsettled(job.range(), tolerance.value()));
-    int wanted = job.program().moves() ? count : 1;
+    List<Interval> free = outside(barred, ledger.unsettled(setup.range()));
+    int wanted = setup.program().moves() ? count : 1;
     for (List<Interval> stretches : Spans.deal(free, barred, wanted, resolution(), this::urgency)) {
       Order order = order(stretches, Math.min(budget, secondsLeft));
       out.put(order, stretches);
@@ -88,24 +90,26 @@ final class RefiningSchedule implements Schedule {
   private Order order(List<Interval> stretches, double seconds) {
     IntervalSet work = new IntervalSet(stretches.stream().map(this::widened).toList());
     Interval span = hull(work.toList());
-    Goal goal = job.goal();
+    Goal goal = setup.goal();
     double resolution = span.width() > resolution() ? resolution() / span.width() : 1;
     return new Order.Refine(
         span,
         new Goal(
             goal.gap(),
-            tolerance.forTask(),
+            Schedule.sharedTolerance(ledger),
             goal.threshold(),
             resolution,
             0,
             seconds,
             goal.threads()),
-        work.missingFrom(span).stream().flatMap(closed -> tally.within(closed).stream()).toList());
+        work.missingFrom(span).stream()
+            .flatMap(closed -> ledger.gate().sketch(closed).stream())
+            .toList());
   }
 
   /** An end at which the band stops altogether is exact, and needs no margin. */
   private Interval widened(Interval stretch) {
-    Interval range = job.range();
+    Interval range = setup.range();
     double margin = MARGIN * stretch.width() + LEAST_MARGIN * range.width();
     return new Interval(
         isBounded(stretch.from())
@@ -115,8 +119,8 @@ final class RefiningSchedule implements Schedule {
   }
 
   private boolean isBounded(double lambda) {
-    return Double.isFinite(tally.at(Side.LOWER, lambda))
-        || Double.isFinite(tally.at(Side.UPPER, lambda));
+    return Double.isFinite(ledger.gate().at(Side.LOWER, lambda))
+        || Double.isFinite(ledger.gate().at(Side.UPPER, lambda));
   }
 
   @Override
@@ -129,8 +133,12 @@ final class RefiningSchedule implements Schedule {
     Reply.Refined refined = (Reply.Refined) reply;
     List<Interval> asked = Objects.requireNonNull(out.remove(order));
     // The common tolerance may have shrunk since, and what that reopens has not been tried yet.
-    double aim = Math.max(tolerance.restsOn(2) ? refined.tolerance() : 0, tolerance.value());
-    List<Interval> left = outside(givenUp, unsettled(hull(asked), aim));
+    double aim =
+        Math.max(
+            ledger.knowsTolerance() ? ledger.toNatural(refined.tolerance()) : 0,
+            ledger.tolerance());
+    List<Interval> left = outside(givenUp, ledger.unsettled(hull(asked), aim));
+    left.stream().filter(ledger.gate()::isDisputed).forEach(givenUp::add);
     double share = left.isEmpty() ? 0 : Spans.width(left) / Spans.width(asked);
     if (refined.stop() == Stop.TIME_LIMIT || refined.stop() == Stop.INTERRUPTED) {
       if (!(share <= LITTLE_PROGRESS)) {
@@ -141,21 +149,12 @@ final class RefiningSchedule implements Schedule {
     }
   }
 
-  @Override
-  public void dispute(Interval stretch) {
-    givenUp.add(stretch);
-  }
-
-  private List<Interval> unsettled(Interval interval, double gap) {
-    return tally.unsettled(interval, gap, job.goal().threshold());
-  }
-
   private double urgency(Interval stretch) {
-    return Math.min(tally.largestGap(stretch), GAP_CAP * tolerance.value()) * stretch.width();
+    return ledger.urgency(stretch, ledger.gate().largestGap(stretch));
   }
 
   private double resolution() {
-    return job.goal().resolution() * job.range().width();
+    return setup.goal().resolution() * setup.range().width();
   }
 
   private static List<Interval> outside(IntervalSet barred, List<Interval> stretches) {

@@ -1,7 +1,8 @@
 package dev.corridor.spark.internal;
 
-import dev.corridor.core.Interval;
+import dev.corridor.refinement.internal.Ledger;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** Decides what tasks do. Only the driver's thread uses it. */
 interface Schedule {
@@ -12,9 +13,16 @@ interface Schedule {
    */
   List<Order> next(int count, double secondsLeft);
 
-  /** Takes note of a reply, whose findings are in the tally already. */
+  /** Takes note of a reply, whose findings are in the ledger already. */
   void done(Order order, Reply reply);
 
-  /** Takes note of a stretch on which checked bounds contradicted each other. */
-  default void dispute(Interval stretch) {}
+  /**
+   * Returns the tolerance for a task, in the user's units. While f's spread is unknown, the task
+   * must find its own.
+   */
+  static OptionalDouble sharedTolerance(Ledger ledger) {
+    return ledger.knowsTolerance()
+        ? OptionalDouble.of(ledger.toUser(ledger.tolerance()))
+        : OptionalDouble.empty();
+  }
 }

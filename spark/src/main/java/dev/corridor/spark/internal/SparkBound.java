@@ -101,8 +101,8 @@ public final class SparkBound extends BoundCommand {
   private Result drive(Job job, List<Path> plugins, Observer observer, Cancellation cancellation) {
     Cluster cluster =
         link.open(
-            Workshop.of(job, plugins),
-            job.goal().threads(),
+            Workshop.of(job, observer.witnesses().isPresent(), plugins),
+            job.setup().goal().threads(),
             tasks == null ? OptionalInt.empty() : OptionalInt.of(tasks));
     Driver driver = new Driver(job, cluster, taskSeconds, observer);
     Result result = driver.run(cancellation);

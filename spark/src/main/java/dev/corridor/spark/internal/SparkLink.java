@@ -33,6 +33,8 @@ final class SparkLink implements AutoCloseable {
         .setIfMissing("spark.log.level", "WARN")
         .setIfMissing("spark.ui.showConsoleProgress", "false")
         .setIfMissing(TASK_CORES, String.valueOf(threads));
+    // Spark tells the number of cores only while this is not set, and no job here has a use for it.
+    settings.remove("spark.default.parallelism");
     JavaSparkContext spark = connect();
     context = spark;
     Broadcast<Workshop> shared = spark.broadcast(workshop);

@@ -1,38 +1,32 @@
 package dev.corridor.spark.internal;
 
-import static java.lang.Double.NEGATIVE_INFINITY;
-
-import dev.corridor.analysis.internal.Job;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Progress;
 import dev.corridor.core.Result;
-import dev.corridor.core.Side;
-import dev.corridor.core.internal.Evidence;
-import dev.corridor.refinement.internal.Methods;
+import dev.corridor.gate.internal.Evidence;
+import dev.corridor.gate.internal.Finding;
+import dev.corridor.gate.internal.NaturalProgram;
+import dev.corridor.gate.internal.Submission;
+import dev.corridor.gate.internal.Verdict;
 import dev.corridor.refinement.internal.Observer;
+import dev.corridor.refinement.internal.Refinement;
+import dev.corridor.refinement.internal.Setup;
+import dev.corridor.refinement.internal.Start;
+import dev.corridor.refinement.internal.Tuning;
 import dev.corridor.solver.Cancellation;
-import dev.corridor.solver.CheckedSolver;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.SolveOptions;
-import dev.corridor.solver.Solver;
+import dev.corridor.solver.internal.NaturalSolver;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** Fills orders on an executor with the ordinary engine. Several tasks may share one. */
-record Worker(
-    ParametricProgram program,
-    String solver,
-    Solver backEnd,
-    Map<Side, Methods> methods,
-    Methods provers,
-    boolean keepsWitnesses) {
-  /** The search nodes for a probe, which only has to give the size of f. */
-  private static final long PROBE_NODES = 2000;
-
+record Worker(Setup setup, boolean keepsWitnesses) {
   Reply fill(Order order, BooleanSupplier isKilled) {
     return order instanceof Order.Probe probe
         ? probe(probe)
@@ -41,46 +35,37 @@ record Worker(
 
   private Reply probe(Order.Probe order) {
     long start = System.nanoTime();
+    ParametricProgram program = setup.program().minimizing();
     SolveOptions options = SolveOptions.unlimited().withSeconds(order.seconds());
     Solution solution =
-        new CheckedSolver(backEnd)
+        NaturalSolver.around(
+                setup.backEnds().checked(UnaryOperator.identity(), warning -> {}),
+                NaturalProgram.units(program, setup.range()))
             .solve(
-                program.minimizing().at(order.lambda()),
-                program.hasIntegers() ? options.withNodes(PROBE_NODES) : options);
-    return new Reply.Value(
-        order.lambda(),
-        solution.bound().orElse(NEGATIVE_INFINITY),
-        solution.objective(),
-        (System.nanoTime() - start) / 1e9);
+                program.at(order.lambda()),
+                program.hasIntegers() ? options.withNodes(Tuning.SCOUTING_NODES) : options);
+    return Reply.Value.of(order.lambda(), solution, (System.nanoTime() - start) / 1e9);
   }
 
   private Reply refine(Order.Refine order, BooleanSupplier isKilled) {
-    Tally closed = new Tally(program, order.span());
-    order.closed().forEach(closed::restore);
-    Job job =
-        new Job(
-            program,
-            order.span(),
-            order.goal(),
-            solver,
-            backEnd,
-            methods,
-            provers,
-            Optional.of(closed.result().build()),
-            keepsWitnesses);
     Cancellation cancellation = new Cancellation();
     List<Finding> findings = new ArrayList<>();
     List<Evidence> witnesses = new ArrayList<>();
     Observer collector =
         new Observer() {
           @Override
-          public void accepted(Evidence evidence) {
-            synchronized (findings) {
-              findings.add(Finding.of(evidence, program));
-              if (keepsWitnesses) {
-                witnesses.add(evidence);
-              }
-            }
+          public Optional<Consumer<Evidence>> witnesses() {
+            return Optional.of(
+                evidence -> {
+                  synchronized (findings) {
+                    findings.add(
+                        Finding.of(
+                            evidence.claim(), evidence.method(), setup.program().hasIntegers()));
+                    if (keepsWitnesses) {
+                      witnesses.add(evidence);
+                    }
+                  }
+                });
           }
 
           @Override
@@ -90,11 +75,16 @@ record Worker(
             }
           }
         };
-    Result result = job.refine(collector, cancellation);
+    Start closed =
+        gate -> {
+          Verdict unused = gate.apply(new Submission.Vouched(order.closed(), List.of()));
+        };
+    Result result =
+        new Refinement(setup.on(order.span(), order.goal()), closed, collector).run(cancellation);
     // A solve that could not be interrupted may still be running, and add to the lists.
     synchronized (findings) {
       return new Reply.Refined(
-          List.copyOf(findings),
+          findings.stream().filter(Finding.heldBy(result)).toList(),
           List.copyOf(witnesses),
           result.points(),
           result.stop(),

@@ -3,9 +3,13 @@ package dev.corridor.spark.internal;
 import dev.corridor.analysis.Corridor;
 import dev.corridor.analysis.internal.Job;
 import dev.corridor.core.InputException;
+import dev.corridor.core.Interval;
 import dev.corridor.core.Side;
 import dev.corridor.core.method.BoundMethod;
+import dev.corridor.refinement.internal.BackEnds;
+import dev.corridor.refinement.internal.Goal;
 import dev.corridor.refinement.internal.Methods;
+import dev.corridor.refinement.internal.Setup;
 import dev.corridor.solver.Solver;
 import java.io.IOException;
 import java.io.Serializable;
@@ -46,9 +50,15 @@ final class Workshop implements Serializable {
     }
   }
 
-  /** The parts of a job that go by name. */
+  /** A job without its program, and with its methods and back ends by name. */
   record Choices(
-      String solver, Selection lower, Selection upper, Selection provers, boolean keepsWitnesses) {}
+      Interval range,
+      Goal goal,
+      List<String> solvers,
+      Selection lower,
+      Selection upper,
+      Selection installed,
+      boolean keepsWitnesses) {}
 
   private Workshop(byte[] program, byte[] choices, byte[][] plugins) {
     this.program = program;
@@ -56,16 +66,18 @@ final class Workshop implements Serializable {
     this.plugins = plugins;
   }
 
-  static Workshop of(Job job, List<Path> plugins) {
+  static Workshop of(Job job, boolean keepsWitnesses, List<Path> plugins) {
     Choices choices =
         new Choices(
-            job.solver(),
-            Selection.of(Objects.requireNonNull(job.methods().get(Side.LOWER))),
-            Selection.of(Objects.requireNonNull(job.methods().get(Side.UPPER))),
-            Selection.of(job.provers()),
-            job.keepsWitnesses());
+            job.setup().range(),
+            job.setup().goal(),
+            job.solvers(),
+            Selection.of(Objects.requireNonNull(job.setup().methods().get(Side.LOWER))),
+            Selection.of(Objects.requireNonNull(job.setup().methods().get(Side.UPPER))),
+            Selection.of(job.setup().installed()),
+            keepsWitnesses);
     return new Workshop(
-        ProgramCodec.encode(job.program()),
+        ProgramCodec.encode(job.setup().program()),
         Wire.write(choices),
         plugins.stream().map(Workshop::content).toArray(byte[][]::new));
   }
@@ -79,27 +91,35 @@ final class Workshop implements Serializable {
     if (worker == null) {
       Corridor corridor = Corridor.withPlugins(Stream.of(plugins).map(Workshop::file).toList());
       Choices chosen = Wire.read(choices, Choices.class);
-      Solver backEnd = installed(corridor.solvers(), chosen.solver());
-      // Falling back to another solver would make the result's record of its solver false.
-      Optional<String> obstacle = backEnd.unavailable();
-      if (obstacle.isPresent()) {
-        throw new InputException(
-            "solver '" + chosen.solver() + "' cannot run on an executor (" + obstacle.get() + ")");
-      }
+      List<Solver> solvers =
+          chosen.solvers().stream().map(name -> runnable(corridor, name)).toList();
       worker =
           new Worker(
-              ProgramCodec.decode(program),
-              chosen.solver(),
-              backEnd,
-              Map.of(
-                  Side.LOWER,
-                  chosen.lower().from(corridor),
-                  Side.UPPER,
-                  chosen.upper().from(corridor)),
-              chosen.provers().from(corridor),
+              new Setup(
+                  ProgramCodec.decode(program),
+                  chosen.range(),
+                  chosen.goal(),
+                  new BackEnds(solvers.get(0), solvers.stream().skip(1).findFirst()),
+                  Map.of(
+                      Side.LOWER,
+                      chosen.lower().from(corridor),
+                      Side.UPPER,
+                      chosen.upper().from(corridor)),
+                  chosen.installed().from(corridor)),
               chosen.keepsWitnesses());
     }
     return worker;
+  }
+
+  /** Falling back to another solver would make the result's record of its solver false. */
+  private static Solver runnable(Corridor corridor, String name) {
+    Solver backEnd = installed(corridor.solvers(), name);
+    Optional<String> obstacle = backEnd.unavailable();
+    if (obstacle.isPresent()) {
+      throw new InputException(
+          "solver '" + name + "' cannot run on an executor (" + obstacle.get() + ")");
+    }
+    return backEnd;
   }
 
   private static <T> T installed(Map<String, T> byName, String name) {

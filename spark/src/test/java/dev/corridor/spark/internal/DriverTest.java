@@ -11,6 +11,8 @@ import dev.corridor.analysis.Corridor;
 import dev.corridor.analysis.internal.Engine;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
+import dev.corridor.core.Piece;
+import dev.corridor.core.Polynomial;
 import dev.corridor.core.ProgramBuilder;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
@@ -47,7 +49,11 @@ class DriverTest {
   private Analysis analysis(Case example) {
     Engine engine =
         (job, observer, cancellation) ->
-            new Driver(job, cluster(Workshop.of(job, List.of())), taskSeconds, observer)
+            new Driver(
+                    job,
+                    cluster(Workshop.of(job, observer.witnesses().isPresent(), List.of())),
+                    taskSeconds,
+                    observer)
                 .run(cancellation);
     return Corridor.create(
             binder ->
@@ -244,5 +250,28 @@ class DriverTest {
     assertThat(result.stop()).isEqualTo(Stop.INTERRUPTED);
     assertThat(result.closedShare()).isCloseTo(2.0 / 3, within(0.01));
     assertThat(result.notes()).containsExactly("the cluster failed: no executors");
+  }
+
+  @Test
+  void theProbesRefuteAnEditedResult() {
+    Case example = hyperbola(1, 4);
+    Piece one = new Piece(example.range(), Polynomial.of(1), "edited", true);
+    Result edited =
+        analysis(example).run().toBuilder()
+            .points(List.of())
+            .pieces(Side.LOWER, List.of(one))
+            .pieces(Side.UPPER, List.of(one))
+            .build();
+    Result resumed = analysis(example).absoluteGap(0.01).resume(edited).run();
+    assertThat(resumed.stop()).isEqualTo(Stop.CONVERGED);
+    Soundness.assertEncloses(resumed, example.program());
+  }
+
+  @Test
+  void theCrossCheckReachesTheTasks() {
+    long alone = analysis(stairs()).absoluteGap(0.01).run().stats().solves();
+    Result checked = analysis(stairs()).absoluteGap(0.01).crossCheck("ojalgo").run();
+    assertThat(checked.stats().solves()).isGreaterThan(alone);
+    Soundness.assertEncloses(checked, stairs().program());
   }
 }

@@ -11,19 +11,20 @@ import dev.corridor.core.Piece;
 import dev.corridor.core.Point;
 import dev.corridor.core.Polynomial;
 import dev.corridor.core.ProgramBuilder;
-import dev.corridor.core.Side;
 import dev.corridor.core.Stats;
 import dev.corridor.core.Stop;
-import dev.corridor.core.internal.Evidence;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Curve;
 import dev.corridor.fixtures.Case;
 import dev.corridor.fixtures.Programs;
+import dev.corridor.gate.internal.Evidence;
+import dev.corridor.gate.internal.Finding;
 import dev.corridor.refinement.internal.Goal;
 import dev.corridor.solver.Sense;
 import dev.corridor.solver.Status;
 import dev.corridor.solver.Vector;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -60,7 +61,7 @@ class WireTest {
   void ordersAndRepliesArriveUnchanged() {
     Interval span = new Interval(0.1, 1.0 / 3);
     Finding finding =
-        Finding.bound(Side.UPPER, new Piece(span, Polynomial.of(0.1, Math.PI), "chord", true));
+        new Finding(Claim.Kind.UPPER, new Piece(span, Polynomial.of(0.1, Math.PI), "chord", true));
     Goal goal =
         new Goal(
             0.01, OptionalDouble.of(0.2), OptionalDouble.empty(), 1e-6, 0, POSITIVE_INFINITY, 1);
@@ -71,7 +72,9 @@ class WireTest {
     Reply reply =
         new Reply.Refined(
             List.of(finding),
-            List.of(new Evidence(claim, "a"), new Evidence(claim.stating(Polynomial.of(4)), "b")),
+            List.of(
+                new Evidence(claim, "a", Optional.empty()),
+                new Evidence(claim.stating(Polynomial.of(4)), "b", Optional.of(span))),
             List.of(new Point(0.2, Status.INFEASIBLE, POSITIVE_INFINITY)),
             Stop.RESOLUTION,
             0.2,

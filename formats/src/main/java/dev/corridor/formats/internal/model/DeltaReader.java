@@ -29,6 +29,10 @@ public final class DeltaReader {
     List<DeltaTable.Entry> entries = new ArrayList<>();
     for (DeltaTable.Entry entry = table.next(); entry != null; entry = table.next()) {
       entries.add(entry);
+      // Each line names another datum, so more lines than this repeat one, which is reported below.
+      if (entries.size() > (model.rows().size() + 1L) * (model.columns().size() + 1L)) {
+        break;
+      }
     }
     DecimalMark numbers = new DecimalMark(file, table.separator(), entries);
     Slopes slopes = new Slopes(model.program());

@@ -1,6 +1,8 @@
 package dev.corridor.formats.internal.model;
 
 import dev.corridor.core.InputException;
+import dev.corridor.formats.internal.Memory;
+import dev.corridor.formats.internal.Unpacked;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,7 +29,6 @@ import org.jspecify.annotations.Nullable;
  * once from start to end, so a pipe serves as well as a file.
  */
 final class TextFile {
-  static final int MAX_LINE = 64 << 20;
 
   private final String name;
   private final Consumer<String> messages;
@@ -61,6 +62,8 @@ final class TextFile {
       return parser.apply(new TextFile(name, content, messages));
     } catch (IOException e) {
       throw unreadable(name, e);
+    } catch (OutOfMemoryError e) {
+      throw Memory.exhaustedBy(name, e);
     }
   }
 
@@ -128,8 +131,8 @@ final class TextFile {
       } else if (pieces == null) {
         pieces = new StringBuilder();
       }
-      if (pieces != null && pieces.append(text).length() > MAX_LINE) {
-        throw error("the line is longer than the limit of " + MAX_LINE + " characters");
+      if (pieces != null && pieces.append(text).length() > Unpacked.MAX_LINE) {
+        throw error(Unpacked.tooLong(Unpacked.MAX_LINE));
       }
     }
     text = pieces == null ? text : pieces.toString();

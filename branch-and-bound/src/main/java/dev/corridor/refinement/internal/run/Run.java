@@ -1,0 +1,37 @@
+package dev.corridor.refinement.internal.run;
+
+import dev.corridor.core.Side;
+import dev.corridor.solver.Solution;
+import dev.corridor.solver.SolveOptions;
+import dev.corridor.solver.Solver;
+
+/** The run that tasks belong to, as they see it. Implementations are thread-safe. */
+public interface Run {
+  /** Returns the checked back end. */
+  Solver solver();
+
+  /** Returns the limits for a solve that starts now. */
+  SolveOptions options();
+
+  double tolerance();
+
+  double resolution();
+
+  /** Returns whether intervals that stay open are split. */
+  default boolean refines() {
+    return true;
+  }
+
+  /**
+   * Returns the longest step in λ after which a warm start is still expected to beat a cold one.
+   */
+  default double warmReach() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns the band's bound at one λ, for the run's own program. */
+  double known(Side side, double lambda);
+
+  /** Hears of each solve of the run's own program at one λ. */
+  void solved(double lambda, Solution solution);
+}

@@ -1,0 +1,65 @@
+package dev.corridor.gate.internal.check;
+
+import dev.corridor.core.Polynomial;
+import dev.corridor.core.internal.Tolerances;
+import java.util.Arrays;
+
+/** A sum of entries, each times a line in t, with a margin for what is uncertain about it. */
+final class Sum {
+  private final double[][] timesStart;
+  private final double[][] timesEnd;
+  private Polynomial rest = Polynomial.of(0);
+  private double terms;
+  private double margin;
+
+  Sum(int levels) {
+    timesStart = new double[2][levels];
+    timesEnd = new double[2][levels];
+  }
+
+  /** Adds an entry × ((1 − t)·start + t·end). */
+  void add(Entries entries, int i, double start, double end) {
+    entries.addTo(timesStart[0], timesStart[1], i, start);
+    entries.addTo(timesEnd[0], timesEnd[1], i, end);
+    terms += entries.terms(i) * Math.max(Math.abs(start), Math.abs(end));
+  }
+
+  void add(Polynomial polynomial) {
+    rest = rest.plus(polynomial);
+    terms += polynomial.norm();
+  }
+
+  /** Adds an entry's terms of one sign × ((1 − t)·start + t·end). */
+  void addPart(Entries entries, int i, int sign, double start, double end) {
+    double[] part = entries.polynomial(i).bernstein();
+    Arrays.setAll(part, k -> sign * part[k] > 0 ? part[k] : 0);
+    add(Polynomial.of(part).timesLine(start, end));
+    // The entry may be small by cancellation, and its rounding error is not.
+    terms += entries.terms(i) * Math.max(Math.abs(start), Math.abs(end));
+  }
+
+  void addLine(double start, double end) {
+    add(start == end ? Polynomial.of(start) : Polynomial.of(start, end));
+  }
+
+  /**
+   * Charges a violation at twice its price, which is its effect on the objective to first order.
+   */
+  void charge(double violation, double price) {
+    margin += 2 * violation * price;
+  }
+
+  Polynomial value() {
+    Polynomial start = Entries.polynomial(timesStart[0], timesStart[1]);
+    Polynomial end = Entries.polynomial(timesEnd[0], timesEnd[1]);
+    return rest.plus(start.equals(end) ? start : start.timesLine(1, 0).plus(end.timesLine(0, 1)));
+  }
+
+  double terms() {
+    return terms;
+  }
+
+  double margin() {
+    return margin + Tolerances.ROUNDING * terms;
+  }
+}

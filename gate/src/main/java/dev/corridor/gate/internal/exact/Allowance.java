@@ -1,0 +1,52 @@
+package dev.corridor.gate.internal.exact;
+
+import dev.corridor.core.internal.Tolerances;
+import dev.corridor.solver.internal.Units;
+import java.util.List;
+import java.util.function.DoubleFunction;
+
+/**
+ * How far one witness may break a limit; docs/certificates.md states the rules.
+ *
+ * @param scale the witness's size beside one in natural units
+ * @param share the share of the full allowance that applies
+ * @param userScale for a witness under the earlier rule, its size in the user's units; otherwise 0
+ */
+record Allowance(double scale, double share, double userScale) {
+  /**
+   * Runs that did not work in natural units had an allowance in the user's units, which grew with
+   * the witness. Their records keep it up to this ceiling in natural units, which no witness
+   * raises.
+   */
+  private static final double EARLIER_CEILING = 1e-2 * Units.TYPICAL;
+
+  /** What such a record may break a limit by without a {@link #toll}. */
+  private static final double EARLIER_FREE = 1e-4 * Units.TYPICAL;
+
+  /**
+   * Returns what a stated value must leave for its witness's largest violation, at a typical price.
+   * So the part of the allowance that grows with the witness is paid for.
+   */
+  Dyadic toll(List<Slack> violations) {
+    Dyadic free = Dyadic.of(userScale == 0 ? Tolerances.ABSOLUTE : EARLIER_FREE);
+    return violations.stream()
+        .map(slack -> slack.deficit().minus(free).max(Dyadic.ZERO))
+        .reduce(Dyadic.ZERO, Dyadic::max)
+        .times(Dyadic.of(Units.TYPICAL));
+  }
+
+  /** Returns by how much a quantity may pass a limit, at the interval's two ends. */
+  Line of(Quantity quantity, Place place) {
+    double earlier =
+        userScale == 0
+            ? 0
+            : Math.min(
+                scale * EARLIER_CEILING,
+                Tolerances.allowance(place.unit() * userScale, quantity.size()));
+    DoubleFunction<Dyadic> allowed =
+        unit ->
+            Dyadic.of(
+                share * Math.max(earlier, Tolerances.allowance(scale * unit, quantity.counted())));
+    return new Line(allowed.apply(quantity.startUnit()), allowed.apply(quantity.endUnit()));
+  }
+}

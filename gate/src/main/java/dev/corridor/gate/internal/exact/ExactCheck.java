@@ -1,0 +1,319 @@
+package dev.corridor.gate.internal.exact;
+
+import static dev.corridor.gate.internal.exact.Refutation.require;
+
+import dev.corridor.core.Interval;
+import dev.corridor.core.ParametricProgram;
+import dev.corridor.core.Verification.Violation;
+import dev.corridor.core.internal.Tolerances;
+import dev.corridor.core.method.Claim;
+import dev.corridor.core.method.Curve;
+import dev.corridor.gate.internal.NaturalProgram;
+import dev.corridor.solver.internal.Units;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Proves claims from their witnesses and the program's data, taking each double at its exact value.
+ * docs/certificates.md states the rules.
+ */
+final class ExactCheck {
+  private final NaturalProgram natural;
+  private final ParametricProgram program;
+  private final MovingMatrix rows;
+  private final MovingMatrix columns;
+  private final ImpliedLimits implied;
+  private Worst worst = new Worst();
+
+  /** What a claim that stands rests on. */
+  enum Ground {
+    PROOF,
+    /** A proof that holds only within the wider tolerances of runs before natural units. */
+    EARLIER_PROOF,
+    SOLVERS_WORD
+  }
+
+  /** Those runs did not hold down a proof's violations, so it has this share of the horizon. */
+  private static final double EARLIER_HORIZON = 1e-4;
+
+  ExactCheck(NaturalProgram natural) {
+    this.natural = natural;
+    program = natural.program();
+    rows =
+        new MovingMatrix(
+            program.base().matrix().transpose(),
+            program.delta().transpose(),
+            Tolerances.LEAST_UNIT);
+    columns = new MovingMatrix(program.base().matrix(), program.delta(), 0);
+    implied = new ImpliedLimits(program);
+  }
+
+  Interval range() {
+    return natural.range();
+  }
+
+  /** Returns the worst violation in the claims that have passed. */
+  Optional<Violation> worst() {
+    return worst.get();
+  }
+
+  /**
+   * Checks a claim in the user's units.
+   *
+   * @param mayBeEarlier whether it may come from a run that did not work in natural units
+   */
+  Ground check(Claim given, boolean mayBeEarlier) throws Refutation {
+    Claim claim = natural.toNatural(given);
+    if (claim.witness().isEmpty()) {
+      return withoutWitness(claim);
+    }
+    requireShape(claim);
+    try {
+      attempt(claim, Optional.empty());
+      return Ground.PROOF;
+    } catch (Refutation e) {
+      // Where nothing is feasible, every lower bound holds.
+      if (!isPrimal(claim) && limitsCross(claim.interval())) {
+        return Ground.PROOF;
+      }
+      if (!mayBeEarlier) {
+        throw e;
+      }
+    }
+    attempt(claim, Optional.of(given));
+    return Ground.EARLIER_PROOF;
+  }
+
+  private void attempt(Claim claim, Optional<Claim> earlier) throws Refutation {
+    Worst before = worst.copy();
+    try {
+      prove(claim, earlier);
+    } catch (Refutation | ArithmeticException e) {
+      worst = before;
+      throw e instanceof Refutation refutation
+          ? refutation
+          : new Refutation("its numbers are too large or not finite");
+    }
+  }
+
+  private Ground withoutWitness(Claim claim) throws Refutation {
+    if (claim.kind() == Claim.Kind.INFEASIBLE && limitsCross(claim.interval())) {
+      return Ground.PROOF;
+    }
+    require(program.hasIntegers(), "a claim about a linear program needs a witness");
+    require(!isPrimal(claim), "a claim that a feasible point exists needs a witness");
+    return Ground.SOLVERS_WORD;
+  }
+
+  private boolean limitsCross(Interval interval) {
+    return IntStream.range(0, program.rows())
+            .anyMatch(i -> Span.ofRow(program, i, interval).crosses())
+        || Arrays.stream(implied.on(interval)).anyMatch(Span::crosses);
+  }
+
+  private static boolean isPrimal(Claim claim) {
+    return claim.kind() == Claim.Kind.UPPER || claim.kind() == Claim.Kind.UNBOUNDED;
+  }
+
+  private void requireShape(Claim claim) throws Refutation {
+    int curves = claim.kind() == Claim.Kind.UNBOUNDED ? 2 : 1;
+    int size = isPrimal(claim) ? program.columns() : program.rows();
+    require(
+        claim.witness().size() == curves
+            && claim.witness().stream().allMatch(curve -> curve.size() == size),
+        "the witness has the wrong shape");
+  }
+
+  /** Proves a claim; under the earlier rule if it is also given in the user's units. */
+  private void prove(Claim claim, Optional<Claim> earlier) throws Refutation {
+    Interval interval = claim.interval();
+    Curve curve = claim.witness().get(0);
+    Line constant = Line.across(interval, program.base().constant(), program.constantSlope());
+    Allowance ofPoint = new Allowance(1, 1, earlier.isPresent() ? 1 : 0);
+    int last = claim.witness().size() - 1;
+    // A ray or a proof of infeasibility has no size of its own, so its largest entry counts as
+    // typical.
+    Allowance ofRay =
+        new Allowance(
+            norm(claim.witness().get(last)) / Units.TYPICAL,
+            Tolerances.RAY,
+            earlier.map(given -> norm(given.witness().get(last))).orElse(0.0));
+    double horizon = earlier.isPresent() ? EARLIER_HORIZON : 1;
+    switch (claim.kind()) {
+      case UPPER -> {
+        Quantity[] x = Quantity.entries(curve, 1);
+        Line toll = Line.constant(ofPoint.toll(requireFeasible(interval, x, ofPoint)));
+        Series value = objective(interval, x).plus(Series.of(constant.plus(toll)));
+        requireSupport(claim, stated(claim).minus(value.bernstein()));
+      }
+      case LOWER -> {
+        Allowance ofDuals = new Allowance(1, 1, earlier.isPresent() ? userCostUnit(interval) : 0);
+        DualSum sum = dual(interval, curve, j -> cost(interval, j), ofDuals);
+        Line toll = Line.constant(ofDuals.toll(sum.tolerated()));
+        requireSupport(
+            claim, sum.value().plus(Bernstein.of(constant.minus(toll))).minus(stated(claim)));
+      }
+      case INFEASIBLE -> {
+        DualSum sum = dual(interval, curve, j -> Line.ZERO, ofRay);
+        require(
+            isDecisive(sum.value(), sum.tolerated(), horizon * natural.pointHorizon()),
+            "the proof of infeasibility is not decisive");
+      }
+      case UNBOUNDED -> {
+        Dyadic toll = ofPoint.toll(requireFeasible(interval, Quantity.entries(curve, 1), ofPoint));
+        require(earlier.isEmpty() || toll.signum() == 0, "the witness's point is not feasible");
+        Quantity[] ray = Quantity.entries(claim.witness().get(1), ofRay.scale());
+        List<Slack> violations = requireWithin(interval, ray, Span::cone, ofRay);
+        require(
+            isDecisive(
+                objective(interval, ray).negate().bernstein(),
+                violations,
+                horizon * natural.priceHorizon()),
+            "the ray does not improve decisively");
+      }
+    }
+  }
+
+  private static Bernstein stated(Claim claim) throws Refutation {
+    return Bernstein.of(
+        claim.value().orElseThrow(() -> new Refutation("no value is stated")).bernstein());
+  }
+
+  /** Requires the room between a stated value and its witness's to be ≥ 0, up to rounding. */
+  private void requireSupport(Claim claim, Bernstein room) throws Refutation {
+    double size = Tolerances.objectiveSize(claim.value().orElseThrow().norm());
+    if (!room.plus(Bernstein.of(Tolerances.ROUNDING * size)).isNonNegative()) {
+      throw new Refutation(
+          "the stated value goes beyond what the witness gives, by "
+              + new Place(() -> "", natural.there().objective()).figure(room.floor().negate()));
+    }
+  }
+
+  /** Returns whether a gain exceeds what some violations cost, each at a price. */
+  private static boolean isDecisive(Bernstein gain, List<Slack> violations, double price) {
+    Dyadic total = violations.stream().map(Slack::deficit).reduce(Dyadic.ZERO, Dyadic::plus);
+
+    return total.times(Dyadic.of(price)).isBelow(gain.floor());
+  }
+
+  private List<Slack> requireFeasible(Interval interval, Quantity[] x, Allowance allowance)
+      throws Refutation {
+    for (int j = 0; j < x.length; j++) {
+      if (program.base().isInteger(j) && !x[j].value().isConstantInteger()) {
+        throw new Refutation(column(j) + " is not one integer throughout");
+      }
+    }
+    return requireWithin(interval, x, span -> span, allowance);
+  }
+
+  /** Returns the slacks that may need their allowance. */
+  private List<Slack> requireWithin(
+      Interval interval, Quantity[] x, UnaryOperator<Span> shape, Allowance allowance)
+      throws Refutation {
+    IntFunction<Quantity> activities = rows.products(interval, x);
+    List<Slack> tolerated = new ArrayList<>();
+    // The columns, and then the rows.
+    for (int k = 0; k < x.length + program.rows(); k++) {
+      int j = k;
+      int i = k - x.length;
+      Quantity quantity = i < 0 ? x[j] : activities.apply(i);
+      Span span =
+          shape.apply(
+              i < 0 ? Span.ofColumn(program, j, interval) : Span.ofRow(program, i, interval));
+      Place place =
+          i < 0
+              ? new Place(() -> column(j), natural.there().column(j))
+              : new Place(() -> row(i), natural.there().row(i));
+      if (span.low() != null) {
+        requireSlack(
+            new Slack(quantity.minus(span.low()), place, allowance), place, interval, tolerated);
+      }
+      if (span.high() != null) {
+        requireSlack(
+            new Slack(quantity.minus(span.high()).negate(), place, allowance),
+            place,
+            interval,
+            tolerated);
+      }
+    }
+    return tolerated;
+  }
+
+  private void requireSlack(Slack slack, Place place, Interval interval, List<Slack> tolerated)
+      throws Refutation {
+    if (!slack.isWithinAllowance()) {
+      throw new Refutation(
+          "the witness breaks " + place.name().get() + " by " + place.figure(slack.deficit()));
+    }
+    if (!slack.isMet()) {
+      worst.offer(slack, place, interval);
+      tolerated.add(slack);
+    }
+  }
+
+  private Series objective(Interval interval, Quantity[] x) {
+    Series sum = Series.ZERO;
+    for (int j = 0; j < x.length; j++) {
+      sum = sum.plus(x[j].value().times(cost(interval, j)));
+    }
+    return sum;
+  }
+
+  private DualSum dual(Interval interval, Curve curve, IntFunction<Line> cost, Allowance allowance)
+      throws Refutation {
+    DualSum sum = new DualSum(interval, curve.levels() + 1, allowance, worst);
+    Quantity[] y = Quantity.entries(curve, allowance.scale());
+    for (int k = 0; k < y.length; k++) {
+      int i = k;
+      sum.add(
+          y[i],
+          Span.ofRow(program, i, interval),
+          new Place(
+              () -> "the multiplier of " + row(i),
+              natural.there().objective() / natural.there().row(i)));
+    }
+    IntFunction<Quantity> priced = columns.products(interval, y);
+    Span[] limits = implied.on(interval);
+    for (int k = 0; k < limits.length; k++) {
+      int j = k;
+      Quantity reduced = priced.apply(j).minus(cost.apply(j)).negate();
+      sum.add(
+          reduced,
+          limits[j],
+          new Place(
+              () -> "the reduced cost of " + column(j),
+              natural.there().objective() / natural.there().column(j)));
+    }
+    return sum;
+  }
+
+  private Line cost(Interval interval, int j) {
+    return Line.across(interval, program.base().cost().get(j), program.costSlope().get(j));
+  }
+
+  /** Returns the user's largest cost, if that is below 1, and otherwise 1. */
+  private double userCostUnit(Interval interval) {
+    ParametricProgram user = natural.inUserUnits();
+    double largest =
+        Math.max(user.costAt(interval.from()).norm(), user.costAt(interval.to()).norm());
+    return largest == 0 ? 1 : Math.min(1, largest);
+  }
+
+  /** Returns the largest entry at a curve's ends. */
+  private static double norm(Curve curve) {
+    return Math.max(curve.starts().get(0).norm(), curve.ends().get(0).norm());
+  }
+
+  private String row(int i) {
+    return "row " + natural.inUserUnits().rowName(i);
+  }
+
+  private String column(int j) {
+    return "column " + natural.inUserUnits().columnName(j);
+  }
+}

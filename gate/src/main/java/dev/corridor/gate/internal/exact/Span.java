@@ -1,0 +1,50 @@
+package dev.corridor.gate.internal.exact;
+
+import dev.corridor.core.Interval;
+import dev.corridor.core.ParametricProgram;
+import dev.corridor.solver.Limits;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The limits of one row or column across an interval; null where there is none. */
+record Span(@Nullable Line low, @Nullable Line high) {
+  static Span ofRow(ParametricProgram program, int i, Interval interval) {
+    Limits rows = program.base().rows();
+    return new Span(
+        limit(interval, rows.low(i), program.rowLowSlope().get(i)),
+        limit(interval, rows.high(i), program.rowHighSlope().get(i)));
+  }
+
+  static Span ofColumn(ParametricProgram program, int j, Interval interval) {
+    Limits columns = program.base().columns();
+    return new Span(limit(interval, columns.low(j), 0), limit(interval, columns.high(j), 0));
+  }
+
+  private static @Nullable Line limit(Interval interval, double value, double slope) {
+    return Double.isInfinite(value) ? null : Line.across(interval, value, slope);
+  }
+
+  /** Returns the directions in which one can go for ever without leaving these limits. */
+  Span cone() {
+    return new Span(low == null ? null : Line.ZERO, high == null ? null : Line.ZERO);
+  }
+
+  /** Returns whether no value fits, at any λ. */
+  boolean crosses() {
+    return low != null && high != null && low.minus(high).least().signum() > 0;
+  }
+
+  boolean isFixed() {
+    return low != null && high != null && low.minus(high).isZero();
+  }
+
+  /** Returns the line that joins the values nearest to 0 at the two ends. */
+  Line anchor() {
+    return new Line(nearestZero(Line::start), nearestZero(Line::end));
+  }
+
+  private Dyadic nearestZero(Function<Line, Dyadic> end) {
+    Dyadic capped = high == null ? Dyadic.ZERO : end.apply(high).min(Dyadic.ZERO);
+    return low == null ? capped : capped.max(end.apply(low));
+  }
+}

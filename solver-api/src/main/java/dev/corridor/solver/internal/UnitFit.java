@@ -1,0 +1,189 @@
+package dev.corridor.solver.internal;
+
+import dev.corridor.solver.Limits;
+import dev.corridor.solver.LinearProgram;
+import dev.corridor.solver.SparseMatrix;
+import dev.corridor.solver.Vector;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Reads the typical size of each row's activity and each continuous column off a program's data.
+ *
+ * <p>The matrix tells the sizes within a <i>block</i>, the rows and columns that its continuous
+ * entries connect, up to one factor. That factor comes from the block's <i>anchors</i>: its limits,
+ * and the entries of integer columns, whose unit is given.
+ */
+final class UnitFit {
+  /** Anchors and costs only keep sizes from drifting along a chain of rows, such as a store's. */
+  private static final float WEAK = 1f / 16;
+
+  /** The kinds of anchor, then the costs. Each is a node, so no kind pulls at another. */
+  private static final int FORCING = 0;
+
+  private static final int ROW_ROOM = 1;
+  private static final int COLUMN_ROOM = 2;
+  private static final int INTEGER = 3;
+  private static final int COST = 4;
+  private static final int FIRST_ROW = 5;
+
+  private final LinearProgram program;
+  private final int firstColumn;
+  private final int[] parent;
+  private final double limitDust;
+  private final double[] size;
+
+  @FunctionalInterface
+  private interface AnchorVisitor {
+    void visit(int node, int kind, double value);
+  }
+
+  UnitFit(LinearProgram program) {
+    this.program = program;
+    firstColumn = FIRST_ROW + program.rows().size();
+    parent = IntStream.range(0, firstColumn + program.columns().size()).toArray();
+    limitDust =
+        Sizes.dust(
+            Stream.of(program.rows(), program.columns())
+                .flatMap(limits -> Stream.of(limits.low(), limits.high()))
+                .flatMapToDouble(side -> Arrays.stream(side.toArray())));
+    size = balance();
+    anchor();
+  }
+
+  /** Returns the typical size of a row's activity, in bits. */
+  double row(int i) {
+    return size[FIRST_ROW + i];
+  }
+
+  /** Returns the typical size of a continuous column, in bits. */
+  double column(int j) {
+    return size[firstColumn + j];
+  }
+
+  private double[] balance() {
+    SparseMatrix matrix = program.matrix();
+    Balance balance = new Balance(parent.length, matrix.entries() + 3 * parent.length);
+    double[] largest = new double[parent.length];
+    matrix.forEach(
+        (i, j, value) -> {
+          largest[FIRST_ROW + i] = Math.max(largest[FIRST_ROW + i], Math.abs(value));
+          largest[firstColumn + j] = Math.max(largest[firstColumn + j], Math.abs(value));
+        });
+    matrix.forEach(
+        (i, j, value) -> {
+          int row = FIRST_ROW + i;
+          int column = firstColumn + j;
+          if (!program.isInteger(j)
+              && Math.abs(value) > Sizes.dustBeside(Math.min(largest[row], largest[column]))) {
+            balance.add(row, column, value, 1);
+            parent[block(row)] = block(column);
+          }
+        });
+    forEachAnchor((node, kind, value) -> balance.add(node, kind, value, WEAK));
+    forEachCost(
+        (node, kind, value) -> {
+          if (kind == COST) {
+            balance.add(COST, node, value, WEAK);
+          }
+        });
+    return balance.solve();
+  }
+
+  private int block(int node) {
+    int root = node;
+    while (parent[root] != root) {
+      parent[root] = parent[parent[root]];
+      root = parent[root];
+    }
+    return root;
+  }
+
+  private void forEachAnchor(AnchorVisitor visitor) {
+    for (int i = 0; i < program.rows().size(); i++) {
+      visitLimits(program.rows(), i, FIRST_ROW + i, ROW_ROOM, visitor);
+    }
+    SparseMatrix matrix = program.matrix();
+    double entryDust =
+        Sizes.dust(
+            program.integers().stream()
+                .flatMap(j -> IntStream.range(matrix.start(j), matrix.start(j + 1)))
+                .mapToDouble(matrix::value));
+    for (int j = 0; j < matrix.columns(); j++) {
+      if (!program.isInteger(j)) {
+        visitLimits(program.columns(), j, firstColumn + j, COLUMN_ROOM, visitor);
+        continue;
+      }
+      for (int k = matrix.start(j); k < matrix.start(j + 1); k++) {
+        if (Math.abs(matrix.value(k)) > entryDust) {
+          visitor.visit(FIRST_ROW + matrix.row(k), INTEGER, matrix.value(k));
+        }
+      }
+    }
+  }
+
+  /** A limit that rules out 0 is a size that solutions reach; any other may never be met. */
+  private void visitLimits(Limits limits, int index, int node, int room, AnchorVisitor visitor) {
+    double low = limits.low(index);
+    double high = limits.high(index);
+    if (Double.isFinite(low) && Math.abs(low) > limitDust) {
+      visitor.visit(node, low > 0 || low == high ? FORCING : room, low);
+    }
+    if (Double.isFinite(high) && Math.abs(high) > limitDust && high != low) {
+      visitor.visit(node, high < 0 ? FORCING : room, high);
+    }
+  }
+
+  private void forEachCost(AnchorVisitor visitor) {
+    Vector cost = program.cost();
+    double dust = Sizes.dust(Arrays.stream(cost.toArray()));
+    for (int j = 0; j < cost.size(); j++) {
+      if (Math.abs(cost.get(j)) > dust) {
+        visitor.visit(firstColumn + j, program.isInteger(j) ? INTEGER : COST, cost.get(j));
+      }
+    }
+  }
+
+  /** Moves each block to its anchors. One with none moves to where its costs are like the rest. */
+  private void anchor() {
+    Map<Integer, Sizes> anchored = new HashMap<>();
+    forEachAnchor(
+        (node, kind, value) -> {
+          Sizes sizes = anchored.computeIfAbsent(block(node), unused -> new Sizes());
+          double bits = Balance.bits(value) - size[node];
+          sizes.add(kind, bits);
+          if (kind == FORCING) {
+            sizes.reach(bits);
+          }
+        });
+    move(anchored);
+    Sizes terms = new Sizes();
+    Map<Integer, Sizes> loose = new HashMap<>();
+    forEachCost(
+        (node, kind, value) -> {
+          double term = Balance.bits(value) + (kind == INTEGER ? 0 : size[node]);
+          if (kind == INTEGER || anchored.containsKey(block(node))) {
+            terms.add(kind, term);
+          } else {
+            loose.computeIfAbsent(block(node), unused -> new Sizes()).add(kind, -term);
+          }
+        });
+    double term =
+        terms.typical().orElse(program.constant() == 0 ? 0 : Balance.bits(program.constant()));
+    move(loose);
+    for (int node = FIRST_ROW; node < size.length; node++) {
+      size[node] += loose.containsKey(block(node)) ? term : 0;
+    }
+  }
+
+  private void move(Map<Integer, Sizes> blocks) {
+    double[] shift = new double[size.length];
+    blocks.forEach((block, sizes) -> shift[block] = sizes.typical().orElseThrow());
+    for (int node = FIRST_ROW; node < size.length; node++) {
+      size[node] += shift[block(node)];
+    }
+  }
+}
