@@ -173,4 +173,10 @@ class OtherUnitsTest {
     assertThat(seen.subList(1, 3))
         .allSatisfy(value -> assertThat(value).isCloseTo(-f, withinPercentage(1e-6)));
   }
+
+  @Test
+  void anAssignmentThatFitsAtZeroAloneIsNotStretchedByRounding() {
+    Case subject = Programs.inOtherUnits(Programs.milp(162778237), 162778237, 1.375);
+    new Truth(subject).requireEnclosedBy(band(subject, "ortools-clp", 1), "ortools-clp");
+  }
 }

@@ -36,8 +36,12 @@ public final class Cuts {
         .toList();
   }
 
-  /** Returns whether a λ has so few binary digits that it is not the rounding of another number. */
-  public static boolean isExact(double lambda) {
-    return (float) lambda == lambda;
+  /**
+   * Returns whether a λ has so few binary digits that it is not the rounding of another number. Far
+   * below a run's resolution, only 0 is not what a cancellation left.
+   */
+  public static boolean isExact(double lambda, double resolution) {
+    return (float) lambda == lambda
+        && (lambda == 0 || Math.abs(lambda) > Math.scalb(resolution, -DIGITS));
   }
 }

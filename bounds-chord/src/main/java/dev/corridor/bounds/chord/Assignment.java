@@ -31,6 +31,9 @@ final class Assignment {
   /** A chord is tight enough when it is expected to lose this share of the tolerance. */
   private static final double TIGHT = 0.1;
 
+  /** A stretch below this share of the resolution is a single λ but for rounding. */
+  private static final double ROUNDED = 1e-4;
+
   private final Task whole;
   private final Task rest;
 
@@ -59,7 +62,10 @@ final class Assignment {
     }
     // An assignment that is feasible at a single rounded λ may be so only by that rounding.
     Predicate<Interval> isSure =
-        where -> where.width() > 0 || where.equals(interval) || Cuts.isExact(where.from());
+        where ->
+            where.width() > ROUNDED * task.resolution()
+                || where.equals(interval)
+                || (where.width() == 0 && Cuts.isExact(where.from(), task.resolution()));
     outcome =
         new Outcome(
             outcome.claims().stream().filter(claim -> isSure.test(claim.interval())).toList(),
@@ -101,8 +107,8 @@ final class Assignment {
     double to = edge(inside, reach.to());
     double margin = Math.min(whole.resolution() / 16, (to - from) / 4);
     return new Interval(
-        from == reach.from() || Cuts.isExact(from) ? from : from + margin,
-        to == reach.to() || Cuts.isExact(to) ? to : to - margin);
+        from == reach.from() || Cuts.isExact(from, whole.resolution()) ? from : from + margin,
+        to == reach.to() || Cuts.isExact(to, whole.resolution()) ? to : to - margin);
   }
 
   private boolean isFeasible(double lambda) {

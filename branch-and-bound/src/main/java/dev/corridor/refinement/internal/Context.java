@@ -133,9 +133,9 @@ final class Context implements Run {
   }
 
   @Override
-  public void solved(double lambda, Solution solution) {
+  public boolean solved(double lambda, Solution solution) {
     hardestSolve.accumulateAndGet(solution.work(), Math::max);
-    ledger.offer(new Submission.Solved(lambda, solution));
+    return ledger.offer(new Submission.Solved(lambda, solution)).isNew();
   }
 
   /** Runs a method and offers its claims to the gate; returns whether any passed. */

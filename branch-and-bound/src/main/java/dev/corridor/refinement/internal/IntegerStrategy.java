@@ -131,16 +131,6 @@ final class IntegerStrategy extends Strategy {
   }
 
   private double sliver(double end, double inwards) {
-    double sliver = Tuning.SLIVER * context.resolution();
-    double tolerance = context.tolerance();
-    if (leap(end, inwards) > tolerance / 2) {
-      return sliver;
-    }
-    // A lower bound that still has the value from across the last sliver came from that assignment.
-    double across = context.known(Side.UPPER, end - inwards * 1.01 * sliver);
-    boolean isReached =
-        context.known(Side.UPPER, end) > across + tolerance / 2
-            && Math.abs(context.known(Side.LOWER, end) - across) <= tolerance;
-    return isReached ? Tuning.WIDE_SLIVER * sliver : 0;
+    return leap(end, inwards) > context.tolerance() / 2 ? Tuning.SLIVER * context.resolution() : 0;
   }
 }

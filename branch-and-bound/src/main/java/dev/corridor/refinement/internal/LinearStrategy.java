@@ -117,18 +117,12 @@ final class LinearStrategy extends Strategy {
   /** The gap falls with the square of the width, which tells how many parts it will take. */
   private List<Leaf> split(Leaf leaf, double gap, double excess) {
     Interval interval = leaf.interval();
-    int streak = hasStalled(leaf, gap) ? leaf.streak() : 0;
-    double parts = Math.max(2, Math.min(16, Math.ceil(Math.sqrt(excess / Tuning.AIM))));
-    double share = Math.floor(parts / 2) / parts;
-    if (Math.abs(streak) >= Tuning.STREAK
-        && interval.width() * Tuning.CLOSE_IN > context.resolution() / 2) {
-      share = streak < 0 ? Tuning.CLOSE_IN : 1 - Tuning.CLOSE_IN;
-    }
-    double cut = Cuts.near(interval, share);
-    // Both children need this solve; doing it here keeps the second from waiting for the first.
+    double parts = Math.max(2, Math.min(2 * Tuning.LINEAR_PARTS, Math.ceil(Math.sqrt(excess))));
+    double cut = Cuts.near(interval, Math.floor(parts / 2) / parts);
+    // Both children need this point; taking it here keeps the second from waiting for the first.
     context.survey.at(cut);
     return List.of(
-        new Leaf(new Interval(interval.from(), cut), gap, Math.min(streak, 0) - 1),
-        new Leaf(new Interval(cut, interval.to()), gap, Math.max(streak, 0) + 1));
+        new Leaf(new Interval(interval.from(), cut), gap),
+        new Leaf(new Interval(cut, interval.to()), gap));
   }
 }

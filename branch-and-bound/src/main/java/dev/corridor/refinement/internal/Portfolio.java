@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 /**
  * Chooses the methods that bound one side of an interval.
  *
- * <p>Named methods all run. The automatic choice leads with the method that has lately settled most
- * for its work, falls back on others where that one fails, and spends a few per cent of the work on
+ * <p>Named methods all run. The automatic choice leads with the method that has settled most for
+ * its work, falls back on others where that one fails, and spends a few per cent of the work on
  * trying the rest. Work is counted in iterations, not seconds, so one thread always chooses alike.
  */
 final class Portfolio {
@@ -84,7 +84,7 @@ final class Portfolio {
     return side;
   }
 
-  /** Returns how often the first choice has lately failed. */
+  /** Returns how often the first choice has failed. */
   synchronized double failureRate() {
     return standings.isEmpty() || standings.get(0).uses == 0
         ? 0
@@ -135,10 +135,7 @@ final class Portfolio {
     if (standings.isEmpty()) {
       return List.of();
     }
-    Standing first = standings.get(0);
-    if (first.hasFound && first.work <= Tuning.NEARLY_FREE * first.uses * context.coldWork()) {
-      return List.of(first);
-    }
+
     Standing best = Collections.max(standings, Comparator.comparingDouble(Standing::score));
     // While the most promising method has never worked, the others take turns with no budget.
     boolean isLost = best.score() == 0 && best.uses > Tuning.PATIENCE && !best.hasFound;
@@ -197,9 +194,9 @@ final class Portfolio {
         Math.max(context.meter.work() - before, Meter.work(context.instance.program().base(), 0));
     synchronized (this) {
       if (settled < 1) {
-        standing.uses = Tuning.MEMORY * standing.uses + 1;
-        standing.successes = Tuning.MEMORY * standing.successes + Math.max(0, gain);
-        standing.work = Tuning.MEMORY * standing.work + work;
+        standing.uses++;
+        standing.successes += Math.max(0, gain);
+        standing.work += work;
       }
       standing.totalWork += work;
       standing.hasFound |= found;

@@ -136,8 +136,7 @@ public final class Refinement {
         cutShort = true;
         frontier.close();
       } else if (!context.hasIntegers()
-          && context.instance.kept()
-              > 2 * frontier.unfinished() + Tuning.SPARE_SOLVES + context.goal.threads()) {
+          && context.instance.kept() > 2 * frontier.unfinished() + context.goal.threads()) {
         context.instance.retain(frontier.liveEnds());
       }
     }
@@ -202,7 +201,7 @@ public final class Refinement {
    */
   private List<Interval> unexplained() {
     double sliver =
-        Math.min(2 * Tuning.WIDE_SLIVER * context.resolution(), context.range.width() / 1000);
+        Math.min(Tuning.PLAIN_SLIVER * context.resolution(), context.range.width() / 1000);
     return context.ledger.unsettled(context.range).stream()
         .filter(open -> open.width() >= sliver)
         .toList();

@@ -70,13 +70,9 @@ abstract class Strategy {
     return statuses.equals(EnumSet.of(Status.UNBOUNDED)) && prover.proveUnbounded(interval);
   }
 
-  static boolean hasStalled(Leaf leaf, double gap) {
-    return !(gap < Tuning.STALLED * leaf.gap());
-  }
-
   /** Whether to go on with an interval; too many that splitting does not help are given up. */
   final boolean isWorthSplitting(Leaf leaf, double gap) {
-    if (!hasStalled(leaf, gap) || frontier.tolerateStall(leaf.interval())) {
+    if (gap < Tuning.STALLED * leaf.gap() || frontier.tolerateStall(leaf.interval())) {
       return true;
     }
     context.notes.add(

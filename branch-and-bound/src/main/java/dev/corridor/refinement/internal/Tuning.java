@@ -11,144 +11,120 @@ public final class Tuning {
    * The share of the tolerance that a mixed-integer solve may leave as its gap; the upper side
    * needs the rest.
    */
-  static final double SOLVER_GAP = (double) d("SOLVER_GAP", 0.4);
+  static final double SOLVER_GAP = 0.4;
 
   /**
    * The search nodes for a solve that comes before any tolerance is known, and only has to size f.
    */
-  public static final long SCOUTING_NODES = (long) d("SCOUTING_NODES", 2000L);
+  public static final long SCOUTING_NODES = 2000L;
 
   /**
    * The share of the remaining time that one mixed-integer solve may take, so that others get a
    * turn.
    */
-  static final double TIME_SHARE = (double) d("TIME_SHARE", 0.25);
+  static final double TIME_SHARE = 0.25;
 
   /** The share of the range across which a warm start still beats a cold one on a large program. */
-  static final double WARM_SHARE = (double) d("WARM_SHARE", 0.1);
+  static final double WARM_SHARE = 0.1;
 
   /** What a solve costs before its first iteration, in iterations. */
-  public static final int SOLVE_OVERHEAD = (int) d("SOLVE_OVERHEAD", 20);
+  public static final int SOLVE_OVERHEAD = 20;
 
   /**
    * How many duals are kept, each as large as the program. Intervals with other column signs need
    * another.
    */
-  public static final int KEPT_DUALS = (int) d("KEPT_DUALS", 8);
-
-  /** The solves that are kept beyond the ends of unfinished intervals, as warm starts. */
-  static final int SPARE_SOLVES = (int) d("SPARE_SOLVES", 16);
+  public static final int KEPT_DUALS = 8;
 
   /**
    * The share of its allowance that a proof of infeasibility or a ray aims for, since each
    * violation costs it dearly.
    */
-  static final double PROOF_LEEWAY = (double) d("PROOF_LEEWAY", 1e-05);
+  static final double PROOF_LEEWAY = 1e-5;
 
   // The queue
 
   /** Gaps rank up to this many tolerances, so that a pole or jump cannot starve the rest. */
-  public static final double GAP_CAP = (double) d("GAP_CAP", 100.0);
+  public static final double GAP_CAP = 100;
 
   /** A gap that is still this share of its parent's has not been helped by the split. */
-  static final double STALLED = (double) d("STALLED", 0.9);
+  static final double STALLED = 0.9;
 
   /**
    * How many stalled intervals of one size are split all the same: enough for that many jumps, and
    * an end to a hopeless run.
    */
-  static final int MOST_STALLED = (int) d("MOST_STALLED", 256);
+  static final int MOST_STALLED = 256;
 
   /**
    * Open stretches are cut at this share of the tolerance. At the whole, rounding would leave
    * slivers.
    */
-  static final double OVERLAP = (double) d("OVERLAP", 0.99);
+  static final double OVERLAP = 0.99;
+
+  /**
+   * Up to this many resolutions, an open stretch is the sliver that any jump or edge leaves, and
+   * gets no note.
+   */
+  static final double PLAIN_SLIVER = 64;
 
   // Choosing methods
 
   /** The share of all work that may go to untested methods, in case one is better. */
-  static final double AUDITIONS = (double) d("AUDITIONS", 0.02);
+  static final double AUDITIONS = 0.02;
 
   /** The same share after the leader has failed, when another is more likely to be. */
-  static final double FALLBACKS = (double) d("FALLBACKS", 0.08);
+  static final double FALLBACKS = 0.08;
 
-  /**
-   * How much of a method's record survives each use, since narrower intervals suit other methods.
-   */
-  static final double MEMORY = (double) d("MEMORY", 0.8);
-
-  /** The remembered uses after which a method that never succeeded stops leading. */
-  static final double PATIENCE = (double) d("PATIENCE", 3.0);
-
-  /** A method that takes less than this share of a cold solve has no rival worth testing. */
-  static final double NEARLY_FREE = (double) d("NEARLY_FREE", 0.5);
+  /** The uses after which a method that never succeeded stops leading. */
+  static final double PATIENCE = 3;
 
   /** With fixed intervals, methods up to this cost always run, since no split can help later. */
-  static final double CHEAP = (double) d("CHEAP", 2.5);
+  static final double CHEAP = 2.5;
 
   /**
    * The places at which an interval is sampled to judge a bound; the exact share would cost more
    * than it tells.
    */
-  static final int SAMPLES = (int) d("SAMPLES", 8);
+  static final int SAMPLES = 8;
 
   // Linear programs
 
   /** The first intervals. Their ends give the spread, and are cheap because they are warm. */
-  static final int LINEAR_PARTS = (int) d("LINEAR_PARTS", 8);
-
-  /**
-   * The predicted gap, in tolerances, that a split aims for, which allows for the error of the
-   * prediction.
-   */
-  static final double AIM = (double) d("AIM", 0.8);
+  static final int LINEAR_PARTS = 8;
 
   /** The work of a solve, several seconds, from which a user wants a rough band early. */
-  static final double COSTLY = (double) d("COSTLY", 1000000000.0);
+  static final double COSTLY = 1e9;
 
   /** The predicted gap, in tolerances, of such a rough band. A rougher one is seldom found. */
-  static final double ROUGH = (double) d("ROUGH", 3.0);
+  static final double ROUGH = 3;
 
   /**
    * With a predicted gap this many tolerances off, a rough band is little beside the work to come.
    */
-  static final double FAR_OFF = (double) d("FAR_OFF", 50.0);
-
-  /** After this many vain splits towards one end, f likely jumps right there. */
-  static final int STREAK = (int) d("STREAK", 3);
-
-  /** The next cut is then this near to that end, which saves four halvings. */
-  static final double CLOSE_IN = (double) d("CLOSE_IN", 0.03125);
+  static final double FAR_OFF = 50;
 
   // Mixed-integer programs
 
   /** The first intervals, and the most parts of one split. Each costs a search. */
-  static final int INTEGER_PARTS = (int) d("INTEGER_PARTS", 4);
+  static final int INTEGER_PARTS = 4;
 
   /**
    * The sliver beside a cliff, in resolutions: out of the last assignment's reach, and too narrow
    * to split.
    */
-  static final double SLIVER = (double) d("SLIVER", 0.8);
-
-  /** The wider sliver, in slivers, for when the solver's tolerance reaches across the first. */
-  static final double WIDE_SLIVER = (double) d("WIDE_SLIVER", 32.0);
+  static final double SLIVER = 0.8;
 
   /**
    * After a step of f, what is left is bounded again whole if it is at most this share of its
    * parent.
    */
-  static final double AFTER_STEP = (double) d("AFTER_STEP", 0.95);
+  static final double AFTER_STEP = 0.95;
 
   /**
    * The same share if no step was found, when bounding again must gain about as much as halving.
    */
-  static final double AFTER_NO_STEP = (double) d("AFTER_NO_STEP", 0.6);
+  static final double AFTER_NO_STEP = 0.6;
 
   private Tuning() {}
-
-  static double d(String n, double v) {
-    return Double.parseDouble(System.getProperty(n, "" + v));
-  }
 }

@@ -33,6 +33,11 @@ final class Reuse implements BoundMethod {
   }
 
   @Override
+  public boolean usesNaturalUnits() {
+    return true;
+  }
+
+  @Override
   public Outcome bound(Side side, Task task) {
     Interval interval = task.interval();
     return keep(task, interval.from(), interval.to())

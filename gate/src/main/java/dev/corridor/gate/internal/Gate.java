@@ -105,7 +105,7 @@ public final class Gate {
       } else if (submission instanceof Submission.Solved solved) {
         Reading reading = read(solved.lambda(), solved.solution());
         synchronized (this) {
-          return arbiter.add(reading);
+          return new Verdict(reading.exact().isPresent(), arbiter.add(reading).objection());
         }
       } else if (submission instanceof Submission.Vouched vouched) {
         return enter(vouched.findings(), vouched.points(), false);

@@ -5,7 +5,7 @@ import java.util.Optional;
 /**
  * What became of a submission.
  *
- * @param isNew whether it told the band anything
+ * @param isNew whether it told the band anything; for a solve, whether it pinned f down
  * @param objection why it was refused, or the contradiction that it brought to light
  */
 public record Verdict(boolean isNew, Optional<String> objection) {

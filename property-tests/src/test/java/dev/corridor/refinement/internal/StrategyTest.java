@@ -51,15 +51,6 @@ final class StrategyTest {
   }
 
   @Test
-  void troubleAtOneEndIsClosedInOn() {
-    try (Rig rig = new Rig(Rig.hyperbola(), RANGE, 1, Rig.auto(Map.of("m", expecting(2))))) {
-      Leaf stuck = new Leaf(RANGE, rig.context.ledger.toNatural(2), -Tuning.STREAK);
-      assertThat(rig.strategy.process(stuck).get(0).interval())
-          .isEqualTo(new Interval(1, 1 + Tuning.CLOSE_IN));
-    }
-  }
-
-  @Test
   void anIntervalWithInfeasibleEndsIsProved() {
     Interval below = new Interval(-2, -1);
     try (Rig rig = new Rig(Rig.hyperbola(), below, 1, Rig.auto())) {

@@ -46,8 +46,8 @@ record InUserUnits(Run run, Incumbents pool, NaturalProgram natural) implements 
   }
 
   @Override
-  public void solved(double lambda, Solution solution) {
-    run.solved(lambda, natural.there().solution(solution));
+  public boolean solved(double lambda, Solution solution) {
+    return run.solved(lambda, natural.there().solution(solution));
   }
 
   @Override

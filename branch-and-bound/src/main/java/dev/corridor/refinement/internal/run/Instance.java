@@ -238,23 +238,25 @@ public final class Instance implements AutoCloseable {
   }
 
   /**
-   * A second solve from scratch often passes where the first failed, or lost its way from a basis.
+   * A second solve, from scratch, often mends one that failed, or that lost its way from an
+   * ill-conditioned basis and ended "unbounded" or too rough to be a witness.
    */
   private Solution solveWell(double lambda) {
     Solution first = solve(lambda);
+    boolean wasWarm = !program.hasIntegers() && !around(new Interval(lambda, lambda)).isEmpty();
     boolean isDoubtful =
-        first.status() == Status.UNBOUNDED
-            && !program.hasIntegers()
-            && around(new Interval(lambda, lambda)).size() == 2;
-    Solution second =
-        first.status() == Status.FAILED || isDoubtful
-            ? run.solver().solve(program.at(lambda), run.options())
-            : first;
-    Solution solution = isDoubtful && !second.isOptimal() ? first : second;
-    if (root != null) {
-      run.solved(lambda, solution);
+        first.status() == Status.FAILED || (wasWarm && first.status() == Status.UNBOUNDED);
+    if (!isDoubtful && (report(lambda, first) || !wasWarm || !first.isOptimal())) {
+      return first;
     }
-    return solution;
+    Solution second = run.solver().solve(program.at(lambda), run.options());
+    Solution better = second.isOptimal() || first.status() == Status.FAILED ? second : first;
+    boolean unused = report(lambda, better);
+    return better;
+  }
+
+  private boolean report(double lambda, Solution solution) {
+    return root == null || run.solved(lambda, solution);
   }
 
   /** A mixed-integer solve is repeated once the run asks for much more than it gave. */

@@ -32,6 +32,6 @@ public interface Run {
   /** Returns the band's bound at one λ, for the run's own program. */
   double known(Side side, double lambda);
 
-  /** Hears of each solve of the run's own program at one λ. */
-  void solved(double lambda, Solution solution);
+  /** Hears of each solve of the run's own program at one λ, and returns whether it pins f down. */
+  boolean solved(double lambda, Solution solution);
 }
