@@ -365,7 +365,7 @@
                 <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.corridor -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Spec</arg>
+                <arg>${errorprone} -Xep:UnnecessarilyFullyQualified:ERROR -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.corridor -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Spec</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>
@@ -433,7 +433,6 @@
                   <rules>
                     <RestrictImports>
                       <reason>A bounds module uses only the public API, like any plugin.</reason>
-                      <parseFullCompilationUnit>true</parseFullCompilationUnit>
                       <includeTestCode>false</includeTestCode>
                       <basePackage>dev.corridor.bounds.**</basePackage>
                       <bannedImports>

@@ -11,6 +11,7 @@ import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Polynomial;
 import dev.corridor.core.ProgramBuilder;
 import dev.corridor.core.Result;
+import dev.corridor.core.Stop;
 import dev.corridor.core.method.BoundMethod;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Outcome;
@@ -25,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -178,5 +180,71 @@ class OtherUnitsTest {
   void anAssignmentThatFitsAtZeroAloneIsNotStretchedByRounding() {
     Case subject = Programs.inOtherUnits(Programs.milp(162778237), 162778237, 1.375);
     new Truth(subject).requireEnclosedBy(band(subject, "ortools-clp", 1), "ortools-clp");
+  }
+
+  /** Buys goods in a chain, where most columns are spare ones with an extreme cost or limit. */
+  private static Case amongExtremes(double spareCost, double spareLimit, double dust) {
+    ProgramBuilder model = ParametricProgram.builder();
+    int x = model.column("x", 0, INF);
+    int y = model.column("y", 0, INF);
+    model.cost(x, 3).cost(y, 5).add(model.row("", 10, INF), x, 1, 1).add(0, y, 2);
+    model.add(model.row("", 1, 1), x, 1).add(1, y, -0.5, -0.25);
+    for (int k = 0; k < 9; k++) {
+      int spare = model.column("", 0, spareLimit);
+      model.cost(spare, spareCost).add(k % 2, spare, spareCost > 1 ? 1 : dust * (k - 4));
+      model.add(model.row("", 0, INF), x, 1 + k).add(2 + k, spare, -1);
+    }
+    return new Case("spares at " + spareCost + " up to " + spareLimit, model.build(), UNIT);
+  }
+
+  @Test
+  void penaltiesTieBreakersPlaceholdersAndDustDoNotSetTheUnits() {
+    for (double cost : new double[] {0, 1e-12, 1e-7, 1e6, 1e10}) {
+      for (double limit : new double[] {1e-9, 1e9, 1e15, INF}) {
+        Case subject = amongExtremes(cost, limit, limit == INF ? 1e-16 : 0);
+        Result band = band(subject, "highs", 1);
+        new Truth(subject).requireEnclosedBy(band, "highs");
+        assertThat(band.stop()).as("%s", subject).isEqualTo(Stop.CONVERGED);
+        assertThat(band.tolerance()).as("%s", subject).isLessThan(0.1);
+      }
+    }
+  }
+
+  /** Four depots of capacity λ serve twelve customers, with the capacity rows in some unit. */
+  private static ParametricProgram depots(double unit) {
+    Random random = new Random(6);
+    ProgramBuilder model = ParametricProgram.builder();
+    int[] need = random.ints(12, 10, 50).toArray();
+    IntStream.of(need).forEach(unused -> model.row("", 1, 1));
+    for (int depot = 0; depot < 4; depot++) {
+      int open = model.column("", 0, 1);
+      int capacity = model.row("", -INF, 0);
+      model.integer(open).cost(open, 30).add(capacity, open, 0, -unit);
+      for (int customer = 0; customer < need.length; customer++) {
+        int serves = model.column("", 0, 1);
+        int link = model.row("", -INF, 0);
+        model.integer(serves).cost(serves, random.nextInt(10, 500)).add(customer, serves, 1);
+        model.add(capacity, serves, need[customer] * unit).add(link, serves, 1).add(link, open, -1);
+      }
+    }
+    return model.build();
+  }
+
+  /**
+   * Given these rows as they stand, HiGHS's presolve finds 1425 just below each of these
+   * capacities.
+   */
+  @Test
+  void smallIntegerRowsBesideAJumpDoNotMisleadThePresolve() {
+    Solver solver = corridor.solver("highs", warning -> {});
+    for (int capacity : new int[] {145, 152, 180}) {
+      Interval below = new Interval(capacity - 0.5, capacity - 1e-4);
+      assertThat(solver.solve(depots(1).at(below.from()), SolveOptions.unlimited()).objective())
+          .isCloseTo(1395, within(1e-6));
+      assertThat(solver.solve(depots(0x1p-12).at(below.to()), SolveOptions.unlimited()).objective())
+          .isCloseTo(1395, within(1e-6));
+      assertThat(corridor.analysis(depots(0x1p-12), below).run().lower(below.to()))
+          .isBetween(1394.9, 1395.0);
+    }
   }
 }

@@ -12,6 +12,9 @@ final class AnswerCheck {
    */
   private static final double RESIDUAL = 1e-6;
 
+  /** A coefficient up to this size is what a cancellation left, and may be overlooked. */
+  static final double DUST = 1e-14;
+
   private static final double INTEGRALITY = 1e-5;
 
   /** The allowed gap relative to the objective. */
@@ -129,8 +132,10 @@ final class AnswerCheck {
         double term = matrix.value(k) * y.get(matrix.row(k));
         sum -= term;
         size += Math.abs(term);
-        if (term != 0 && Math.abs(matrix.value(k)) > unit) {
-          unit = Math.abs(matrix.value(k));
+        if (term != 0) {
+          double weight =
+              Math.abs(matrix.value(k)) + DUST / RESIDUAL * Math.abs(y.get(matrix.row(k)));
+          unit = weight > unit ? weight : unit;
         }
       }
       reduced[j] = sum;

@@ -3,6 +3,8 @@ package dev.corridor.solver;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.List;
+
 /**
  * The lower and upper limits of all rows, or of all columns. An absent limit is infinite.
  *
@@ -36,6 +38,18 @@ public record Limits(Vector low, Vector high) {
   /** Returns one upper limit. */
   public double high(int index) {
     return high.get(index);
+  }
+
+  /** Returns the size of the largest finite limit, or 0 if there is none. */
+  public double largest() {
+    double largest = 0;
+    for (Vector side : List.of(low, high)) {
+      for (int i = 0; i < side.size(); i++) {
+        double size = Math.abs(side.get(i));
+        largest = size > largest && size < POSITIVE_INFINITY ? size : largest;
+      }
+    }
+    return largest;
   }
 
   /** Returns the value within an entry's limits that is nearest to the given one. */

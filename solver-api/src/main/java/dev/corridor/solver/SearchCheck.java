@@ -22,11 +22,14 @@ final class SearchCheck {
 
   private static boolean needsTinyEntry(LinearProgram program, Limits columns) {
     SparseMatrix matrix = program.matrix();
+    double largestLimit = Math.max(program.rows().largest(), program.columns().largest());
+    // Dust matters only in a program whose limits are huge enough to match it.
     for (int j = 0; j < matrix.columns(); j++) {
       for (int k = matrix.start(j); k < matrix.start(j + 1); k++) {
         double value = matrix.value(k);
         int i = matrix.row(k);
         if (Math.abs(value) <= DROPPED
+            && !(Math.abs(value) <= AnswerCheck.DUST && Math.abs(value) * largestLimit <= HARMLESS)
             && ((Double.isFinite(program.rows().low(i)) && least(-value, columns, j) < -HARMLESS)
                 || (Double.isFinite(program.rows().high(i))
                     && least(value, columns, j) < -HARMLESS))) {

@@ -7,7 +7,9 @@ import dev.corridor.solver.internal.Units;
 public final class Accuracy {
   private Accuracy() {}
 
-  /** Returns the typical size of a row activity, a continuous column or a dual. */
+  /**
+   * Returns the typical size of a row activity, a dual, or a column of a program without integers.
+   */
   public static double typical() {
     return Units.TYPICAL;
   }
@@ -22,17 +24,22 @@ public final class Accuracy {
     return Tolerances.ROUNDING * size;
   }
 
-  /** Returns the size with which an entry of a witness counts towards an {@link #allowance}. */
-  public static double counted(double entry) {
+  /**
+   * Returns the size with which a coefficient times an entry of a witness counts towards an {@link
+   * #allowance}.
+   */
+  public static double counted(double coefficient, double entry) {
+    double factor = Math.abs(coefficient);
     double size = Math.abs(entry);
-    return size < Tolerances.COUNTED ? size : Tolerances.COUNTED;
+    return (factor > Tolerances.LEAST_UNIT ? factor : Tolerances.LEAST_UNIT)
+        * (size < Tolerances.COUNTED ? size : Tolerances.COUNTED);
   }
 
   /**
    * Returns how far a witness may break a limit.
    *
    * @param coefficient the largest coefficient of an entry that is not 0; 1 for a column's limit
-   * @param size the sum of each coefficient's size times its {@link #counted} entry
+   * @param size the sum of the terms as they are {@link #counted}
    */
   public static double allowance(double coefficient, double size) {
     return Tolerances.allowance(coefficient < 1 ? coefficient : 1, size) / 2;

@@ -90,13 +90,13 @@ final class Repair {
     double[] size = new double[program.rows()];
     double[] allowance = new double[columns + program.rows()];
     for (int j = 0; j < columns; j++) {
-      double least = Accuracy.counted(Math.min(Math.abs(start.get(j)), Math.abs(end.get(j))));
-      allowance[j] = first(1, least, leeway);
+      double least = Math.min(Math.abs(start.get(j)), Math.abs(end.get(j)));
+      allowance[j] = first(1, Accuracy.counted(1, least), leeway);
       double[] largest = start.get(j) == 0 && end.get(j) == 0 ? idle : inUse;
       for (int k = matrix.start(j); k < matrix.start(j + 1); k++) {
         double coefficient = Math.abs(matrix.value(k));
         int i = matrix.row(k);
-        size[i] += coefficient * least;
+        size[i] += Accuracy.counted(coefficient, least);
         if (coefficient > largest[i]) {
           largest[i] = coefficient;
         }

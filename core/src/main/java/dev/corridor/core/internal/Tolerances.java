@@ -16,7 +16,10 @@ public final class Tolerances {
   /** An entry of a witness counts among those terms up to this size, so a huge one buys nothing. */
   public static final double COUNTED = 1e3 * Units.TYPICAL;
 
-  /** The least unit of a row, which lets a point overlook the dust in a model's data. */
+  /**
+   * The least unit of a row, and the least that a coefficient counts with among the terms. So a
+   * witness may overlook the dust, of 1e-14 and less, that cancellations leave in a model's data.
+   */
   public static final double LEAST_UNIT = 1e-5;
 
   /** Both allowances shrink by this factor for proofs of infeasibility and for rays. */

@@ -18,6 +18,9 @@ final class Balance {
   /** What is left after this many steps varies slowly along the graph, and distorts no ratio. */
   private static final int MOST_STEPS = 100;
 
+  /** An edge that misses its ratio by this many bits is an outlier. */
+  private static final double FAR_OFF = 12;
+
   private final int nodes;
   private final int[] above;
   private final int[] below;
@@ -46,9 +49,28 @@ final class Balance {
     weight[edges++] = importance;
   }
 
-  /** Returns each node's size in bits, by conjugate gradients with a diagonal preconditioner. */
-  double[] solve() {
+  /**
+   * Returns each node's size in bits. Edges up to some importance are left out if they are far off.
+   */
+  double[] solve(float dispensable) {
     double[] size = alongTree();
+    relax(size);
+    boolean hasOutliers = false;
+    for (int e = 0; e < edges; e++) {
+      if (weight[e] <= dispensable
+          && Math.abs(bits[e] - size[above[e]] + size[below[e]]) > FAR_OFF) {
+        weight[e] = 0;
+        hasOutliers = true;
+      }
+    }
+    if (hasOutliers) {
+      relax(size);
+    }
+    return size;
+  }
+
+  /** Moves the sizes by conjugate gradients, with a diagonal preconditioner. */
+  private void relax(double[] size) {
     double[] pull = new double[nodes];
     double[] stiffness = new double[nodes];
     for (int e = 0; e < edges; e++) {
@@ -83,7 +105,6 @@ final class Balance {
       }
       lastEnergy = energy;
     }
-    return size;
   }
 
   /** Writes the graph's Laplacian times a direction into an array, and returns their product. */

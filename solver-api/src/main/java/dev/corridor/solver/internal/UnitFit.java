@@ -4,11 +4,9 @@ import dev.corridor.solver.Limits;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.SparseMatrix;
 import dev.corridor.solver.Vector;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Reads the typical size of each row's activity and each continuous column off a program's data.
@@ -20,6 +18,9 @@ import java.util.stream.Stream;
 final class UnitFit {
   /** Anchors and costs only keep sizes from drifting along a chain of rows, such as a store's. */
   private static final float WEAK = 1f / 16;
+
+  /** An entry this far below 1, its row and its column says nothing about units. */
+  private static final double DUST = 1e-10;
 
   /** The kinds of anchor, then the costs. Each is a node, so no kind pulls at another. */
   private static final int FORCING = 0;
@@ -33,7 +34,7 @@ final class UnitFit {
   private final LinearProgram program;
   private final int firstColumn;
   private final int[] parent;
-  private final double limitDust;
+
   private final double[] size;
 
   @FunctionalInterface
@@ -45,11 +46,7 @@ final class UnitFit {
     this.program = program;
     firstColumn = FIRST_ROW + program.rows().size();
     parent = IntStream.range(0, firstColumn + program.columns().size()).toArray();
-    limitDust =
-        Sizes.dust(
-            Stream.of(program.rows(), program.columns())
-                .flatMap(limits -> Stream.of(limits.low(), limits.high()))
-                .flatMapToDouble(side -> Arrays.stream(side.toArray())));
+
     size = balance();
     anchor();
   }
@@ -78,7 +75,7 @@ final class UnitFit {
           int row = FIRST_ROW + i;
           int column = firstColumn + j;
           if (!program.isInteger(j)
-              && Math.abs(value) > Sizes.dustBeside(Math.min(largest[row], largest[column]))) {
+              && Math.abs(value) > DUST * Math.min(1, Math.min(largest[row], largest[column]))) {
             balance.add(row, column, value, 1);
             parent[block(row)] = block(column);
           }
@@ -90,7 +87,7 @@ final class UnitFit {
             balance.add(COST, node, value, WEAK);
           }
         });
-    return balance.solve();
+    return balance.solve(WEAK);
   }
 
   private int block(int node) {
@@ -107,18 +104,14 @@ final class UnitFit {
       visitLimits(program.rows(), i, FIRST_ROW + i, ROW_ROOM, visitor);
     }
     SparseMatrix matrix = program.matrix();
-    double entryDust =
-        Sizes.dust(
-            program.integers().stream()
-                .flatMap(j -> IntStream.range(matrix.start(j), matrix.start(j + 1)))
-                .mapToDouble(matrix::value));
+
     for (int j = 0; j < matrix.columns(); j++) {
       if (!program.isInteger(j)) {
         visitLimits(program.columns(), j, firstColumn + j, COLUMN_ROOM, visitor);
         continue;
       }
       for (int k = matrix.start(j); k < matrix.start(j + 1); k++) {
-        if (Math.abs(matrix.value(k)) > entryDust) {
+        if (matrix.value(k) != 0) {
           visitor.visit(FIRST_ROW + matrix.row(k), INTEGER, matrix.value(k));
         }
       }
@@ -129,19 +122,19 @@ final class UnitFit {
   private void visitLimits(Limits limits, int index, int node, int room, AnchorVisitor visitor) {
     double low = limits.low(index);
     double high = limits.high(index);
-    if (Double.isFinite(low) && Math.abs(low) > limitDust) {
+    if (Double.isFinite(low) && low != 0) {
       visitor.visit(node, low > 0 || low == high ? FORCING : room, low);
     }
-    if (Double.isFinite(high) && Math.abs(high) > limitDust && high != low) {
+    if (Double.isFinite(high) && high != 0 && high != low) {
       visitor.visit(node, high < 0 ? FORCING : room, high);
     }
   }
 
   private void forEachCost(AnchorVisitor visitor) {
     Vector cost = program.cost();
-    double dust = Sizes.dust(Arrays.stream(cost.toArray()));
+
     for (int j = 0; j < cost.size(); j++) {
-      if (Math.abs(cost.get(j)) > dust) {
+      if (cost.get(j) != 0) {
         visitor.visit(firstColumn + j, program.isInteger(j) ? INTEGER : COST, cost.get(j));
       }
     }
@@ -154,7 +147,7 @@ final class UnitFit {
         (node, kind, value) -> {
           Sizes sizes = anchored.computeIfAbsent(block(node), unused -> new Sizes());
           double bits = Balance.bits(value) - size[node];
-          sizes.add(kind, bits);
+          sizes.add(kind, bits, value);
           if (kind == FORCING) {
             sizes.reach(bits);
           }
@@ -166,9 +159,9 @@ final class UnitFit {
         (node, kind, value) -> {
           double term = Balance.bits(value) + (kind == INTEGER ? 0 : size[node]);
           if (kind == INTEGER || anchored.containsKey(block(node))) {
-            terms.add(kind, term);
+            terms.add(kind, term, value);
           } else {
-            loose.computeIfAbsent(block(node), unused -> new Sizes()).add(kind, -term);
+            loose.computeIfAbsent(block(node), unused -> new Sizes()).add(kind, -term, value);
           }
         });
     double term =

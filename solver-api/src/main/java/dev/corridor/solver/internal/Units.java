@@ -5,12 +5,12 @@ import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.SparseMatrix;
 import dev.corridor.solver.Vector;
-import java.util.Arrays;
 import java.util.BitSet;
 
 /**
  * The powers of two that bring a program to its natural units, in which a typical row activity,
- * continuous column and dual is about {@link #TYPICAL}. Integer columns keep their unit.
+ * continuous column and dual is about {@link #TYPICAL}. Integer columns keep their unit, and beside
+ * them a typical continuous column is 1.
  *
  * <p>The same model in other units has the same natural form, so an absolute tolerance means the
  * same for both. Powers of two round nothing.
@@ -43,14 +43,22 @@ public final class Units {
   /** Returns the natural units of a program. */
   public static Units of(LinearProgram program) {
     UnitFit fit = new UnitFit(program);
+    double columnSize = typicalColumn(program.hasIntegers());
     return new Units(
             Vector.tabulate(program.rows().size(), i -> TYPICAL / powerOfTwo(fit.row(i))),
             Vector.tabulate(
                 program.columns().size(),
-                j -> program.isInteger(j) ? 1 : TYPICAL / powerOfTwo(fit.column(j))),
+                j -> program.isInteger(j) ? 1 : columnSize / powerOfTwo(fit.column(j))),
             program.integers(),
             1)
         .forObjective(program.cost(), program.constant());
+  }
+
+  /**
+   * A search finds much better cuts if the continuous columns are of the size of the binary ones.
+   */
+  private static double typicalColumn(boolean amongIntegers) {
+    return amongIntegers ? 1 : TYPICAL;
   }
 
   /** Sizes are often halfway between two powers, so the switch lies a little beside the half. */
@@ -61,11 +69,15 @@ public final class Units {
   /** Returns these units with the objective's chosen anew. */
   Units forObjective(Vector cost, double constant) {
     Sizes terms = new Sizes();
-    double dust = Sizes.dust(Arrays.stream(cost.toArray()));
+
     for (int j = 0; j < cost.size(); j++) {
-      if (Math.abs(cost.get(j)) > dust) {
+      if (cost.get(j) != 0) {
         boolean whole = integers.get(j);
-        terms.add(whole ? 1 : 0, Balance.bits(cost.get(j) * (whole ? 1 : TYPICAL / column(j))));
+        terms.add(
+            whole ? 1 : 0,
+            Balance.bits(
+                cost.get(j) * (whole ? 1 : typicalColumn(!integers.isEmpty()) / column(j))),
+            cost.get(j));
       }
     }
     double term = terms.typical().orElse(constant == 0 ? 0 : Balance.bits(constant));

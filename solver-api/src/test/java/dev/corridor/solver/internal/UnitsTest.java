@@ -92,7 +92,7 @@ class UnitsTest {
                 new Limits(Vector.zeros(2), Vector.of(INF, 1)))
             .withIntegers(BitSet.valueOf(new long[] {2}));
     Units units = Units.of(program);
-    assertThat(5 * units.column(0)).isBetween(0.1, 100.0);
+    assertThat(5 * units.column(0)).isBetween(0.01, 100.0);
     assertThat(units.column(1)).isEqualTo(1);
   }
 }

@@ -127,7 +127,8 @@ final class Entries {
 
   private void weigh(int i, double atStart, double atEnd, Entries curve, int j) {
     double larger = atStart > atEnd ? atStart : atEnd;
-    counted[i] += larger * curve.counted[j];
+    counted[i] +=
+        (larger > Tolerances.LEAST_UNIT ? larger : Tolerances.LEAST_UNIT) * curve.counted[j];
     terms[i] += larger * curve.terms[j];
     if (atStart > startUnit[i]) {
       startUnit[i] = atStart;

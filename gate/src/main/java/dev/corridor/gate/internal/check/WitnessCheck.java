@@ -39,6 +39,7 @@ public final class WitnessCheck {
   private final BoundInference inference;
   private final Pencil activities;
   private final Pencil pricing;
+  private final double largestLimit;
   private final double pointHorizon;
   private final double priceHorizon;
 
@@ -73,6 +74,9 @@ public final class WitnessCheck {
   /** Creates the check for claims in a program's natural units. */
   public WitnessCheck(NaturalProgram natural) {
     program = natural.program();
+    largestLimit =
+        Math.max(
+            program.base().columns().largest(), program.rowsAt(natural.range().middle()).largest());
     pointHorizon = natural.pointHorizon();
     priceHorizon = natural.priceHorizon();
     inference = new BoundInference(program);
@@ -108,7 +112,7 @@ public final class WitnessCheck {
           : onSolversWord(claim, again);
     }
     requireShape(claim);
-    Prices prices = new Prices(program, optima, Units.TYPICAL);
+    Prices prices = Prices.near(program, optima, largestLimit);
     Curve curve = claim.witness().get(0);
     return switch (claim.kind()) {
       case UPPER ->
@@ -132,7 +136,7 @@ public final class WitnessCheck {
                 y.image(pricing, interval).subtractFrom(zero, zero),
                 rows,
                 columns,
-                new Prices(program, Map.of(), pointHorizon));
+                new Prices(program, Map.of(), pointHorizon, pointHorizon, largestLimit));
         require(
             isDecisive(sum.value().min(), sum, leeway),
             "the proof of infeasibility is not decisive");
@@ -148,7 +152,7 @@ public final class WitnessCheck {
                 Entries.of(ray, leeway),
                 rows.cone(),
                 columns.cone(),
-                new Prices(program, Map.of(), priceHorizon));
+                new Prices(program, Map.of(), priceHorizon, priceHorizon, largestLimit));
         require(
             isDecisive(-cost.value().max(), cost, leeway), "the ray does not improve decisively");
         yield claim;
@@ -294,14 +298,10 @@ public final class WitnessCheck {
         distance =
             Math.max(
                 distance,
-                Math.max(finiteSize(start.low(i) - first), finiteSize(start.high(i) - first)));
+                Math.max(prices.room(start.low(i) - first), prices.room(start.high(i) - first)));
       }
       sum.charge(violation, fromAnchor + distance);
     }
-  }
-
-  private static double finiteSize(double distance) {
-    return Double.isFinite(distance) ? Math.abs(distance) : 0;
   }
 
   private static Claim settle(Claim claim, Side side, Sum sum, boolean again) throws Rejection {

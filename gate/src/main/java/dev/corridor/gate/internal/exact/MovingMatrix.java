@@ -34,7 +34,7 @@ final class MovingMatrix {
           double last = Math.abs(atEnd.value(k));
           startUnit = Math.max(startUnit, first);
           endUnit = Math.max(endUnit, last);
-          counted += Math.max(first, last) * entry.counted();
+          counted += Math.max(Tolerances.LEAST_UNIT, Math.max(first, last)) * entry.counted();
           size += Math.max(first, last) * entry.size();
         }
       }

@@ -1,6 +1,5 @@
 package dev.corridor.gate.internal.exact;
 
-
 /** Why a witness does not prove its claim. */
 final class Refutation extends Exception {
   private static final long serialVersionUID = 1;

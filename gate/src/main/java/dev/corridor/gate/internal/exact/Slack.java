@@ -1,6 +1,5 @@
 package dev.corridor.gate.internal.exact;
 
-
 /** A polynomial that should be ≥ 0, and the line by which it may fall short of that. */
 final class Slack {
   private static final int SHARE_BITS = 7;
