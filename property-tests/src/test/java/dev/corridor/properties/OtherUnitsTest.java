@@ -247,4 +247,17 @@ class OtherUnitsTest {
           .isBetween(1394.9, 1395.0);
     }
   }
+
+  @Test
+  void anUnusedColumnWithAHugeLimitChangesNothing() {
+    for (double limit : new double[] {1e9, 1e19, Double.MAX_VALUE}) {
+      ProgramBuilder model = amongExtremes(0, INF, 0).program().toBuilder();
+      model.cost(model.column("unused", 0, limit), 1).columnLimits(0, 0, limit);
+      Case subject = new Case("a limit of " + limit, model.build(), UNIT);
+      Result band = band(subject, "highs", 1);
+      new Truth(subject).requireEnclosedBy(band, "highs");
+      assertThat(band.stop()).as("%s", subject).isEqualTo(Stop.CONVERGED);
+      assertThat(band.tolerance()).as("%s", subject).isLessThan(0.1);
+    }
+  }
 }

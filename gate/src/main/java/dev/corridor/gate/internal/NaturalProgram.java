@@ -1,6 +1,5 @@
 package dev.corridor.gate.internal;
 
-import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.ProgramBuilder;
@@ -29,11 +28,7 @@ public final class NaturalProgram {
   private final Units back;
   private final ParametricProgram program;
 
-  /**
-   * Converts a program in the user's sense and units.
-   *
-   * @throws InputException if its numbers are so far apart that converting would round one
-   */
+  /** Converts a program in the user's sense and units. */
   public NaturalProgram(ParametricProgram user, Interval range) {
     minimizing = user.minimizing();
     sense = user.sense();
@@ -81,43 +76,35 @@ public final class NaturalProgram {
     double objective = there.objective();
     ProgramBuilder builder =
         ParametricProgram.builder()
-            .constant(
-                exact(base.constant(), objective), exact(minimizing.constantSlope(), objective));
+            .constant(base.constant() * objective, minimizing.constantSlope() * objective);
     for (int j = 0; j < minimizing.columns(); j++) {
       double unit = there.column(j);
-      builder.column("", exact(base.columns().low(j), unit), exact(base.columns().high(j), unit));
+      builder.column("", limit(base.columns().low(j), unit), limit(base.columns().high(j), unit));
       builder.cost(
           j,
-          exact(base.cost().get(j), objective / unit),
-          exact(minimizing.costSlope().get(j), objective / unit));
+          base.cost().get(j) * (objective / unit),
+          minimizing.costSlope().get(j) * (objective / unit));
     }
     base.integers().stream().forEach(builder::integer);
     for (int i = 0; i < minimizing.rows(); i++) {
       double unit = there.row(i);
-      builder.row("", exact(base.rows().low(i), unit), exact(base.rows().high(i), unit));
+      builder.row("", limit(base.rows().low(i), unit), limit(base.rows().high(i), unit));
       builder.rowSlopes(
-          i,
-          exact(minimizing.rowLowSlope().get(i), unit),
-          exact(minimizing.rowHighSlope().get(i), unit));
+          i, minimizing.rowLowSlope().get(i) * unit, minimizing.rowHighSlope().get(i) * unit);
     }
     base.matrix()
-        .forEach(
-            (i, j, value) -> builder.add(i, j, exact(value, there.row(i) / there.column(j)), 0));
+        .forEach((i, j, value) -> builder.add(i, j, value * (there.row(i) / there.column(j)), 0));
     minimizing
         .delta()
-        .forEach(
-            (i, j, slope) -> builder.add(i, j, 0, exact(slope, there.row(i) / there.column(j))));
+        .forEach((i, j, slope) -> builder.add(i, j, 0, slope * (there.row(i) / there.column(j))));
     return builder.build();
   }
 
-  private static double exact(double value, double factor) {
-    if (value * factor / factor != value) {
-      throw new InputException(
-          "the number "
-              + value
-              + " is too far from the model's others to compute with; write 0 or no limit if that is meant");
-    }
-    return value * factor;
+  /** A finite limit stays finite, even the largest double. */
+  private static double limit(double value, double factor) {
+    return Double.isFinite(value)
+        ? Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, value * factor))
+        : value;
   }
 
   /** Returns the program in natural units. It has no names. */

@@ -4,8 +4,10 @@ import dev.corridor.solver.Limits;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.SparseMatrix;
 import dev.corridor.solver.Vector;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -21,6 +23,9 @@ final class UnitFit {
 
   /** An entry this far below 1, its row and its column says nothing about units. */
   private static final double DUST = 1e-10;
+
+  /** By how many bits a limit that may be a placeholder can make its block's costs the largest. */
+  private static final int COST_REACH = 10;
 
   /** The kinds of anchor, then the costs. Each is a node, so no kind pulls at another. */
   private static final int FORCING = 0;
@@ -140,41 +145,49 @@ final class UnitFit {
     }
   }
 
-  /** Moves each block to its anchors. One with none moves to where its costs are like the rest. */
+  /**
+   * Moves each block to its anchors. One with none moves to where its costs are like the rest, and
+   * one that nothing forces to be large stays within reach of that.
+   */
   private void anchor() {
-    Map<Integer, Sizes> anchored = new HashMap<>();
+    Map<Integer, Sizes> anchors = new HashMap<>();
+    BitSet forced = new BitSet();
     forEachAnchor(
         (node, kind, value) -> {
-          Sizes sizes = anchored.computeIfAbsent(block(node), unused -> new Sizes());
+          Sizes sizes = anchors.computeIfAbsent(block(node), unused -> new Sizes());
           double bits = Balance.bits(value) - size[node];
           sizes.add(kind, bits, value);
           if (kind == FORCING) {
             sizes.reach(bits);
+            forced.set(block(node));
           }
         });
-    move(anchored);
+    move(anchors, (block, typical) -> typical);
     Sizes terms = new Sizes();
-    Map<Integer, Sizes> loose = new HashMap<>();
+    Map<Integer, Sizes> unforced = new HashMap<>();
     forEachCost(
         (node, kind, value) -> {
           double term = Balance.bits(value) + (kind == INTEGER ? 0 : size[node]);
-          if (kind == INTEGER || anchored.containsKey(block(node))) {
-            terms.add(kind, term, value);
-          } else {
-            loose.computeIfAbsent(block(node), unused -> new Sizes()).add(kind, -term, value);
+          if (kind == INTEGER || anchors.containsKey(block(node))) {
+            terms.add(kind == INTEGER || forced.get(block(node)) ? kind : COLUMN_ROOM, term, value);
+          }
+          if (kind == COST && !forced.get(block(node))) {
+            unforced.computeIfAbsent(block(node), unused -> new Sizes()).add(kind, -term, value);
           }
         });
     double term =
         terms.typical().orElse(program.constant() == 0 ? 0 : Balance.bits(program.constant()));
-    move(loose);
-    for (int node = FIRST_ROW; node < size.length; node++) {
-      size[node] += loose.containsKey(block(node)) ? term : 0;
-    }
+    move(
+        unforced,
+        (block, typical) ->
+            anchors.containsKey(block) ? Math.min(0, term + typical + COST_REACH) : term + typical);
   }
 
-  private void move(Map<Integer, Sizes> blocks) {
+  /** Shifts blocks, each by a function of its typical size. */
+  private void move(Map<Integer, Sizes> blocks, BiFunction<Integer, Double, Double> rule) {
     double[] shift = new double[size.length];
-    blocks.forEach((block, sizes) -> shift[block] = sizes.typical().orElseThrow());
+    blocks.forEach(
+        (block, sizes) -> shift[block] = rule.apply(block, sizes.typical().orElseThrow()));
     for (int node = FIRST_ROW; node < size.length; node++) {
       size[node] += shift[block(node)];
     }
