@@ -7,9 +7,7 @@ import dev.corridor.solver.internal.Units;
 public final class Accuracy {
   private Accuracy() {}
 
-  /**
-   * Returns the typical size of a row activity, a dual, or a column of a program without integers.
-   */
+  /** Returns the typical size of a row activity, a continuous column or a dual. */
   public static double typical() {
     return Units.TYPICAL;
   }

@@ -5,6 +5,7 @@ import dev.corridor.core.ParametricProgram;
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.SparseMatrix;
 import dev.corridor.solver.Vector;
+import dev.corridor.toolkit.Accuracy;
 
 /** Column limits that the rows imply at every λ of an interval, by a few rounds of propagation. */
 final class Tightening {
@@ -55,13 +56,14 @@ final class Tightening {
   /**
    * Moves a continuous column's implied upper limit well away from where the rows put it. Limits
    * that differ from those by about a solver's tolerance make its presolve cut off feasible points.
-   * In natural units a typical column here is 1.
    */
   private double plain(int j, double implied, double own) {
     if (program.base().isInteger(j) || implied == 0) {
       return implied;
     }
-    return Math.min(own, implied + CLEARANCE * Math.max(Math.abs(implied), implied < 0 ? 0 : 1));
+    return Math.min(
+        own,
+        implied + CLEARANCE * Math.max(Math.abs(implied), implied < 0 ? 0 : Accuracy.typical()));
   }
 
   /** Uses sign × (row i) ≤ limit: each term is at most the limit less the least of the others. */

@@ -122,6 +122,6 @@ final class RelaxationTest {
     ProgramBuilder model = ParametricProgram.builder();
     int flow = model.column("flow", 0, POSITIVE_INFINITY);
     model.add(model.row("most", NEGATIVE_INFINITY, 6), flow, 2, 1);
-    assertThat(Tightening.of(model.build(), new Interval(0, 1)).high(flow)).isBetween(3.001, 3.01);
+    assertThat(Tightening.of(model.build(), new Interval(0, 1)).high(flow)).isBetween(3.003, 3.04);
   }
 }

@@ -34,8 +34,8 @@ public interface BoundMethod {
 
   /**
    * Returns whether the method wants its tasks in natural units, in which a typical row activity,
-   * continuous column and dual is about 32 (a column beside integer ones, 1), so that it can use
-   * fixed tolerances. Otherwise it gets, and answers in, the user's own units.
+   * continuous column and dual is about 32, so that it can use fixed tolerances. Otherwise it gets,
+   * and answers in, the user's own units.
    */
   default boolean usesNaturalUnits() {
     return false;

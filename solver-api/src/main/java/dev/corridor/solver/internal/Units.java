@@ -9,8 +9,7 @@ import java.util.BitSet;
 
 /**
  * The powers of two that bring a program to its natural units, in which a typical row activity,
- * continuous column and dual is about {@link #TYPICAL}. Integer columns keep their unit, and beside
- * them a typical continuous column is 1.
+ * continuous column and dual is about {@link #TYPICAL}. Integer columns keep their unit.
  *
  * <p>The same model in other units has the same natural form, so an absolute tolerance means the
  * same for both. Powers of two round nothing.
@@ -43,22 +42,15 @@ public final class Units {
   /** Returns the natural units of a program. */
   public static Units of(LinearProgram program) {
     UnitFit fit = new UnitFit(program);
-    double columnSize = typicalColumn(program.hasIntegers());
+
     return new Units(
             Vector.tabulate(program.rows().size(), i -> TYPICAL / powerOfTwo(fit.row(i))),
             Vector.tabulate(
                 program.columns().size(),
-                j -> program.isInteger(j) ? 1 : columnSize / powerOfTwo(fit.column(j))),
+                j -> program.isInteger(j) ? 1 : TYPICAL / powerOfTwo(fit.column(j))),
             program.integers(),
             1)
         .forObjective(program.cost(), program.constant());
-  }
-
-  /**
-   * A search finds much better cuts if the continuous columns are of the size of the binary ones.
-   */
-  private static double typicalColumn(boolean amongIntegers) {
-    return amongIntegers ? 1 : TYPICAL;
   }
 
   /** Sizes are often halfway between two powers, so the switch lies a little beside the half. */
@@ -75,8 +67,7 @@ public final class Units {
         boolean whole = integers.get(j);
         terms.add(
             whole ? 1 : 0,
-            Balance.bits(
-                cost.get(j) * (whole ? 1 : typicalColumn(!integers.isEmpty()) / column(j))),
+            Balance.bits(cost.get(j) * (whole ? 1 : TYPICAL / column(j))),
             cost.get(j));
       }
     }

@@ -7,7 +7,6 @@ import dev.corridor.core.Polynomial;
 import dev.corridor.core.Side;
 import dev.corridor.core.internal.Tolerances;
 import dev.corridor.core.method.Curve;
-import dev.corridor.solver.SparseMatrix;
 import dev.corridor.solver.Vector;
 
 /**
@@ -86,8 +85,8 @@ final class Entries {
    * − startₖ) at the next.
    */
   Entries image(Pencil pencil, Interval interval) {
-    int rows = pencil.values().rows();
-    Entries image = new Entries(levels() + 1, rows, leeway, pencil.leastUnit());
+    int rows = pencil.rows;
+    Entries image = new Entries(levels() + 1, rows, leeway, pencil.leastUnit);
     for (int k = 0; k <= levels(); k++) {
       image.starts[k] = new double[rows];
       image.ends[k] = new double[rows];
@@ -102,40 +101,53 @@ final class Entries {
   }
 
   private void addColumn(Entries image, Pencil pencil, Interval interval, int j) {
-    SparseMatrix values = pencil.values();
     int levels = levelsOf(j);
-    for (int p = values.start(j), last = values.start(j + 1); p < last; p++) {
-      int i = values.row(p);
-      double value = values.value(p);
-      double slope = pencil.slopes().value(p);
-      // One rounding only: a + λd may cancel to almost nothing.
-      double atStart = slope == 0 ? value : Math.fma(interval.from(), slope, value);
-      double atEnd = slope == 0 ? value : Math.fma(interval.to(), slope, value);
-      for (int k = 0; k < levels; k++) {
+    double first = starts[0][j];
+    double last = ends[0][j];
+    double ownCounted = counted[j];
+    double ownTerms = terms[j];
+    double[] sumStarts = image.starts[0];
+    double[] sumEnds = image.ends[0];
+    for (int p = pencil.start[j], stop = pencil.start[j + 1]; p < stop; p++) {
+      int i = pencil.row[p];
+      double slope = pencil.slope[p];
+      double atStart = pencil.value[p];
+      double atEnd = atStart;
+      if (slope != 0) {
+        // One rounding only: a + λd may cancel to almost nothing.
+        atEnd = Math.fma(interval.to(), slope, atStart);
+        atStart = Math.fma(interval.from(), slope, atStart);
+        addBends(image, i, j, slope, interval.width());
+      }
+      sumStarts[i] += atStart * first;
+      sumEnds[i] += atEnd * last;
+      for (int k = 1; k < levels; k++) {
         image.starts[k][i] += atStart * starts[k][j];
         image.ends[k][i] += atEnd * ends[k][j];
-        if (slope != 0) {
-          double bend = slope * (-interval.width() * (ends[k][j] - starts[k][j]));
-          image.starts[k + 1][i] += bend;
-          image.ends[k + 1][i] += bend;
-        }
       }
-      image.weigh(i, Math.abs(atStart), Math.abs(atEnd), this, j);
-      image.roundings[i] += slope == 0 ? 1 : 4;
+      double startSize = Math.abs(atStart);
+      double endSize = Math.abs(atEnd);
+      double larger = startSize > endSize ? startSize : endSize;
+      image.counted[i] +=
+          (larger > Tolerances.LEAST_UNIT ? larger : Tolerances.LEAST_UNIT) * ownCounted;
+      image.terms[i] += larger * ownTerms;
+      image.roundings[i]++;
+      if (startSize > image.startUnit[i]) {
+        image.startUnit[i] = startSize;
+      }
+      if (endSize > image.endUnit[i]) {
+        image.endUnit[i] = endSize;
+      }
     }
   }
 
-  private void weigh(int i, double atStart, double atEnd, Entries curve, int j) {
-    double larger = atStart > atEnd ? atStart : atEnd;
-    counted[i] +=
-        (larger > Tolerances.LEAST_UNIT ? larger : Tolerances.LEAST_UNIT) * curve.counted[j];
-    terms[i] += larger * curve.terms[j];
-    if (atStart > startUnit[i]) {
-      startUnit[i] = atStart;
+  private void addBends(Entries image, int i, int j, double slope, double width) {
+    for (int k = 0; k < levelsOf(j); k++) {
+      double bend = slope * (-width * (ends[k][j] - starts[k][j]));
+      image.starts[k + 1][i] += bend;
+      image.ends[k + 1][i] += bend;
     }
-    if (atEnd > endUnit[i]) {
-      endUnit[i] = atEnd;
-    }
+    image.roundings[i] += 3;
   }
 
   /** Returns how many levels of an entry may be other than 0. */
@@ -238,11 +250,15 @@ final class Entries {
       least = least(sign * starts[k][i], sign * ends[k][i], least);
     }
     least = least(slackStart, slackEnd, least);
-    double size = counted[i] + Math.max(Math.abs(limitStart), Math.abs(limitEnd));
+    if (least >= doubt) {
+      return 0;
+    }
+    double size =
+        counted[i] + Math.abs(Math.abs(limitStart) > Math.abs(limitEnd) ? limitStart : limitEnd);
     double allowedStart = leeway.allowance(unit(startUnit[i]), size) - doubt;
     double allowedEnd = leeway.allowance(unit(endUnit[i]), size) - doubt;
     if (-least <= allowedStart && -least <= allowedEnd) {
-      return least < doubt ? doubt - least : 0;
+      return doubt - least;
     }
 
     if (!(slackStart >= -allowedStart && slackEnd >= -allowedEnd)) {

@@ -19,6 +19,9 @@ final class Sum {
 
   /** Adds an entry × ((1 − t)·start + t·end). */
   void add(Entries entries, int i, double start, double end) {
+    if (entries.terms(i) == 0 || (start == 0 && end == 0)) {
+      return;
+    }
     entries.addTo(timesStart[0], timesStart[1], i, start);
     entries.addTo(timesEnd[0], timesEnd[1], i, end);
     terms += entries.terms(i) * Math.max(Math.abs(start), Math.abs(end));

@@ -80,8 +80,9 @@ public final class WitnessCheck {
     pointHorizon = natural.pointHorizon();
     priceHorizon = natural.priceHorizon();
     inference = new BoundInference(program);
-    activities = Pencil.of(program);
-    pricing = activities.transpose();
+    Pencil.Both matrices = Pencil.Both.of(program);
+    activities = matrices.activities();
+    pricing = matrices.pricing();
   }
 
   /**
@@ -261,6 +262,9 @@ public final class WitnessCheck {
     Limits end = frame.end();
     if (start.low(i) == start.high(i) && end.low(i) == end.high(i)) {
       sum.add(multipliers, i, start.low(i), end.low(i));
+      return;
+    }
+    if (multipliers.terms(i) == 0) {
       return;
     }
     double negative = multipliers.violation(i, Side.LOWER, 0, 0);
