@@ -11,24 +11,28 @@ import java.util.function.DoubleFunction;
  * @param scale the witness's size beside one in natural units
  * @param share the share of the full allowance that applies
  * @param userScale for a witness under the earlier rule, its size in the user's units; otherwise 0
+ * @param typical the size that the limits of the earlier rule are shares of
  */
-record Allowance(double scale, double share, double userScale) {
+record Allowance(double scale, double share, double userScale, double typical) {
+  Allowance(double scale, double share, double userScale) {
+    this(scale, share, userScale, scale * Units.TYPICAL);
+  }
+
   /**
    * Runs that did not work in natural units had an allowance in the user's units, which grew with
-   * the witness. Their records keep it up to this ceiling in natural units, which no witness
-   * raises.
+   * the witness. Their records keep it up to this share of a typical size, which no witness raises.
    */
-  private static final double EARLIER_CEILING = 1e-2 * Units.TYPICAL;
+  private static final double EARLIER_CEILING = 1e-2;
 
   /** What such a record may break a limit by without a {@link #toll}. */
-  private static final double EARLIER_FREE = 1e-4 * Units.TYPICAL;
+  private static final double EARLIER_FREE = 1e-4;
 
   /**
    * Returns what a stated value must leave for its witness's largest violation, at a typical price.
    * So the part of the allowance that grows with the witness is paid for.
    */
   Dyadic toll(List<Slack> violations) {
-    Dyadic free = Dyadic.of(userScale == 0 ? Tolerances.ABSOLUTE : EARLIER_FREE);
+    Dyadic free = Dyadic.of(userScale == 0 ? Tolerances.ABSOLUTE : typical * EARLIER_FREE);
     return violations.stream()
         .map(slack -> slack.deficit().minus(free).max(Dyadic.ZERO))
         .reduce(Dyadic.ZERO, Dyadic::max)
@@ -41,7 +45,7 @@ record Allowance(double scale, double share, double userScale) {
         userScale == 0
             ? 0
             : Math.min(
-                scale * EARLIER_CEILING,
+                typical * EARLIER_CEILING,
                 Tolerances.allowance(place.unit() * userScale, quantity.size()));
     DoubleFunction<Dyadic> allowed =
         unit ->

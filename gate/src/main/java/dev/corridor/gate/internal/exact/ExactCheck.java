@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -143,20 +144,27 @@ final class ExactCheck {
             norm(claim.witness().get(last)) / Units.TYPICAL,
             Tolerances.RAY,
             earlier.map(given -> norm(given.witness().get(last))).orElse(0.0));
+    // Those runs told a sign from noise at other sizes, which moves the sum a little.
+    double rounding = earlier.isPresent() ? Tolerances.RELATIVE : Tolerances.ROUNDING;
     double horizon = earlier.isPresent() ? EARLIER_HORIZON : 1;
     switch (claim.kind()) {
       case UPPER -> {
         Quantity[] x = Quantity.entries(curve, 1);
         Line toll = Line.constant(ofPoint.toll(requireFeasible(interval, x, ofPoint)));
         Series value = objective(interval, x).plus(Series.of(constant.plus(toll)));
-        requireSupport(claim, stated(claim).minus(value.bernstein()));
+        requireSupport(claim, stated(claim).minus(value.bernstein()), rounding);
       }
       case LOWER -> {
-        Allowance ofDuals = new Allowance(1, 1, earlier.isPresent() ? userCostUnit(interval) : 0);
+        Allowance ofDuals =
+            earlier.isPresent()
+                ? new Allowance(1, 1, userCostUnit(interval), medianCost(interval))
+                : ofPoint;
         DualSum sum = dual(interval, curve, j -> cost(interval, j), ofDuals);
         Line toll = Line.constant(ofDuals.toll(sum.tolerated()));
         requireSupport(
-            claim, sum.value().plus(Bernstein.of(constant.minus(toll))).minus(stated(claim)));
+            claim,
+            sum.value().plus(Bernstein.of(constant.minus(toll))).minus(stated(claim)),
+            rounding);
       }
       case INFEASIBLE -> {
         DualSum sum = dual(interval, curve, j -> Line.ZERO, ofRay);
@@ -185,9 +193,9 @@ final class ExactCheck {
   }
 
   /** Requires the room between a stated value and its witness's to be ≥ 0, up to rounding. */
-  private void requireSupport(Claim claim, Bernstein room) throws Refutation {
+  private void requireSupport(Claim claim, Bernstein room, double rounding) throws Refutation {
     double size = Tolerances.objectiveSize(claim.value().orElseThrow().norm());
-    if (!room.plus(Bernstein.of(Tolerances.ROUNDING * size)).isNonNegative()) {
+    if (!room.plus(Bernstein.of(rounding * size)).isNonNegative()) {
       throw new Refutation(
           "the stated value goes beyond what the witness gives, by "
               + new Place(() -> "", natural.there().objective()).figure(room.floor().negate()));
@@ -294,6 +302,17 @@ final class ExactCheck {
 
   private Line cost(Interval interval, int j) {
     return Line.across(interval, program.base().cost().get(j), program.costSlope().get(j));
+  }
+
+  /** Returns the median size of the costs that are not 0, and at least a typical dual. */
+  private double medianCost(Interval interval) {
+    double[] sizes =
+        DoubleStream.of(program.costAt(interval.middle()).toArray())
+            .map(Math::abs)
+            .filter(size -> size > 0)
+            .sorted()
+            .toArray();
+    return Math.max(Units.TYPICAL, sizes.length == 0 ? 0 : sizes[sizes.length / 2]);
   }
 
   /** Returns the user's largest cost, if that is below 1, and otherwise 1. */
