@@ -137,8 +137,13 @@ final class LinearSession implements IncrementalSolver {
       }
     }
     int status = HighsApi.UNKNOWN;
-    for (Algorithm algorithm :
-        isLarge ? List.of(Algorithm.INTERIOR_POINT, Algorithm.DUAL) : List.of(Algorithm.values())) {
+    if (!isLarge) {
+      // The simplex can wander for minutes on a nearly feasible program, which the interior-point
+      // method decides in a second.
+      model.forgetBasis();
+      status = attempt(Algorithm.DUAL, false, 1000L + rows + columns);
+    }
+    for (Algorithm algorithm : fallbacks(status)) {
       model.forgetBasis();
       status = attempt(algorithm, false, 10_000 + 100L * (rows + columns));
       if (isClear(status)) {
@@ -146,6 +151,19 @@ final class LinearSession implements IncrementalSolver {
       }
     }
     return status;
+  }
+
+  /**
+   * Returns the algorithms to try after a first cold attempt, which a large program does not get.
+   */
+  private List<Algorithm> fallbacks(int status) {
+    if (isLarge) {
+      return List.of(Algorithm.INTERIOR_POINT, Algorithm.DUAL);
+    }
+    if (status == HighsApi.ITERATION_LIMIT) {
+      return List.of(Algorithm.INTERIOR_POINT, Algorithm.DUAL, Algorithm.PRIMAL);
+    }
+    return isClear(status) ? List.of() : List.of(Algorithm.PRIMAL, Algorithm.INTERIOR_POINT);
   }
 
   private int attempt(Algorithm algorithm, boolean isWarm, long budget) {
