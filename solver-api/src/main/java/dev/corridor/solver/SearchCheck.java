@@ -112,13 +112,21 @@ final class SearchCheck {
             columns.size(),
             j ->
                 program.isInteger(j)
-                    ? Math.ceil(columns.low(j) - NEARLY_WHOLE) + 0.0
+                    ? Math.ceil(columns.low(j) - overlooked(columns.low(j))) + 0.0
                     : columns.low(j)),
         Vector.tabulate(
             columns.size(),
             j ->
                 program.isInteger(j)
-                    ? Math.floor(columns.high(j) + NEARLY_WHOLE) + 0.0
+                    ? Math.floor(columns.high(j) + overlooked(columns.high(j))) + 0.0
                     : columns.high(j)));
+  }
+
+  /**
+   * A large limit that was computed may miss a whole number by more than the allowance, through
+   * rounding alone.
+   */
+  private static double overlooked(double limit) {
+    return NEARLY_WHOLE + Math.min(0.25, 4 * Math.ulp(limit));
   }
 }
