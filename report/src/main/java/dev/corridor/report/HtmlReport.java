@@ -45,18 +45,27 @@ public final class HtmlReport {
     return fill(
         "ranking.html",
         Map.of(
-            "model", Markup.escape(ranking.options().getOrDefault("model", "Corridor")),
-            "findings", list.close("ul").toString(),
-            "tornado", Tornado.withLinks(ranking),
-            "table", PageText.ranks(ranking),
+            "title",
+            "Which parameter matters most",
+            "model",
+            Markup.escape(ranking.options().getOrDefault("model", "Corridor")),
+            "findings",
+            list.close("ul").toString(),
+            "tornado",
+            Tornado.withLinks(ranking),
+            "table",
+            PageText.ranks(ranking),
             // The pages share one copy of the library, which is put into each when it is opened.
             "pages",
-                ranking.effects().stream()
-                    .map(effect -> quoted(page(effect.band(), "")))
-                    .collect(Collectors.joining(",\n", "[", "]")),
-            "d3", d3(),
-            "style", resource("page.css") + resource("ranking.css"),
-            "script", resource("ranking.js")));
+            ranking.effects().stream()
+                .map(effect -> quoted(page(effect.band(), "")))
+                .collect(Collectors.joining(",\n", "[", "]")),
+            "d3",
+            d3(),
+            "style",
+            resource("page.css") + resource("ranking.css"),
+            "script",
+            resource("ranking.js")));
   }
 
   /** Returns JSON text that cannot end the script that holds it. */
@@ -101,7 +110,7 @@ public final class HtmlReport {
 
   private static String fill(String template, Map<String, String> slots) {
     // One pass, so that a name which looks like a slot is not filled in turn.
-    return SLOT.matcher(resource(template))
+    return SLOT.matcher(resource("head.html") + resource(template))
         .replaceAll(
             slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)))));
   }

@@ -1,8 +1,39 @@
 package dev.corridor.report;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Builds HTML or XML in which whatever a user named stays text. */
 final class Markup {
+  /** The colour of a figure's text. */
+  static final String TEXT = "#1b2430";
+
   private final StringBuilder out = new StringBuilder();
+
+  /** Begins a figure on white, with the text that stands for it and further attributes. */
+  static Markup figure(int width, int height, String title, List<String> findings, Object... more) {
+    Stream<Object> own =
+        Stream.of(
+            "xmlns",
+            "http://www.w3.org/2000/svg",
+            "width",
+            width,
+            "height",
+            height,
+            "viewBox",
+            "0 0 " + width + " " + height,
+            "font-family",
+            "Helvetica, Arial, sans-serif",
+            "font-size",
+            12,
+            "fill",
+            TEXT);
+    return new Markup()
+        .open("svg", Stream.concat(own, Stream.of(more)).toArray())
+        .text("title", title)
+        .text("desc", String.join(" ", findings))
+        .shape("rect", "width", width, "height", height, "fill", "#fff");
+  }
 
   /** Opens an element. Attributes come as name, value, name, value. */
   Markup open(String tag, Object... attributes) {

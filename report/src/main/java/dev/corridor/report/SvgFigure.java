@@ -15,7 +15,6 @@ public final class SvgFigure {
   private static final double RIGHT = WIDTH - 22;
   private static final double LINE = 19;
   private static final int VALUE_TICKS = 6;
-  private static final String TEXT = "#1b2430";
 
   private final Markup svg = new Markup();
   private final Scene scene;
@@ -64,35 +63,14 @@ public final class SvgFigure {
     }
     int height = (int) baseline + 12;
     Markup head =
-        new Markup()
-            .open(
-                "svg",
-                "xmlns",
-                "http://www.w3.org/2000/svg",
-                "width",
-                WIDTH,
-                "height",
-                height,
-                "viewBox",
-                "0 0 " + WIDTH + " " + height,
-                "role",
-                "img",
-                "font-family",
-                "Helvetica, Arial, sans-serif",
-                "font-size",
-                12,
-                "fill",
-                TEXT)
-            .text("title", scene.title())
-            .text("desc", String.join(" ", Findings.of(scene.result())))
-            .shape("rect", "width", WIDTH, "height", height, "fill", "#fff");
+        Markup.figure(WIDTH, height, scene.title(), Findings.of(scene.result()), "role", "img");
     return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + head + svg.close("svg");
   }
 
   private void valueAxis() {
     for (double tick : window.empty() ? List.<Double>of() : y.ticks(VALUE_TICKS)) {
       rule(x.start(), y.at(tick), x.end(), y.at(tick), "#e5e8ec");
-      rule(x.start() - 4, y.at(tick), x.start(), y.at(tick), TEXT);
+      rule(x.start() - 4, y.at(tick), x.start(), y.at(tick), Markup.TEXT);
       svg.text(
           "text", y.label(tick), "x", x.start() - 7, "y", y.at(tick) + 4, "text-anchor", "end");
     }
@@ -121,7 +99,7 @@ public final class SvgFigure {
         "fill",
         "none",
         "stroke",
-        TEXT,
+        Markup.TEXT,
         "stroke-width",
         0.8);
     int about = 8;
@@ -131,7 +109,7 @@ public final class SvgFigure {
     }
     for (double tick :
         scene.cells().isEmpty() ? List.of(scene.result().range().from()) : x.ticks(about)) {
-      rule(x.at(tick), foot, x.at(tick), foot + 4, TEXT);
+      rule(x.at(tick), foot, x.at(tick), foot + 4, Markup.TEXT);
       String label = x.label(tick);
       svg.text(
           "text",

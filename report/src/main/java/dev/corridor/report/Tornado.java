@@ -23,7 +23,6 @@ public final class Tornado {
   private static final double BAR = 16;
   private static final double LINE = 19;
   private static final int LONGEST_NAME = 28;
-  private static final String TEXT = "#1b2430";
   private static final String MUTED = "#5a6574";
   private static final String SURE = "#14569e";
 
@@ -93,26 +92,8 @@ public final class Tornado {
             base ->
                 Ink.THRESHOLD.line(svg, x.at(base.middle()), TOP - 4, x.at(base.middle()), foot));
     int height = (int) legend() + 12;
-    return new Markup()
-            .open(
-                "svg",
-                "xmlns",
-                "http://www.w3.org/2000/svg",
-                "width",
-                WIDTH,
-                "height",
-                height,
-                "viewBox",
-                "0 0 " + WIDTH + " " + height,
-                "font-family",
-                "Helvetica, Arial, sans-serif",
-                "font-size",
-                12,
-                "fill",
-                TEXT)
-            .text("title", "How far each parameter moves the optimum")
-            .text("desc", String.join(" ", RankingFindings.of(ranking)))
-            .shape("rect", "width", WIDTH, "height", height, "fill", "#fff")
+    return Markup.figure(
+            WIDTH, height, "How far each parameter moves the optimum", RankingFindings.of(ranking))
         + svg.close("svg").toString();
   }
 
@@ -227,7 +208,7 @@ public final class Tornado {
 
   private void diamond(double across, double down) {
     String centre = Markup.coordinate(across) + " " + Markup.coordinate(down - 6);
-    svg.shape("path", "d", "M" + centre + "l6 6-6 6-6-6z", "fill", "#fff", "stroke", TEXT);
+    svg.shape("path", "d", "M" + centre + "l6 6-6 6-6-6z", "fill", "#fff", "stroke", Markup.TEXT);
   }
 
   private static String flag(Effect effect) {

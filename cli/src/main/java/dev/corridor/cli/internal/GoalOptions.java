@@ -67,20 +67,26 @@ public final class GoalOptions {
   private @Nullable String crossCheck;
 
   public Analysis applyTo(Analysis analysis) {
-    if (gap != null && absoluteGap != null) {
-      throw new InputException("give --gap or --abs-gap, not both");
-    }
+    requireOneGap(gap, absoluteGap);
     Optional.ofNullable(gap).ifPresent(analysis::gap);
     Optional.ofNullable(absoluteGap).ifPresent(analysis::absoluteGap);
     Optional.ofNullable(threshold).ifPresent(analysis::threshold);
-    Optional.ofNullable(seconds)
-        .map(limit -> Duration.ofNanos((long) (limit * 1e9)))
-        .ifPresent(analysis::timeLimit);
+    Optional.ofNullable(seconds).map(GoalOptions::duration).ifPresent(analysis::timeLimit);
     Optional.ofNullable(resolution).ifPresent(analysis::resolution);
     Optional.ofNullable(intervals).ifPresent(analysis::intervals);
     Optional.ofNullable(crossCheck).ifPresent(analysis::crossCheck);
     Optional.ofNullable(threads).ifPresent(analysis::threads);
     return analysis.lower(names(lower)).upper(names(upper));
+  }
+
+  static void requireOneGap(@Nullable Double gap, @Nullable Double absoluteGap) {
+    if (gap != null && absoluteGap != null) {
+      throw new InputException("give --gap or --abs-gap, not both");
+    }
+  }
+
+  static Duration duration(double seconds) {
+    return Duration.ofNanos((long) (seconds * 1e9));
   }
 
   private static String[] names(String list) {

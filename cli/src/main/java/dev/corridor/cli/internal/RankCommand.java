@@ -14,7 +14,6 @@ import dev.corridor.solver.Sense;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -102,9 +101,7 @@ final class RankCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    if (gap != null && absoluteGap != null) {
-      throw new InputException("give --gap or --abs-gap, not both");
-    }
+    GoalOptions.requireOneGap(gap, absoluteGap);
     if (asks && !talks) {
       throw new InputException("--ask-exports needs --dialogue");
     }
@@ -183,9 +180,7 @@ final class RankCommand extends Subcommand {
   private Ranker configured(Ranker ranker) {
     Optional.ofNullable(gap).ifPresent(ranker::gap);
     Optional.ofNullable(absoluteGap).ifPresent(ranker::absoluteGap);
-    Optional.ofNullable(seconds)
-        .map(limit -> Duration.ofNanos((long) (limit * 1e9)))
-        .ifPresent(ranker::timeLimit);
+    Optional.ofNullable(seconds).map(GoalOptions::duration).ifPresent(ranker::timeLimit);
     Optional.ofNullable(threads).ifPresent(ranker::threads);
     Optional.ofNullable(crossCheck).ifPresent(ranker::crossCheck);
     outputs.json().ifPresent(ranker::checkpoint);
