@@ -37,6 +37,11 @@ start() {
   # Most methods of a short run are not called often enough to repay even the quick compiler.
   [ -z "$compiler" ] ||
     compiler="$compiler -XX:Tier3InvocationThreshold=600 -XX:Tier3MinInvocationThreshold=300 -XX:Tier3CompileThreshold=4000"
+  # On two cores, a second thread for that compiler takes more from the work than it gives.
+  case ${compiler:+quick}:$(nproc 2>/dev/null || true):${JAVA_OPTS:-} in
+    *Tiered*) ;;
+    quick:[12]:*) compiler="$compiler -XX:CICompilerCount=1" ;;
+  esac
   # A long loop that runs once, as in reading and scaling a model, would otherwise stay interpreted.
   compiler="$compiler -XX:Tier3BackEdgeThreshold=4000"
   # Large pages save a tenth of the time on large models. Java warns if the system has none.
