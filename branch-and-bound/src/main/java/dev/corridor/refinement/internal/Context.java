@@ -206,6 +206,16 @@ final class Context implements Run {
 
   /** Runs a method and offers its claims to the gate; returns whether any passed. */
   boolean attempt(String name, String subject, Interval interval, Supplier<Outcome> method) {
+    return attempt(name, subject, interval, method, objection -> {});
+  }
+
+  /** The same, and passes on what the gate had against the claims. */
+  boolean attempt(
+      String name,
+      String subject,
+      Interval interval,
+      Supplier<Outcome> method,
+      Consumer<String> objections) {
     Outcome outcome = guarded(method);
     List<String> reasons = new ArrayList<>(outcome.reasons());
     boolean passed = false;
@@ -222,6 +232,7 @@ final class Context implements Run {
         }
       } else {
         reasons.add(verdict.objection().get());
+        objections.accept(verdict.objection().get());
       }
     }
 

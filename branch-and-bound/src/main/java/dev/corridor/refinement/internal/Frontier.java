@@ -24,7 +24,6 @@ final class Frontier {
       new PriorityQueue<>(
           Comparator.comparingDouble(Ranked::priority)
               .reversed()
-              .thenComparing(ranked -> !ranked.leaf().isRough())
               .thenComparingDouble(ranked -> ranked.leaf().interval().from()));
   private final List<Leaf> active = new ArrayList<>();
   private final IntervalSet givenUp = new IntervalSet();
@@ -47,11 +46,6 @@ final class Frontier {
   /** There is no tolerance to rank the first intervals by, and they must not wait for children. */
   synchronized void addFirst(Interval interval) {
     waiting.add(new Ranked(new Leaf(interval, POSITIVE_INFINITY), POSITIVE_INFINITY));
-  }
-
-  /** Asks for a rough band on the whole range, before all else. */
-  synchronized void addRough() {
-    waiting.add(new Ranked(new Leaf(range, POSITIVE_INFINITY, true), POSITIVE_INFINITY));
   }
 
   /** Says that a thread has done its first solves, which until then may still open a stretch. */
@@ -105,12 +99,12 @@ final class Frontier {
   synchronized void replace(Leaf leaf, List<Leaf> children) {
     IntervalSet handedOn = new IntervalSet(children.stream().map(Leaf::interval).toList());
     for (Interval rest : handedOn.missingFrom(leaf.interval())) {
-      if (!leaf.isRough() && !ledger.unsettled(rest).isEmpty()) {
+      if (!ledger.unsettled(rest).isEmpty()) {
         givenUp.add(rest);
       }
     }
     children.forEach(this::add);
-    finished += children.isEmpty() && !leaf.isRough() ? 1 : 0;
+    finished += children.isEmpty() ? 1 : 0;
     active.remove(leaf);
     notifyAll();
   }

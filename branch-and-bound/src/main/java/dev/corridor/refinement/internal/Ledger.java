@@ -204,7 +204,8 @@ public final class Ledger {
 
   /** Returns how badly an interval with a gap needs work. */
   public double urgency(Interval interval, double itsGap) {
-    return Math.min(itsGap, Tuning.GAP_CAP * tolerance()) * interval.width();
+    double cap = natural.program().hasIntegers() ? Tuning.INTEGER_GAP_CAP : Tuning.GAP_CAP;
+    return Math.min(itsGap, cap * tolerance()) * interval.width();
   }
 
   /** Returns the state of the band, in the user's units. */

@@ -1,5 +1,7 @@
 package dev.corridor.refinement.internal;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import dev.corridor.core.Interval;
 import dev.corridor.solver.Status;
 import dev.corridor.toolkit.Cuts;
@@ -40,10 +42,7 @@ final class LinearStrategy extends Strategy {
     if (isSettled(interval)) {
       return List.of();
     }
-    if (leaf.isRough()) {
-      context.survey.sketch(interval);
-      return List.of();
-    }
+
     if (context.survey.isPending(interval.from())) {
       context.survey.at(interval.to());
     }
@@ -58,6 +57,14 @@ final class LinearStrategy extends Strategy {
     if (isInfinite && context.goal.refines() && !canSplit(interval)) {
       // A sliver too near the edge for a proof. No finite bound would close it either.
       return List.of();
+    }
+    if (isInfinite
+        && context.goal.threshold().isEmpty()
+        && mayPutOff(interval, POSITIVE_INFINITY)) {
+      // Only a proof can close it, and one for a part is easier.
+      return isWorthSplitting(leaf, POSITIVE_INFINITY)
+          ? split(leaf, POSITIVE_INFINITY, 1)
+          : List.of();
     }
     OptionalDouble forecast = context.survey.gap(interval);
     double predicted = forecast.orElse(0);

@@ -11,11 +11,14 @@ import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Curve;
 import dev.corridor.core.method.Outcome;
 import dev.corridor.core.method.Task;
+import dev.corridor.gate.internal.check.WitnessCheck;
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.internal.Units;
 import dev.corridor.toolkit.Subprogram;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,9 +30,14 @@ import java.util.stream.Stream;
  * unbounded if some x(t) is feasible throughout and so is a direction with a negative cost.
  */
 final class Prover {
+  private static final String INFEASIBILITY = "proof of infeasibility";
+
   private final Context context;
   private final ParametricProgram program;
   private final Methods methods;
+
+  /** Whether a proof has needed room, as the later ones then will. */
+  private volatile boolean needsRoom;
 
   Prover(Context context, Methods methods) {
     this.context = context;
@@ -38,34 +46,45 @@ final class Prover {
   }
 
   boolean proveInfeasible(Interval interval) {
-    String subject = "proof of infeasibility";
     if (!program.hasIntegers()
         && limitsCross(interval)
         && context.attempt(
-            "limits", subject, interval, () -> Outcome.of(Claim.infeasible(interval)))) {
+            "limits", INFEASIBILITY, interval, () -> Outcome.of(Claim.infeasible(interval)))) {
       return true;
     }
-    return context.instance.withAuxiliary(
-        elastic(),
-        Tuning.PROOF_LEEWAY,
-        interval,
-        task ->
-            candidates(Side.LOWER, false)
-                .anyMatch(
-                    name ->
-                        context.attempt(
-                            name,
-                            subject,
-                            interval,
-                            () ->
-                                task.apply(methods.get(name), Side.LOWER)
-                                    .map(
-                                        claim ->
-                                            new Claim(
-                                                Claim.Kind.INFEASIBLE,
-                                                claim.interval(),
-                                                Optional.empty(),
-                                                claim.witness())))));
+    if (!needsRoom) {
+      List<String> objections = new ArrayList<>();
+      boolean isProved = prove(Elastic.PLAIN, interval, objections::add);
+      if (isProved || !objections.contains(WitnessCheck.OUTWEIGHED)) {
+        return isProved;
+      }
+    }
+    if (!prove(Elastic.WITH_ROOM, interval, objection -> {})) {
+      return false;
+    }
+    needsRoom = true;
+    return true;
+  }
+
+  private boolean prove(Elastic elastic, Interval interval, Consumer<String> objections) {
+    Task task =
+        context
+            .instance
+            .keptAuxiliary(elastic, () -> elastic.of(program), Tuning.PROOF_LEEWAY)
+            .task(interval);
+    return candidates(Side.LOWER, false)
+        .anyMatch(
+            name ->
+                context.attempt(
+                    name,
+                    INFEASIBILITY,
+                    interval,
+                    () -> task.apply(methods.get(name), Side.LOWER).map(Prover::asInfeasibility),
+                    objections));
+  }
+
+  private static Claim asInfeasibility(Claim claim) {
+    return new Claim(Claim.Kind.INFEASIBLE, claim.interval(), Optional.empty(), claim.witness());
   }
 
   boolean proveUnbounded(Interval interval) {
@@ -124,21 +143,6 @@ final class Prover {
         .anyMatch(
             limits ->
                 IntStream.range(0, limits.size()).anyMatch(i -> limits.low(i) > limits.high(i)));
-  }
-
-  /** The linear relaxation, in which every row may be broken at a typical cost. */
-  private ParametricProgram elastic() {
-    ProgramBuilder elastic = new Subprogram(program.relaxed()).withoutObjective();
-    Limits rows = program.base().rows();
-    for (int i = 0; i < rows.size(); i++) {
-      for (double direction : new double[] {1, -1}) {
-        if (Double.isFinite(direction > 0 ? rows.low(i) : rows.high(i))) {
-          int slack = elastic.column("", 0, POSITIVE_INFINITY);
-          elastic.cost(slack, Units.TYPICAL).add(i, slack, direction);
-        }
-      }
-    }
-    return elastic.build();
   }
 
   /** The directions, with entries up to a typical size, along which no limit is ever met. */

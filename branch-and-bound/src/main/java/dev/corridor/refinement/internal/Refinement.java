@@ -45,12 +45,17 @@ public final class Refinement {
   private final List<Progress> history = new ArrayList<>();
   private final AtomicReference<@Nullable Throwable> fault = new AtomicReference<>();
   private final RoughBand roughBand;
+
+  /** A step takes one of these, which the runs of a ranking share. */
+  private final Semaphore cores;
+
   private final AtomicBoolean wantsRoughBand = new AtomicBoolean();
 
   /** How many threads are still at their first points. */
   private final AtomicInteger seeding = new AtomicInteger();
 
-  private volatile boolean isSketching;
+  private Sketches sketches = Sketches.none();
+  private volatile boolean seeksRoughBand;
   private volatile boolean cutShort;
 
   /** Prepares a run, and takes over what came before; its clock starts here. */
@@ -62,6 +67,12 @@ public final class Refinement {
         new Frontier(context.ledger, setup.range(), setup.goal().refines(), setup.goal().threads());
     strategy = Strategy.of(context, frontier, setup, allWork);
     roughBand = new RoughBand(context, setup);
+    cores =
+        setup
+            .goal()
+            .member()
+            .map(member -> member.family().cores)
+            .orElseGet(() -> new Semaphore(setup.goal().threads()));
   }
 
   /**
@@ -71,13 +82,11 @@ public final class Refinement {
   public Result run(Cancellation cancellation) {
     List<Interval> first = firstIntervals();
     first.forEach(frontier::addFirst);
-    boolean sketches =
-        context.goal.refines()
-            && first.equals(List.of(context.range))
-            && !context.goal.isForExtremes()
-            && context.survey.scouting.isCostly();
-    if (sketches) {
-      frontier.addRough();
+    if (context.goal.refines()
+        && first.equals(List.of(context.range))
+        && !context.goal.isForExtremes()
+        && context.survey.scouting.isCostly()) {
+      sketches = Sketches.of(context.range, context.goal.threads());
     }
     wantsRoughBand.set(
         context.hasIntegers()
@@ -85,7 +94,7 @@ public final class Refinement {
             && context.instance.program().moves()
             && context.range.width() > 0);
     seeding.set(context.goal.threads());
-    isSketching = sketches || wantsRoughBand.get();
+    seeksRoughBand = wantsRoughBand.get();
     Seeds seeds =
         new Seeds(
             Stream.concat(first.stream(), toAudit()).toList(),
@@ -97,7 +106,7 @@ public final class Refinement {
           new Thread(
               () -> {
                 try {
-                  work(seeds, sketches);
+                  work(seeds);
                 } catch (InterruptedException | RuntimeException | Error e) {
                   fault.compareAndSet(null, e);
                   halt();
@@ -154,19 +163,23 @@ public final class Refinement {
             .stream();
   }
 
-  private void work(Seeds seeds, boolean sketches) throws InterruptedException {
+  private void work(Seeds seeds) throws InterruptedException {
     if (wantsRoughBand.getAndSet(false)) {
       measure(roughBand::find);
-      isSketching = false;
+      seeksRoughBand = false;
+    }
+    for (Optional<Interval> next = sketches.next();
+        next.isPresent() && !context.isOver();
+        next = sketches.next()) {
+      Interval place = next.get();
+      measure(() -> context.survey.sketch(place));
+      sketches.finish();
     }
     for (Optional<Double> seed = seeds.next(Optional.empty());
         seed.isPresent() && !context.isOver();
         seed = seeds.next(seed)) {
       double lambda = seed.get();
-      measure(
-          sketches
-              ? () -> context.survey.sketch(new Interval(lambda, lambda))
-              : () -> strategy.sample(lambda));
+      measure(() -> strategy.sample(lambda));
     }
     frontier.started();
     seeding.decrementAndGet();
@@ -174,9 +187,6 @@ public final class Refinement {
       Leaf leaf = next.get();
       if (!context.isOver()) {
         measure(() -> frontier.replace(leaf, strategy.process(leaf)));
-        if (leaf.isRough()) {
-          isSketching = false;
-        }
       }
       if (context.isOver()) {
         cutShort = true;
@@ -189,12 +199,7 @@ public final class Refinement {
   }
 
   private void measure(Runnable step) throws InterruptedException {
-    Semaphore cores =
-        context
-            .goal
-            .member()
-            .map(member -> member.family().cores)
-            .orElseGet(() -> new Semaphore(1));
+
     cores.acquire();
     try {
       long start = System.nanoTime();
@@ -239,7 +244,7 @@ public final class Refinement {
 
   private Activity activity() {
     Activity.Phase phase =
-        isSketching
+        seeksRoughBand || !sketches.isDone()
             ? Activity.Phase.ROUGH_BAND
             : seeding.get() > 0 || !context.knowsTolerance()
                 ? Activity.Phase.FIRST_POINTS

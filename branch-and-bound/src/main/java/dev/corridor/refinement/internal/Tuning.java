@@ -50,10 +50,25 @@ public final class Tuning {
    */
   static final double PROOF_LEEWAY = 1e-5;
 
+  /**
+   * The room that a proof's reduced costs get if they need any: well above the noise of solvers,
+   * and little off its gain.
+   */
+  static final double PROOF_ROOM = 1e-6;
+
+  /** How far a column is paid that for, so that the payment stays finite. */
+  static final double PROOF_REACH = 1e6;
+
   // The queue
 
-  /** Gaps rank up to this many tolerances, so that a pole or jump cannot starve the rest. */
-  public static final double GAP_CAP = 100;
+  /**
+   * A linear program's gaps rank up to this many tolerances. So the bulk of the range has its band
+   * before the hunt for a pole, jump or edge, where one solve can take longer than all the others.
+   */
+  static final double GAP_CAP = 2;
+
+  /** The same with integers, where gaps stay large and their order matters. */
+  static final double INTEGER_GAP_CAP = 100;
 
   /** A gap that is still this share of its parent's has not been helped by the split. */
   static final double STALLED = 0.9;
@@ -125,6 +140,12 @@ public final class Tuning {
 
   /** The work of a whole band, about ten seconds, from which a user wants a rough one early. */
   static final double COSTLY_BAND = 1e9;
+
+  /**
+   * The parts of a rough band. A longer one is seldom found, and one thread would have most of the
+   * work.
+   */
+  static final int ROUGH_PARTS = 4;
 
   /**
    * A point is asked for again if it is wider than this many tolerances, which leaves a chord too

@@ -32,7 +32,7 @@ final class FrontierTest {
     Interval pole = new Interval(0, 0.001);
     Interval narrow = new Interval(0.1, 0.2);
     frontier.add(new Leaf(pole, POSITIVE_INFINITY));
-    frontier.add(new Leaf(RIGHT, ledger.toNatural(2)));
+    frontier.add(new Leaf(RIGHT, ledger.toNatural(0.3)));
     frontier.add(new Leaf(narrow, ledger.toNatural(50)));
     frontier.addFirst(LEFT);
     assertThat(List.of(take(), take(), take(), take())).containsExactly(LEFT, narrow, RIGHT, pole);

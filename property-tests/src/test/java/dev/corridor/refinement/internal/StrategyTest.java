@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
+import dev.corridor.core.ProgramBuilder;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
 import dev.corridor.core.Stop;
@@ -107,6 +108,27 @@ final class StrategyTest {
       assertThat(open.get(0).to()).isStrictlyBetween(2.5 - 1e-6, 2.5 - 1e-7);
       assertThat(rig.process(open.get(0))).isEmpty();
       assertThat(rig.result().jumps()).hasSize(1);
+    }
+  }
+
+  @Test
+  void aWideIntervalThatNearlyClosesGoesBeforeASliverWithNoBound() {
+    try (Rig rig = new Rig(Rig.hyperbola(), RANGE, 1, Rig.auto())) {
+      Ledger ledger = rig.context.ledger;
+      assertThat(ledger.urgency(new Interval(1, 1.1), ledger.tolerance()))
+          .isGreaterThan(ledger.urgency(new Interval(1.99, 2), Rig.INF));
+    }
+  }
+
+  @Test
+  void infeasibleEndsWithNoProofBetweenThemAreSplitWithoutBounds() {
+    // x = λ, within ±0.01.
+    ProgramBuilder model = ParametricProgram.builder();
+    model.add(model.row("", 0, 0), model.column("x", -0.01, 0.01), 1).rowSlopes(0, 1, 1);
+    Interval range = new Interval(-1, 1);
+    try (Rig rig = new Rig(model.build(), range, 1, Rig.auto())) {
+      assertThat(rig.process(range)).containsExactly(new Interval(-1, 0), new Interval(0, 1));
+      assertThat(rig.result().pieces(Side.LOWER)).allMatch(piece -> piece.interval().width() == 0);
     }
   }
 }

@@ -56,6 +56,7 @@ public final class Instance implements AutoCloseable {
   private final IncumbentPool incumbents;
   private final Map<Double, SolveOptions> askedOf = new ConcurrentHashMap<>();
   private final Map<Limits, DualInstance> duals = new HashMap<>();
+  private final Map<Object, Instance> auxiliaries = new ConcurrentHashMap<>();
   private final @Nullable BoundInference inference;
   private final Lineage lineage;
   private final Map<Class<?>, Object> shared = new HashMap<>();
@@ -172,11 +173,22 @@ public final class Instance implements AutoCloseable {
    */
   public <T> T withAuxiliary(
       ParametricProgram other, double leeway, Interval interval, Function<Task, T> work) {
-    try (Instance derived =
-        new Instance(
-            run, other, new Lineage(lineage.sign(), lineage.scale(), leeway), null, null)) {
+    try (Instance derived = auxiliary(other, leeway)) {
       return work.apply(derived.task(interval));
     }
+  }
+
+  /**
+   * Returns such another program's instance, which is kept under a key so that its solves are
+   * shared and warm.
+   */
+  public Instance keptAuxiliary(Object key, Supplier<ParametricProgram> other, double leeway) {
+    return auxiliaries.computeIfAbsent(key, unused -> auxiliary(other.get(), leeway));
+  }
+
+  private Instance auxiliary(ParametricProgram other, double leeway) {
+    return new Instance(
+        run, other, new Lineage(lineage.sign(), lineage.scale(), leeway), null, null);
   }
 
   /**
@@ -401,11 +413,13 @@ public final class Instance implements AutoCloseable {
   public void retain(Set<Double> lambdas) {
     optima.retain(lambdas);
     nearOptima.retain(lambdas);
+    auxiliaries.values().forEach(other -> other.retain(lambdas));
   }
 
   @Override
   public synchronized void close() {
     solvers.close();
+    auxiliaries.values().forEach(Instance::close);
     duals.values().forEach(dual -> dual.instance().close());
     if (root != null) {
       root.closeOther(this);

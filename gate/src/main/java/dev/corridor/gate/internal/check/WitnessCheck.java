@@ -27,6 +27,13 @@ import java.util.stream.IntStream;
  */
 public final class WitnessCheck {
   /**
+   * The objection to a proof of infeasibility that would hold but for what its violations could
+   * cost.
+   */
+  public static final String OUTWEIGHED =
+      "the proof of infeasibility is not decisive beside its rounding errors";
+
+  /**
    * The share by which a stated value may overstate its witness and still be moved, not refused.
    */
   private static final double OVERSTATEMENT = 1e-5;
@@ -145,9 +152,11 @@ public final class WitnessCheck {
                 rows,
                 columns,
                 new Prices(program, Map.of(), pointHorizon, pointHorizon, largestLimit));
+        double gain = sum.value().min();
         require(
-            isDecisive(sum.value().min(), sum, leeway),
+            isDecisive(gain + sum.margin(), sum, leeway),
             "the proof of infeasibility is not decisive");
+        require(isDecisive(gain, sum, leeway), OUTWEIGHED);
         yield claim;
       }
       case UNBOUNDED -> {
