@@ -68,4 +68,17 @@ public final class Samples {
   public static Claim claim(Claim.Kind kind, Curve... witness) {
     return new Claim(kind, UNIT, Optional.empty(), List.of(witness));
   }
+
+  /**
+   * x ≤ 1 with x + w − v ≥ 1.00001 and v ≥ (1 − 1e-10)w, which is feasible only from w = 100,000
+   * on. The multipliers (1, 1) leave w a wrong sign that is within its allowance.
+   */
+  public static ParametricProgram nearMiss(double most) {
+    ProgramBuilder model = ParametricProgram.builder();
+    int x = model.column("x", 0, 1);
+    int w = model.column("w", 0, most);
+    int v = model.column("v", 0, most);
+    model.add(model.row("need", 1.00001, INF), x, 1).add(0, w, 1).add(0, v, -1);
+    return model.add(model.row("link", 0, INF), v, 1).add(1, w, -(1 - 1e-10)).build();
+  }
 }

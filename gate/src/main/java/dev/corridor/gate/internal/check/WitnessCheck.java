@@ -290,16 +290,17 @@ public final class WitnessCheck {
       sum.addBent(multipliers.bentSum(matrix, one), -1);
     }
     for (int i = 0; i < multipliers.size(); i++) {
-      addMinimum(multipliers, i, rows, prices, sum);
+      addMinimum(multipliers, i, rows, prices, !hasObjective, sum);
     }
     for (int j = 0; j < reduced.size(); j++) {
-      addMinimum(reduced, j, columns, prices, sum);
+      addMinimum(reduced, j, columns, prices, !hasObjective, sum);
     }
     return sum;
   }
 
   /** Adds a lower bound on multiplier × value, for any value within the frame's limits. */
-  private static void addMinimum(Entries multipliers, int i, Frame frame, Prices prices, Sum sum)
+  private static void addMinimum(
+      Entries multipliers, int i, Frame frame, Prices prices, boolean isProof, Sum sum)
       throws Rejection {
     Limits start = frame.start();
     Limits end = frame.end();
@@ -346,6 +347,17 @@ public final class WitnessCheck {
             Math.max(
                 distance,
                 Math.max(prices.room(start.low(i) - first), prices.room(start.high(i) - first)));
+      }
+      if (isProof) {
+        // No point is further off than the other limit. The factor keeps this above the exact
+        // check's price.
+        distance =
+            Math.min(
+                distance,
+                2
+                    * Math.max(
+                        Math.abs(start.high(i) - start.low(i)),
+                        Math.abs(end.high(i) - end.low(i))));
       }
       sum.charge(violation, fromAnchor + distance);
     }

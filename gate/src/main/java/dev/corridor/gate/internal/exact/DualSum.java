@@ -25,6 +25,9 @@ final class DualSum {
   private Bernstein mixed = Bernstein.ZERO;
   private final List<Slack> tolerated = new ArrayList<>();
 
+  /** The limits of each of those. */
+  private final List<Span> spans = new ArrayList<>();
+
   /**
    * Creates an empty sum.
    *
@@ -56,10 +59,10 @@ final class DualSum {
       addAt(multiplier, anchor);
       // At a limit, one of the two signs is right.
       if (low == null || !low.minus(anchor).isZero()) {
-        tolerate(negative, place);
+        tolerate(negative, span, place);
       }
       if (high == null || !high.minus(anchor).isZero()) {
-        tolerate(positive, place);
+        tolerate(positive, span, place);
       }
       return;
     }
@@ -86,7 +89,7 @@ final class DualSum {
     if (distance.signum() > 0) {
       plain = plain.minus(Line.constant(sign.deficit().times(distance)));
     }
-    tolerate(sign, place);
+    tolerate(sign, span, place);
   }
 
   private void addAt(Quantity multiplier, Line point) {
@@ -107,9 +110,10 @@ final class DualSum {
     return plain.bernstein().plus(mixed);
   }
 
-  private void tolerate(Slack sign, Place place) {
+  private void tolerate(Slack sign, Span span, Place place) {
     worst.offer(sign, place, interval);
     tolerated.add(sign);
+    spans.add(span);
   }
 
   /**
@@ -117,5 +121,20 @@ final class DualSum {
    */
   List<Slack> tolerated() {
     return tolerated;
+  }
+
+  /**
+   * Returns the most that those signs can cost. Each is priced at a horizon, or at the room between
+   * two limits if that is less.
+   */
+  Dyadic cost(Dyadic horizon) {
+    Dyadic total = Dyadic.ZERO;
+    for (int k = 0; k < tolerated.size(); k++) {
+      Line low = spans.get(k).low();
+      Line high = spans.get(k).high();
+      Dyadic price = low == null || high == null ? horizon : horizon.min(high.minus(low).norm());
+      total = total.plus(tolerated.get(k).deficit().times(price));
+    }
+    return total;
   }
 }

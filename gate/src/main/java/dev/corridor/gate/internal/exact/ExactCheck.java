@@ -163,7 +163,7 @@ final class ExactCheck {
       case INFEASIBLE -> {
         DualSum sum = dual(section, curve, false, ofRay);
         require(
-            isDecisive(sum.value(), sum.tolerated(), horizon * natural.pointHorizon()),
+            sum.cost(Dyadic.of(horizon * natural.pointHorizon())).isBelow(sum.value().floor()),
             "the proof of infeasibility is not decisive");
       }
       case UNBOUNDED -> {

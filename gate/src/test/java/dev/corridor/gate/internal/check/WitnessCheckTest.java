@@ -19,6 +19,7 @@ import dev.corridor.core.ProgramBuilder;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Curve;
 import dev.corridor.gate.internal.NaturalProgram;
+import dev.corridor.gate.internal.Samples;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Status;
 import dev.corridor.solver.Vector;
@@ -127,5 +128,13 @@ class WitnessCheckTest {
   void aMalformedWitnessIsRejected() {
     assertRejected(hyperbola(), Claim.upper(UNIT, at(2, 2)), "wrong size");
     assertRejected(hyperbola(), Claim.upper(UNIT, at(Double.NaN)), "not finite");
+  }
+
+  @Test
+  void aProofsWrongSignCostsNoMoreThanTheRoomBetweenTwoLimits() throws Rejection {
+    Claim infeasible = claim(Claim.Kind.INFEASIBLE, at(1, 1));
+    assertThat(check(Samples.nearMiss(1), infeasible)).isEqualTo(infeasible);
+    assertRejected(Samples.nearMiss(1.1e5), infeasible, "not decisive");
+    assertRejected(Samples.nearMiss(INF), infeasible, WitnessCheck.OUTWEIGHED);
   }
 }

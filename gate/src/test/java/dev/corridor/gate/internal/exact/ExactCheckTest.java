@@ -19,6 +19,7 @@ import dev.corridor.core.Verification;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Curve;
 import dev.corridor.gate.internal.NaturalProgram;
+import dev.corridor.gate.internal.Samples;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -177,5 +178,13 @@ class ExactCheckTest {
   void numbersThatOverflowAreRefuted() {
     assertThat(verdict(single(0, 0, INF, 0, 0, 1e10, 0), upper(at(1e300), 0)))
         .contains("too large");
+  }
+
+  @Test
+  void aProofsWrongSignCostsNoMoreThanTheRoomBetweenTwoLimits() {
+    Claim infeasible = claim(Claim.Kind.INFEASIBLE, at(1, 1));
+    assertThat(verdict(Samples.nearMiss(1), infeasible)).isEqualTo("PROOF");
+    assertThat(verdict(Samples.nearMiss(1.1e5), infeasible)).contains("not decisive");
+    assertThat(verdict(Samples.nearMiss(INF), infeasible)).contains("not decisive");
   }
 }
