@@ -137,6 +137,11 @@ final class LinearStrategy extends Strategy {
             .allMatch(side -> side.isEmpty() || side.settledShare(interval) == 1);
   }
 
+  private boolean hasInfeasibleEnd(Interval interval) {
+    return Stream.of(interval.from(), interval.to())
+        .anyMatch(end -> context.survey.at(end).status() == Status.INFEASIBLE);
+  }
+
   /** The gap falls with the square of the width, which tells how many parts it will take. */
   private List<Leaf> split(Leaf leaf, double gap, double excess) {
     Interval interval = leaf.interval();
@@ -150,6 +155,11 @@ final class LinearStrategy extends Strategy {
           .toList();
     }
     double cut = context.survey.cut(interval, Math.floor(parts / 2) / parts);
+    if (context.coldWork() > Tuning.COSTLY_EDGE
+        && hasInfeasibleEnd(interval)
+        && prover.looksInfeasible(cut)) {
+      context.instance.assumeInfeasible(cut);
+    }
     // Both children need this point; taking it here keeps the second from waiting for the first.
     context.survey.at(cut);
     return List.of(

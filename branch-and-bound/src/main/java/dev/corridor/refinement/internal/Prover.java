@@ -12,7 +12,9 @@ import dev.corridor.core.method.Curve;
 import dev.corridor.core.method.Outcome;
 import dev.corridor.core.method.Task;
 import dev.corridor.gate.internal.check.WitnessCheck;
+import dev.corridor.refinement.internal.run.Instance;
 import dev.corridor.solver.Limits;
+import dev.corridor.solver.Solution;
 import dev.corridor.solver.internal.Units;
 import dev.corridor.toolkit.Subprogram;
 import java.util.ArrayList;
@@ -67,11 +69,7 @@ final class Prover {
   }
 
   private boolean prove(Elastic elastic, Interval interval, Consumer<String> objections) {
-    Task task =
-        context
-            .instance
-            .keptAuxiliary(elastic, () -> elastic.of(program), Tuning.PROOF_LEEWAY)
-            .task(interval);
+    Task task = instance(elastic).task(interval);
     return candidates(Side.LOWER, false)
         .anyMatch(
             name ->
@@ -81,6 +79,19 @@ final class Prover {
                     interval,
                     () -> task.apply(methods.get(name), Side.LOWER).map(Prover::asInfeasibility),
                     objections));
+  }
+
+  /**
+   * Returns whether the rows are broken by a clear margin at one λ. That steers the search, and
+   * proves nothing.
+   */
+  boolean looksInfeasible(double lambda) {
+    Solution least = instance(Elastic.PLAIN).optimum(lambda);
+    return least.isOptimal() && least.objective() > Tuning.CLEARLY_INFEASIBLE;
+  }
+
+  private Instance instance(Elastic elastic) {
+    return context.instance.keptAuxiliary(elastic, () -> elastic.of(program), Tuning.PROOF_LEEWAY);
   }
 
   private static Claim asInfeasibility(Claim claim) {

@@ -199,7 +199,6 @@ public final class Refinement {
   }
 
   private void measure(Runnable step) throws InterruptedException {
-
     cores.acquire();
     try {
       long start = System.nanoTime();

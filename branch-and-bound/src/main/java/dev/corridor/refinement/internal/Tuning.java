@@ -54,7 +54,7 @@ public final class Tuning {
    * The room that a proof's reduced costs get if they need any: well above the noise of solvers,
    * and little off its gain.
    */
-  static final double PROOF_ROOM = 1e-6;
+  static final double PROOF_ROOM = 1e-7;
 
   /** How far a column is paid that for, so that the payment stays finite. */
   static final double PROOF_REACH = 1e6;
@@ -118,6 +118,16 @@ public final class Tuning {
 
   /** The work of a solve, several seconds, from which a user wants a rough band early. */
   static final double COSTLY = 1e9;
+
+  /**
+   * The work of a solve, about a second, from which a point beside an infeasible one is first
+   * tested for that. Showing it by a solve is cold, and near an edge can take a hundred times as
+   * long.
+   */
+  static final double COSTLY_EDGE = 5e7;
+
+  /** The cost of broken rows from which that test counts, well above the tolerances of solvers. */
+  static final double CLEARLY_INFEASIBLE = 1e-3;
 
   /** The predicted gap, in tolerances, of such a rough band. A rougher one is seldom found. */
   static final double ROUGH = 3;

@@ -15,7 +15,10 @@ import dev.corridor.core.method.Curve;
 import dev.corridor.core.method.Forecast;
 import dev.corridor.core.method.Outcome;
 import dev.corridor.core.method.Task;
+import dev.corridor.solver.Solution;
+import dev.corridor.solver.Status;
 import dev.corridor.solver.Vector;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -130,5 +133,23 @@ final class StrategyTest {
       assertThat(rig.process(range)).containsExactly(new Interval(-1, 0), new Interval(0, 1));
       assertThat(rig.result().pieces(Side.LOWER)).allMatch(piece -> piece.interval().width() == 0);
     }
+  }
+
+  @Test
+  void aCostlyProgramIsNotSolvedWhereItsRowsAreClearlyBroken() {
+    Interval range = new Interval(-3, 1);
+    List<Long> solves = new ArrayList<>();
+    for (long iterations : new long[] {1, 1_000_000_000}) {
+      try (Rig rig = new Rig(Rig.hyperbola(), range, 1, Rig.auto())) {
+        rig.context.solved(-3, Solution.of(Status.INFEASIBLE).withWork(iterations));
+        assertThat(rig.process(range)).containsExactly(new Interval(-3, -1), new Interval(-1, 1));
+        assertThat(rig.context.survey.at(-1).status()).isEqualTo(Status.INFEASIBLE);
+
+        assertThat(rig.process(new Interval(-3, -1))).isEmpty();
+        assertThat(rig.result().infeasible()).contains(new Interval(-3, -1));
+        solves.add(rig.context.meter.solves());
+      }
+    }
+    assertThat(solves.get(1)).isEqualTo(solves.get(0) - 1);
   }
 }

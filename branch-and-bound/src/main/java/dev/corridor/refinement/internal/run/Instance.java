@@ -386,6 +386,13 @@ public final class Instance implements AutoCloseable {
     return optima.around(interval);
   }
 
+  /**
+   * Takes a point for infeasible from now on, without a solve. The band learns nothing from that.
+   */
+  public void assumeInfeasible(double lambda) {
+    Solution unused = optima.get(lambda + 0.0, kept -> true, () -> Solution.of(Status.INFEASIBLE));
+  }
+
   /** Keeps a method's two witnesses at a point, to price violations where there is no solve. */
   public void keepNearOptimum(double lambda, Vector x, Vector y) {
     LinearProgram data = program.at(lambda);
