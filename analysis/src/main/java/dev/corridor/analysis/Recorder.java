@@ -6,7 +6,7 @@ import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Result;
 import dev.corridor.formats.ResultJson;
 import dev.corridor.formats.internal.CertificateWriter;
-import dev.corridor.gate.internal.Evidence;
+import dev.corridor.gate.Evidence;
 import dev.corridor.refinement.internal.Observer;
 import java.nio.file.Path;
 import java.util.Optional;

@@ -8,7 +8,7 @@ import dev.corridor.core.Point;
 import dev.corridor.core.Ranking;
 import dev.corridor.core.Result;
 import dev.corridor.core.Stop;
-import dev.corridor.core.internal.FinitePart;
+import dev.corridor.core.band.FinitePart;
 import dev.corridor.formats.RankingJson;
 import dev.corridor.refinement.internal.Family;
 import dev.corridor.solver.Cancellation;

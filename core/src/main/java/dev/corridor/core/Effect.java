@@ -1,6 +1,6 @@
 package dev.corridor.core;
 
-import dev.corridor.core.internal.FinitePart;
+import dev.corridor.core.band.FinitePart;
 import java.util.List;
 
 /**

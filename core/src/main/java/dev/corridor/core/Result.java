@@ -1,8 +1,8 @@
 package dev.corridor.core;
 
-import dev.corridor.core.internal.Band;
-import dev.corridor.core.internal.Jumps;
-import dev.corridor.core.internal.Questions;
+import dev.corridor.core.band.Band;
+import dev.corridor.core.band.Jumps;
+import dev.corridor.core.band.Questions;
 import dev.corridor.solver.Sense;
 import java.util.Collection;
 import java.util.Collections;

@@ -2,7 +2,7 @@ package dev.corridor.formats;
 
 import dev.corridor.core.InputException;
 import dev.corridor.core.Result;
-import dev.corridor.core.internal.Tolerances;
+import dev.corridor.core.method.Tolerances;
 import dev.corridor.formats.internal.AtomicFile;
 import dev.corridor.formats.internal.JsonValue;
 import java.io.IOException;

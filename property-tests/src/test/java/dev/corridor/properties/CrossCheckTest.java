@@ -22,7 +22,7 @@ import dev.corridor.solver.Limits;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solver;
 import dev.corridor.solver.Vector;
-import dev.corridor.solver.internal.ForwardingSolver;
+import dev.corridor.solver.backend.ForwardingSolver;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -23,7 +23,7 @@ import dev.corridor.fixtures.Case;
 import dev.corridor.fixtures.Programs;
 import dev.corridor.fixtures.internal.Truth;
 import dev.corridor.formats.Certificate;
-import dev.corridor.gate.internal.Evidence;
+import dev.corridor.gate.Evidence;
 import dev.corridor.gate.internal.exact.Verifier;
 import dev.corridor.solver.Sense;
 import dev.corridor.solver.Vector;

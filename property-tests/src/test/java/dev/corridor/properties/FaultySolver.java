@@ -1,6 +1,6 @@
 package dev.corridor.properties;
 
-import dev.corridor.refinement.internal.run.Forwarding;
+import dev.corridor.refinement.internal.run.ForwardingSession;
 import dev.corridor.solver.Basis;
 import dev.corridor.solver.Capability;
 import dev.corridor.solver.IncrementalSolver;
@@ -54,7 +54,7 @@ final class FaultySolver implements Solver {
 
   @Override
   public IncrementalSolver open(LinearProgram program) {
-    return new Forwarding(honest.open(program)) {
+    return new ForwardingSession(honest.open(program)) {
       @Override
       public Solution solve(SolveOptions options) {
         Solution answer = super.solve(options);

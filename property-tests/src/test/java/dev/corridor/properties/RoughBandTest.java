@@ -14,7 +14,7 @@ import dev.corridor.fixtures.Programs;
 import dev.corridor.fixtures.internal.Truth;
 import dev.corridor.formats.ModelReader;
 import dev.corridor.refinement.internal.Tuning;
-import dev.corridor.refinement.internal.run.Forwarding;
+import dev.corridor.refinement.internal.run.ForwardingSession;
 import dev.corridor.solver.Cancellation;
 import dev.corridor.solver.IncrementalSolver;
 import dev.corridor.solver.LinearProgram;
@@ -22,7 +22,7 @@ import dev.corridor.solver.Solution;
 import dev.corridor.solver.SolveOptions;
 import dev.corridor.solver.Solver;
 import dev.corridor.solver.Status;
-import dev.corridor.solver.internal.ForwardingSolver;
+import dev.corridor.solver.backend.ForwardingSolver;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -39,7 +39,7 @@ final class RoughBandTest {
         new ForwardingSolver(highs) {
           @Override
           public IncrementalSolver open(LinearProgram loaded) {
-            return new Forwarding(highs.open(loaded)) {
+            return new ForwardingSession(highs.open(loaded)) {
               @Override
               public Solution solve(SolveOptions limits) {
                 if (loaded.hasIntegers() && limits.nodes() > Tuning.ROUGH_NODES) {

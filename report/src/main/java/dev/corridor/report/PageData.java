@@ -7,7 +7,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.corridor.core.Interval;
 import dev.corridor.core.Piece;
 import dev.corridor.core.Result;
-import dev.corridor.core.internal.Band;
+import dev.corridor.core.band.Band;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;

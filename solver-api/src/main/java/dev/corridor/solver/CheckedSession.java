@@ -1,6 +1,6 @@
 package dev.corridor.solver;
 
-import dev.corridor.solver.internal.Deadline;
+import dev.corridor.solver.backend.Deadline;
 import dev.corridor.solver.internal.Finite;
 import java.util.Optional;
 import java.util.function.Consumer;

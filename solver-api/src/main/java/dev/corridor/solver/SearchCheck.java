@@ -1,6 +1,6 @@
 package dev.corridor.solver;
 
-import dev.corridor.solver.internal.Deadline;
+import dev.corridor.solver.backend.Deadline;
 import java.util.Optional;
 
 /**

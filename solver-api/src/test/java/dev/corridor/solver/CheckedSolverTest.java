@@ -4,8 +4,8 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.corridor.solver.internal.Deadline;
-import dev.corridor.solver.internal.ProgramSession;
+import dev.corridor.solver.backend.Deadline;
+import dev.corridor.solver.backend.ProgramSession;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;

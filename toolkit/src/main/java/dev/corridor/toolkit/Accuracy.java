@@ -1,7 +1,7 @@
 package dev.corridor.toolkit;
 
-import dev.corridor.core.internal.Tolerances;
-import dev.corridor.solver.internal.Units;
+import dev.corridor.core.method.Tolerances;
+import dev.corridor.solver.Units;
 
 /** The sizes and tolerances of a task in natural units; docs/guarantees.md has the rules. */
 public final class Accuracy {

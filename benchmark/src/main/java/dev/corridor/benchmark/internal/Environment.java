@@ -2,7 +2,7 @@ package dev.corridor.benchmark.internal;
 
 import dev.corridor.analysis.Corridor;
 import dev.corridor.core.Result;
-import dev.corridor.gate.internal.Gate;
+import dev.corridor.gate.Gate;
 import dev.corridor.refinement.internal.Refinement;
 import dev.corridor.report.internal.Figures;
 import dev.corridor.solver.Solver;

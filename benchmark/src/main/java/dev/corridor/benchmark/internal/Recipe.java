@@ -11,7 +11,7 @@ import dev.corridor.solver.Solution;
 import dev.corridor.solver.SolveOptions;
 import dev.corridor.solver.Solver;
 import dev.corridor.solver.SparseMatrix;
-import dev.corridor.solver.internal.Units;
+import dev.corridor.solver.Units;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;

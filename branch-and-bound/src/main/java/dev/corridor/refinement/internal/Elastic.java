@@ -5,7 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.ProgramBuilder;
 import dev.corridor.solver.Limits;
-import dev.corridor.solver.internal.Units;
+import dev.corridor.solver.Units;
 import dev.corridor.toolkit.Subprogram;
 
 /**

@@ -3,7 +3,7 @@ package dev.corridor.refinement.internal;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.corridor.core.Interval;
-import dev.corridor.core.internal.IntervalSet;
+import dev.corridor.core.band.IntervalSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -2,7 +2,7 @@ package dev.corridor.refinement.internal;
 
 import dev.corridor.core.Interval;
 import dev.corridor.core.Side;
-import dev.corridor.core.internal.IntervalSet;
+import dev.corridor.core.band.IntervalSet;
 import dev.corridor.toolkit.Cuts;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -2,7 +2,7 @@ package dev.corridor.refinement.internal;
 
 import dev.corridor.core.Activity;
 import dev.corridor.core.Result;
-import dev.corridor.gate.internal.Evidence;
+import dev.corridor.gate.Evidence;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;

@@ -15,7 +15,7 @@ import dev.corridor.gate.internal.check.WitnessCheck;
 import dev.corridor.refinement.internal.run.Instance;
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.Solution;
-import dev.corridor.solver.internal.Units;
+import dev.corridor.solver.Units;
 import dev.corridor.toolkit.Subprogram;
 import java.util.ArrayList;
 import java.util.List;

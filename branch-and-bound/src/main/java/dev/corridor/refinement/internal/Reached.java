@@ -5,11 +5,11 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.corridor.core.Interval;
 import dev.corridor.core.Side;
-import dev.corridor.core.internal.Band;
-import dev.corridor.core.internal.FinitePart;
-import dev.corridor.gate.internal.Gate;
-import dev.corridor.gate.internal.Submission;
-import dev.corridor.solver.internal.Units;
+import dev.corridor.core.band.Band;
+import dev.corridor.core.band.FinitePart;
+import dev.corridor.gate.Gate;
+import dev.corridor.gate.Submission;
+import dev.corridor.solver.Units;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 

@@ -3,7 +3,7 @@ package dev.corridor.refinement.internal;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Side;
-import dev.corridor.core.internal.IntervalSet;
+import dev.corridor.core.band.IntervalSet;
 import dev.corridor.core.method.BoundMethod;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Task;

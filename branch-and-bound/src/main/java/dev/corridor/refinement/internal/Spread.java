@@ -1,8 +1,8 @@
 package dev.corridor.refinement.internal;
 
 import dev.corridor.core.Interval;
-import dev.corridor.core.internal.Tolerances;
-import dev.corridor.solver.internal.Units;
+import dev.corridor.core.method.Tolerances;
+import dev.corridor.solver.Units;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.corridor.refinement.internal;
 
-import dev.corridor.gate.internal.Submission;
-import dev.corridor.gate.internal.Verdict;
+import dev.corridor.gate.Submission;
+import dev.corridor.gate.Verdict;
 import java.util.function.Function;
 
 /** What a run takes over from before. */

@@ -1,6 +1,6 @@
 package dev.corridor.refinement.internal;
 
-import dev.corridor.solver.internal.Units;
+import dev.corridor.solver.Units;
 
 /**
  * The thresholds that steer a refinement. They change its speed, and never whether a bound holds.

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.corridor.core.Interval;
 import dev.corridor.core.Point;
-import dev.corridor.gate.internal.Submission;
+import dev.corridor.gate.Submission;
 import dev.corridor.solver.Status;
 import java.util.List;
 import java.util.OptionalDouble;

@@ -3,7 +3,7 @@ package dev.corridor.refinement.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.corridor.solver.internal.Units;
+import dev.corridor.solver.Units;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

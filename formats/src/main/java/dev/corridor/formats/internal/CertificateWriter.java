@@ -3,7 +3,7 @@ package dev.corridor.formats.internal;
 import dev.corridor.core.InputException;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Result;
-import dev.corridor.gate.internal.Evidence;
+import dev.corridor.gate.Evidence;
 import dev.corridor.gate.internal.exact.Needs;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -10,7 +10,7 @@ import dev.corridor.core.Stop;
 import dev.corridor.core.method.BoundMethod;
 import dev.corridor.core.method.Outcome;
 import dev.corridor.core.method.Task;
-import dev.corridor.gate.internal.Evidence;
+import dev.corridor.gate.Evidence;
 import dev.corridor.solver.Cancellation;
 import dev.corridor.solver.Status;
 import java.util.Map;

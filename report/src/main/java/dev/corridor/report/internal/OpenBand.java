@@ -6,7 +6,7 @@ import dev.corridor.core.Interval;
 import dev.corridor.core.Polynomial;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
-import dev.corridor.core.internal.Band;
+import dev.corridor.core.band.Band;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

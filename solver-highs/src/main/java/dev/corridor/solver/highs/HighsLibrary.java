@@ -4,7 +4,7 @@ import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
-import dev.corridor.solver.internal.WindowsRuntime;
+import dev.corridor.solver.backend.WindowsRuntime;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;

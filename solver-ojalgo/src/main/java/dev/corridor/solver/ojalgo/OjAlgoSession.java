@@ -4,9 +4,9 @@ import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.SparseMatrix;
 import dev.corridor.solver.Vector;
-import dev.corridor.solver.internal.Deadline;
-import dev.corridor.solver.internal.ProgramSession;
-import dev.corridor.solver.internal.Strategy;
+import dev.corridor.solver.backend.Deadline;
+import dev.corridor.solver.backend.ProgramSession;
+import dev.corridor.solver.backend.Strategy;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

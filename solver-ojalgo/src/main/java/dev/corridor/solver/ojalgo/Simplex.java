@@ -3,8 +3,8 @@ package dev.corridor.solver.ojalgo;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Vector;
-import dev.corridor.solver.internal.Deadline;
-import dev.corridor.solver.internal.Engine;
+import dev.corridor.solver.backend.Deadline;
+import dev.corridor.solver.backend.Engine;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

@@ -12,8 +12,8 @@ import dev.corridor.fixtures.Programs;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.SolveOptions;
 import dev.corridor.solver.Status;
-import dev.corridor.solver.internal.Deadline;
-import dev.corridor.solver.internal.Strategy;
+import dev.corridor.solver.backend.Deadline;
+import dev.corridor.solver.backend.Strategy;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -7,8 +7,8 @@ import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Status;
 import dev.corridor.solver.Vector;
-import dev.corridor.solver.internal.Deadline;
-import dev.corridor.solver.internal.Engine;
+import dev.corridor.solver.backend.Deadline;
+import dev.corridor.solver.backend.Engine;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

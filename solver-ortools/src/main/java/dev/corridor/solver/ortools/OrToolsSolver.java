@@ -11,7 +11,7 @@ import dev.corridor.solver.Capability;
 import dev.corridor.solver.IncrementalSolver;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solver;
-import dev.corridor.solver.internal.WindowsRuntime;
+import dev.corridor.solver.backend.WindowsRuntime;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;

@@ -1,7 +1,7 @@
 package dev.corridor.spark.internal;
 
 import dev.corridor.core.Interval;
-import dev.corridor.gate.internal.Finding;
+import dev.corridor.gate.Finding;
 import dev.corridor.refinement.internal.Goal;
 import java.util.List;
 

@@ -3,7 +3,7 @@ package dev.corridor.spark.internal;
 import dev.corridor.core.Interval;
 import dev.corridor.core.Side;
 import dev.corridor.core.Stop;
-import dev.corridor.core.internal.IntervalSet;
+import dev.corridor.core.band.IntervalSet;
 import dev.corridor.refinement.internal.Goal;
 import dev.corridor.refinement.internal.Ledger;
 import dev.corridor.refinement.internal.Setup;

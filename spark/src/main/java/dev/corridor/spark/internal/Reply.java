@@ -3,12 +3,12 @@ package dev.corridor.spark.internal;
 import dev.corridor.core.Point;
 import dev.corridor.core.Stats;
 import dev.corridor.core.Stop;
-import dev.corridor.gate.internal.Evidence;
-import dev.corridor.gate.internal.Finding;
+import dev.corridor.gate.Evidence;
+import dev.corridor.gate.Finding;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Status;
+import dev.corridor.solver.Units;
 import dev.corridor.solver.Vector;
-import dev.corridor.solver.internal.Units;
 import java.util.List;
 import java.util.Optional;
 

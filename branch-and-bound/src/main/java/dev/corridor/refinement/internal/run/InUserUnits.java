@@ -3,12 +3,12 @@ package dev.corridor.refinement.internal.run;
 import dev.corridor.core.Interval;
 import dev.corridor.core.Side;
 import dev.corridor.core.method.Incumbents;
-import dev.corridor.gate.internal.NaturalProgram;
+import dev.corridor.gate.NaturalProgram;
+import dev.corridor.solver.NaturalSolver;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.SolveOptions;
 import dev.corridor.solver.Solver;
 import dev.corridor.solver.Vector;
-import dev.corridor.solver.internal.NaturalSolver;
 import java.util.List;
 import java.util.Optional;
 

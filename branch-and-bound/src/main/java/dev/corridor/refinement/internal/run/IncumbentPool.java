@@ -6,7 +6,7 @@ import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Piece;
 import dev.corridor.core.Polynomial;
-import dev.corridor.core.internal.IntervalSet;
+import dev.corridor.core.band.IntervalSet;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Incumbents;
 import dev.corridor.solver.Vector;

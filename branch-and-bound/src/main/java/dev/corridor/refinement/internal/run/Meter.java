@@ -6,7 +6,7 @@ import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.SolveOptions;
 import dev.corridor.solver.Solver;
-import dev.corridor.solver.internal.ForwardingSolver;
+import dev.corridor.solver.backend.ForwardingSolver;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.DoubleAdder;
@@ -58,7 +58,7 @@ public final class Meter {
   }
 
   private IncrementalSolver counted(IncrementalSolver session, LinearProgram program) {
-    return new Forwarding(session) {
+    return new ForwardingSession(session) {
       @Override
       protected <T> T call(Supplier<T> call) {
         return timed(call);

@@ -11,7 +11,7 @@ import dev.corridor.solver.Vector;
 import org.jspecify.annotations.Nullable;
 
 /** A solver that holds a parametric program at one λ, and moves to another by editing it. */
-public final class MovingSolver extends Forwarding {
+public final class MovingSolver extends ForwardingSession {
   private final ParametricProgram program;
 
   private final boolean limitsMove;

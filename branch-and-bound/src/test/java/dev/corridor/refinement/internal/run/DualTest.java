@@ -8,7 +8,7 @@ import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.ProgramBuilder;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Curve;
-import dev.corridor.gate.internal.NaturalProgram;
+import dev.corridor.gate.NaturalProgram;
 import dev.corridor.gate.internal.check.Rejection;
 import dev.corridor.gate.internal.check.WitnessCheck;
 import dev.corridor.solver.Limits;

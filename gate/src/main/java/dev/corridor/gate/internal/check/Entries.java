@@ -5,8 +5,8 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import dev.corridor.core.Bends;
 import dev.corridor.core.Polynomial;
 import dev.corridor.core.Side;
-import dev.corridor.core.internal.Tolerances;
 import dev.corridor.core.method.Curve;
+import dev.corridor.core.method.Tolerances;
 import dev.corridor.solver.Vector;
 
 /**

@@ -1,8 +1,8 @@
 package dev.corridor.gate.internal.check;
 
-import dev.corridor.core.internal.Tolerances;
 import dev.corridor.core.method.Curve;
-import dev.corridor.solver.internal.Units;
+import dev.corridor.core.method.Tolerances;
+import dev.corridor.solver.Units;
 
 /**
  * How far one kind of witness may break a limit. Only half of the stated allowance is used, so that

@@ -3,7 +3,7 @@ package dev.corridor.gate.internal.check;
 import dev.corridor.core.Bends;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
-import dev.corridor.core.internal.Tolerances;
+import dev.corridor.core.method.Tolerances;
 import dev.corridor.solver.SparseMatrix;
 import java.util.Arrays;
 

@@ -1,10 +1,10 @@
 package dev.corridor.gate.internal.check;
 
 import dev.corridor.core.ParametricProgram;
-import dev.corridor.core.internal.Tolerances;
+import dev.corridor.core.method.Tolerances;
 import dev.corridor.solver.Solution;
+import dev.corridor.solver.Units;
 import dev.corridor.solver.Vector;
-import dev.corridor.solver.internal.Units;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

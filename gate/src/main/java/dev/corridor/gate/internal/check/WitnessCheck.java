@@ -5,14 +5,15 @@ import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Polynomial;
 import dev.corridor.core.Side;
-import dev.corridor.core.internal.Tolerances;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Curve;
-import dev.corridor.gate.internal.NaturalProgram;
+import dev.corridor.core.method.Tolerances;
+import dev.corridor.gate.BoundInference;
+import dev.corridor.gate.NaturalProgram;
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.Solution;
+import dev.corridor.solver.Units;
 import dev.corridor.solver.Vector;
-import dev.corridor.solver.internal.Units;
 import java.util.Map;
 import java.util.stream.IntStream;
 

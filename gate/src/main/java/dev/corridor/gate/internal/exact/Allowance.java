@@ -1,7 +1,7 @@
 package dev.corridor.gate.internal.exact;
 
-import dev.corridor.core.internal.Tolerances;
-import dev.corridor.solver.internal.Units;
+import dev.corridor.core.method.Tolerances;
+import dev.corridor.solver.Units;
 import java.util.List;
 import java.util.function.DoubleFunction;
 

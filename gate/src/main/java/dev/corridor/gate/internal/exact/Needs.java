@@ -2,7 +2,7 @@ package dev.corridor.gate.internal.exact;
 
 import dev.corridor.core.Interval;
 import dev.corridor.core.Result;
-import dev.corridor.core.internal.IntervalSet;
+import dev.corridor.core.band.IntervalSet;
 import dev.corridor.core.method.Claim;
 import dev.corridor.solver.Sense;
 import java.util.ArrayList;

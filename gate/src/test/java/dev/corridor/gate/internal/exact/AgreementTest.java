@@ -1,6 +1,6 @@
 package dev.corridor.gate.internal.exact;
 
-import static dev.corridor.gate.internal.Samples.INF;
+import static dev.corridor.gate.Samples.INF;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.corridor.core.Interval;
@@ -8,7 +8,7 @@ import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.ProgramBuilder;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Curve;
-import dev.corridor.gate.internal.NaturalProgram;
+import dev.corridor.gate.NaturalProgram;
 import dev.corridor.gate.internal.check.Rejection;
 import dev.corridor.gate.internal.check.WitnessCheck;
 import dev.corridor.solver.Vector;

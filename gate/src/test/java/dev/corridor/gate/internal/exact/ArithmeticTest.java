@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.corridor.core.method.Curve;
-import dev.corridor.gate.internal.Samples;
+import dev.corridor.gate.Samples;
 import java.math.BigDecimal;
 import java.util.Random;
 import java.util.stream.IntStream;

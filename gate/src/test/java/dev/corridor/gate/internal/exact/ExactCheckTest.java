@@ -1,14 +1,14 @@
 package dev.corridor.gate.internal.exact;
 
-import static dev.corridor.gate.internal.Samples.INF;
-import static dev.corridor.gate.internal.Samples.UNIT;
-import static dev.corridor.gate.internal.Samples.at;
-import static dev.corridor.gate.internal.Samples.box;
-import static dev.corridor.gate.internal.Samples.claim;
-import static dev.corridor.gate.internal.Samples.hyperbola;
-import static dev.corridor.gate.internal.Samples.pair;
-import static dev.corridor.gate.internal.Samples.scalar;
-import static dev.corridor.gate.internal.Samples.single;
+import static dev.corridor.gate.Samples.INF;
+import static dev.corridor.gate.Samples.UNIT;
+import static dev.corridor.gate.Samples.at;
+import static dev.corridor.gate.Samples.box;
+import static dev.corridor.gate.Samples.claim;
+import static dev.corridor.gate.Samples.hyperbola;
+import static dev.corridor.gate.Samples.pair;
+import static dev.corridor.gate.Samples.scalar;
+import static dev.corridor.gate.Samples.single;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -18,8 +18,8 @@ import dev.corridor.core.Polynomial;
 import dev.corridor.core.Verification;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Curve;
-import dev.corridor.gate.internal.NaturalProgram;
-import dev.corridor.gate.internal.Samples;
+import dev.corridor.gate.NaturalProgram;
+import dev.corridor.gate.Samples;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

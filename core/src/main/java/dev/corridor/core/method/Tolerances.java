@@ -1,0 +1,59 @@
+package dev.corridor.core.method;
+
+import dev.corridor.solver.Units;
+
+/**
+ * The tolerances that a band's guarantee rests on; docs/guarantees.md states them for users. All
+ * sizes are in natural {@link Units}.
+ */
+public final class Tolerances {
+  /** A witness may break a limit by this much, times the limit's unit, plus the next constant. */
+  public static final double ABSOLUTE = 1e-7;
+
+  /** A witness may also break a limit by this share of the terms that were summed to test it. */
+  public static final double RELATIVE = 1e-9;
+
+  /** An entry of a witness counts among those terms up to this size, so a huge one buys nothing. */
+  public static final double COUNTED = 1e3 * Units.TYPICAL;
+
+  /**
+   * The least unit of a row, and the least that a coefficient counts with among the terms. So a
+   * witness may overlook the dust, of 1e-14 and less, that cancellations leave in a model's data.
+   */
+  public static final double LEAST_UNIT = 1e-5;
+
+  /** Both allowances shrink by this factor for proofs of infeasibility and for rays. */
+  public static final double RAY = 0.1;
+
+  /**
+   * Such a proof must outweigh its violations for solutions this many times larger than the data.
+   */
+  public static final double HORIZON = 1e6;
+
+  /** The relative difference below which two objective values agree. */
+  public static final double AGREEMENT = 1e-6;
+
+  /** The share by which a mixed-integer solver's proven bound is loosened. */
+  public static final double SOLVER_WORD = 1e-9;
+
+  /** The relative error allowed for in sums of floating-point numbers. */
+  public static final double ROUNDING = 1e-13;
+
+  /** The highest degree of a piece. The work to compare two grows with its cube. */
+  public static final int MOST_DEGREE = 128;
+
+  /** The most levels of a witness, whose piece then has at most that degree. */
+  public static final int MOST_LEVELS = MOST_DEGREE / 2 - 2;
+
+  private Tolerances() {}
+
+  /** Returns how far a limit may be broken, given its unit and the size of the terms tested. */
+  public static double allowance(double unit, double size) {
+    return ABSOLUTE * unit + RELATIVE * size;
+  }
+
+  /** Returns the size that an objective value's error is measured against. */
+  public static double objectiveSize(double value) {
+    return Math.max(Units.OBJECTIVE, Math.abs(value));
+  }
+}

@@ -1,0 +1,109 @@
+package dev.corridor.solver.backend;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import dev.corridor.solver.Limits;
+import dev.corridor.solver.LinearProgram;
+import dev.corridor.solver.Solution;
+import dev.corridor.solver.SparseMatrix;
+import dev.corridor.solver.Vector;
+import java.util.stream.IntStream;
+
+/**
+ * Decides "infeasible" and "unbounded" by two linear programs that always have an optimum, and
+ * whose optima can therefore be checked: the least total violation of the rows, and the steepest
+ * direction that no limit blocks.
+ */
+final class Diagnosis {
+  /** The least violation or descent, after scaling, that is more than a library's tolerance. */
+  private static final double CLEAR = 1e-8;
+
+  /** The rounding in a violation, relative to the largest entry of the point. */
+  private static final double ROUNDING = 1e-12;
+
+  private final LinearProgram original;
+  private final Engine checked;
+  private final Deadline deadline;
+  private long work;
+
+  /** A question that the engine left open, with its outcome. */
+  static final class Undecided extends Exception {
+    private static final long serialVersionUID = 1;
+
+    Undecided(Solution outcome) {
+      super(outcome.describe(), null, false, false);
+    }
+  }
+
+  Diagnosis(LinearProgram program, Engine checked, Deadline deadline) {
+    original = program;
+    this.checked = checked;
+    this.deadline = deadline;
+  }
+
+  long work() {
+    return work;
+  }
+
+  /** Returns whether the relaxation's rows are broken at every point within the column limits. */
+  boolean isInfeasible() throws Undecided {
+    LinearProgram program = new Scaling(original, 1).program();
+    int columns = program.columns().size();
+    SparseMatrix.Builder matrix = SparseMatrix.builder();
+    program.matrix().forEach(matrix::add);
+    int size = columns;
+    for (int i = 0; i < program.rows().size(); i++) {
+      if (Double.isFinite(program.rows().low(i))) {
+        matrix.add(i, size++, 1);
+      }
+      if (Double.isFinite(program.rows().high(i))) {
+        matrix.add(i, size++, -1);
+      }
+    }
+    Limits limits =
+        new Limits(
+            Vector.tabulate(size, j -> j < columns ? program.columns().low(j) : 0),
+            Vector.tabulate(
+                size, j -> j < columns ? program.columns().high(j) : POSITIVE_INFINITY));
+    Vector cost = Vector.tabulate(size, j -> j < columns ? 0 : 1);
+    Solution least =
+        optimum(
+            LinearProgram.minimize(
+                cost, matrix.build(program.rows().size(), size), program.rows(), limits));
+    return least.objective() > CLEAR + ROUNDING * least.primal().orElseThrow().norm();
+  }
+
+  /** Returns whether some direction improves the objective and meets no limit. */
+  boolean hasRay() throws Undecided {
+    if (IntStream.range(0, original.columns().size()).noneMatch(this::improvesWithoutLimit)) {
+      return false;
+    }
+    LinearProgram program = new Scaling(original, 1).program();
+    LinearProgram cone =
+        program
+            .withRows(directions(program.rows(), POSITIVE_INFINITY))
+            .withColumns(directions(program.columns(), 1));
+    return optimum(cone).objective() < -CLEAR;
+  }
+
+  private boolean improvesWithoutLimit(int column) {
+    double cost = original.sense().sign() * original.cost().get(column);
+    Limits limits = original.columns();
+    return cost != 0 && Double.isInfinite(cost > 0 ? limits.low(column) : limits.high(column));
+  }
+
+  private static Limits directions(Limits limits, double reach) {
+    return new Limits(
+        Vector.tabulate(limits.size(), k -> Double.isFinite(limits.low(k)) ? 0 : -reach),
+        Vector.tabulate(limits.size(), k -> Double.isFinite(limits.high(k)) ? 0 : reach));
+  }
+
+  private Solution optimum(LinearProgram program) throws Undecided {
+    Solution answer = checked.solve(program, deadline);
+    work += answer.work();
+    if (!answer.isOptimal()) {
+      throw new Undecided(answer);
+    }
+    return answer;
+  }
+}
