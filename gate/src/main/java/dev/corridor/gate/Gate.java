@@ -115,7 +115,8 @@ public final class Gate {
       Submission.Stored stored = (Submission.Stored) submission;
       return enter(stored.findings(), stored.points(), true);
     } catch (Rejection rejection) {
-      return Verdict.refused(String.valueOf(rejection.getMessage()));
+      return new Verdict(
+          false, Optional.ofNullable(rejection.getMessage()), rejection.isOutweighed());
     }
   }
 

@@ -215,7 +215,7 @@ final class Context implements Run {
       String subject,
       Interval interval,
       Supplier<Outcome> method,
-      Consumer<String> objections) {
+      Consumer<Verdict> objections) {
     Outcome outcome = guarded(method);
     List<String> reasons = new ArrayList<>(outcome.reasons());
     boolean passed = false;
@@ -232,7 +232,7 @@ final class Context implements Run {
         }
       } else {
         reasons.add(verdict.objection().get());
-        objections.accept(verdict.objection().get());
+        objections.accept(verdict);
       }
     }
 

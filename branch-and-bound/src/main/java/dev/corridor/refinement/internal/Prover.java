@@ -11,7 +11,7 @@ import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Curve;
 import dev.corridor.core.method.Outcome;
 import dev.corridor.core.method.Task;
-import dev.corridor.gate.internal.check.WitnessCheck;
+import dev.corridor.gate.Verdict;
 import dev.corridor.refinement.internal.run.Instance;
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.Solution;
@@ -55,9 +55,9 @@ final class Prover {
       return true;
     }
     if (!needsRoom) {
-      List<String> objections = new ArrayList<>();
+      List<Verdict> objections = new ArrayList<>();
       boolean isProved = prove(Elastic.PLAIN, interval, objections::add);
-      if (isProved || !objections.contains(WitnessCheck.OUTWEIGHED)) {
+      if (isProved || objections.stream().noneMatch(Verdict::isOutweighed)) {
         return isProved;
       }
     }
@@ -68,7 +68,7 @@ final class Prover {
     return true;
   }
 
-  private boolean prove(Elastic elastic, Interval interval, Consumer<String> objections) {
+  private boolean prove(Elastic elastic, Interval interval, Consumer<Verdict> objections) {
     Task task = instance(elastic).task(interval);
     return candidates(Side.LOWER, false)
         .anyMatch(

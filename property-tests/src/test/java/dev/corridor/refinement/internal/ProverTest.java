@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.ProgramBuilder;
-import dev.corridor.gate.internal.check.WitnessCheck;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -85,7 +84,7 @@ final class ProverTest {
       Prover prover = new Prover(rig.context, Rig.auto());
       assertThat(prover.proveInfeasible(new Interval(0.5, 1))).isTrue();
       assertThat(rig.context.notes.explain(List.of(RANGE)).toString())
-          .contains(WitnessCheck.OUTWEIGHED);
+          .contains("beside its rounding errors");
       assertThat(prover.proveInfeasible(new Interval(-1e-3, 0.5))).isFalse();
       assertThat(rig.result().infeasible()).containsExactly(new Interval(0.5, 1));
     }

@@ -4,7 +4,24 @@ package dev.corridor.gate.internal.check;
 public final class Rejection extends Exception {
   private static final long serialVersionUID = 1;
 
+  private final boolean isOutweighed;
+
   public Rejection(String reason) {
+    this(reason, false);
+  }
+
+  private Rejection(String reason, boolean isOutweighed) {
     super(reason, null, false, false);
+    this.isOutweighed = isOutweighed;
+  }
+
+  /** Rejects a proof of infeasibility that would hold but for what its violations could cost. */
+  static Rejection outweighed() {
+    return new Rejection(
+        "the proof of infeasibility is not decisive beside its rounding errors", true);
+  }
+
+  public boolean isOutweighed() {
+    return isOutweighed;
   }
 }

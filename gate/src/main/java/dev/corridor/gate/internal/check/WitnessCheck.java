@@ -28,13 +28,6 @@ import java.util.stream.IntStream;
  */
 public final class WitnessCheck {
   /**
-   * The objection to a proof of infeasibility that would hold but for what its violations could
-   * cost.
-   */
-  public static final String OUTWEIGHED =
-      "the proof of infeasibility is not decisive beside its rounding errors";
-
-  /**
    * The share by which a stated value may overstate its witness and still be moved, not refused.
    */
   private static final double OVERSTATEMENT = 1e-5;
@@ -157,7 +150,9 @@ public final class WitnessCheck {
         require(
             isDecisive(gain + sum.margin(), sum, leeway),
             "the proof of infeasibility is not decisive");
-        require(isDecisive(gain, sum, leeway), OUTWEIGHED);
+        if (!isDecisive(gain, sum, leeway)) {
+          throw Rejection.outweighed();
+        }
         yield claim;
       }
       case UNBOUNDED -> {

@@ -135,6 +135,6 @@ class WitnessCheckTest {
     Claim infeasible = claim(Claim.Kind.INFEASIBLE, at(1, 1));
     assertThat(check(Samples.nearMiss(1), infeasible)).isEqualTo(infeasible);
     assertRejected(Samples.nearMiss(1.1e5), infeasible, "not decisive");
-    assertRejected(Samples.nearMiss(INF), infeasible, WitnessCheck.OUTWEIGHED);
+    assertRejected(Samples.nearMiss(INF), infeasible, "beside its rounding errors");
   }
 }
