@@ -26,6 +26,7 @@
     <module>bounds-coefwise</module>
     <module>bounds-robust</module>
     <module>bounds-lagrangian</module>
+    <module>bounds-integer</module>
     <module>bounds-chord</module>
     <module>factorisation</module>
     <module>bounds-central</module>
@@ -111,6 +112,11 @@
       <dependency>
         <groupId>dev.corridor</groupId>
         <artifactId>bounds-central</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.corridor</groupId>
+        <artifactId>bounds-integer</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

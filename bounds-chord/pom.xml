@@ -7,7 +7,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>bounds-chord</artifactId>
-  <description>Bounds from repaired chords and tilted relaxations</description>
+  <description>Bounds from repaired chords</description>
   <dependencies>
     <dependency>
       <groupId>dev.corridor</groupId>
@@ -15,8 +15,7 @@
     </dependency>
     <dependency>
       <groupId>dev.corridor</groupId>
-      <artifactId>test-fixtures</artifactId>
-      <scope>test</scope>
+      <artifactId>bounds-integer</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.corridor</groupId>

@@ -3,7 +3,7 @@ package dev.corridor.analysis;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.corridor.core.Effect;
-import dev.corridor.core.method.Tolerances;
+import dev.corridor.solver.Tolerances;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

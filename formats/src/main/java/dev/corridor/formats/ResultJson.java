@@ -2,9 +2,9 @@ package dev.corridor.formats;
 
 import dev.corridor.core.InputException;
 import dev.corridor.core.Result;
-import dev.corridor.core.method.Tolerances;
 import dev.corridor.formats.internal.AtomicFile;
 import dev.corridor.formats.internal.JsonValue;
+import dev.corridor.solver.Tolerances;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;

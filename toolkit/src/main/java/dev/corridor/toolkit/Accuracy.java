@@ -1,6 +1,6 @@
 package dev.corridor.toolkit;
 
-import dev.corridor.core.method.Tolerances;
+import dev.corridor.solver.Tolerances;
 import dev.corridor.solver.Units;
 
 /** The sizes and tolerances of a task in natural units; docs/guarantees.md has the rules. */

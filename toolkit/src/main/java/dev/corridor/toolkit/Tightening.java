@@ -5,6 +5,7 @@ import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Side;
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.SparseMatrix;
+import dev.corridor.solver.Tolerances;
 import dev.corridor.solver.Vector;
 
 /**
@@ -18,12 +19,6 @@ public final class Tightening {
   private static final double USEFUL = 1e9;
 
   private static final double CLEARANCE = 1e-3;
-
-  /** Each row is loosened by this share of its terms, far more than rounding can take. */
-  private static final double SLACK = 1e-9;
-
-  /** An integer column's limit is not rounded past a whole number that it misses by this. */
-  private static final double NEARLY_WHOLE = 1e-6;
 
   private final ParametricProgram program;
 
@@ -89,7 +84,7 @@ public final class Tightening {
     for (int k = smallest.start(i); unbounded <= 1 && k < smallest.start(i + 1); k++) {
       double term = leastTerm(k, sign);
       if (unbounded == 0 || Double.isInfinite(term)) {
-        double most = limit - least + (unbounded == 0 ? term : 0) + SLACK * size;
+        double most = limit - least + (unbounded == 0 ? term : 0) + Tolerances.PROPAGATION * size;
         limit(smallest.row(k), sign * smallest.value(k), sign * largest.value(k), most);
       }
     }
@@ -112,13 +107,14 @@ public final class Tightening {
       high[j] =
           Math.abs(implied) > USEFUL
               ? high[j]
-              : Math.min(high[j], integer ? Math.floor(implied + NEARLY_WHOLE) : implied);
+              : Math.min(
+                  high[j], integer ? Math.floor(implied + Tolerances.NEARLY_WHOLE) : implied);
     } else if (first < 0 && last < 0) {
       double implied = Math.min(most / first, most / last);
       low[j] =
           Math.abs(implied) > USEFUL
               ? low[j]
-              : Math.max(low[j], integer ? Math.ceil(implied - NEARLY_WHOLE) : implied);
+              : Math.max(low[j], integer ? Math.ceil(implied - Tolerances.NEARLY_WHOLE) : implied);
     }
   }
 }

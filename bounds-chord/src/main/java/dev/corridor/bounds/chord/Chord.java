@@ -26,8 +26,7 @@ import java.util.function.ToDoubleFunction;
  *
  * <p>The bound is exact at both ends, loses O(h²) where f is smooth, and handles equalities. δ
  * comes from a {@link Series} of small corrections or from {@link OneRepair one LP}. It needs an
- * optimum at both ends, and an interval short enough for a repair to exist. With integers it is
- * applied to each known {@link Assignment}.
+ * optimum at both ends, and an interval short enough for a repair to exist.
  */
 final class Chord implements BoundMethod {
   @Override
@@ -37,7 +36,7 @@ final class Chord implements BoundMethod {
 
   @Override
   public Support support(Side side, boolean integers) {
-    return side == Side.UPPER ? Support.DIRECT : integers ? Support.NONE : Support.DUAL;
+    return integers ? Support.NONE : side == Side.UPPER ? Support.DIRECT : Support.DUAL;
   }
 
   @Override
@@ -64,23 +63,17 @@ final class Chord implements BoundMethod {
   public Forecast forecast(Task task) {
     Interval interval = task.interval();
     return new Forecast(
-        task.program().hasIntegers()
-            ? OptionalDouble.empty()
-            : OptionalDouble.of(
-                ChordGap.predict(
-                    task.program(),
-                    interval,
-                    task.optimum(interval.from()),
-                    task.optimum(interval.to()))),
+        OptionalDouble.of(
+            ChordGap.predict(
+                task.program(),
+                interval,
+                task.optimum(interval.from()),
+                task.optimum(interval.to()))),
         cost());
   }
 
   @Override
   public Outcome bound(Side side, Task task) {
-    return task.program().hasIntegers() ? Assignment.extendPool(task) : continuous(task);
-  }
-
-  static Outcome continuous(Task task) {
     Interval interval = task.interval();
     Solution start = task.optimum(interval.from());
     Solution end = task.optimum(interval.to());

@@ -2,6 +2,7 @@ package dev.corridor.bounds.chord;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.multibindings.MapBinder;
+import dev.corridor.bounds.integer.IntegerMethods;
 import dev.corridor.core.method.BoundMethod;
 
 /** Registers the methods {@code chord} and {@code tilted}. */
@@ -13,7 +14,8 @@ public final class ChordModule extends AbstractModule {
   protected void configure() {
     MapBinder<String, BoundMethod> methods =
         MapBinder.newMapBinder(binder(), String.class, BoundMethod.class);
-    methods.addBinding("chord").toInstance(new Chord());
-    methods.addBinding("tilted").toInstance(new Tilted());
+    BoundMethod chord = new Chord();
+    methods.addBinding("chord").toInstance(IntegerMethods.overAssignments(chord));
+    methods.addBinding("tilted").toInstance(IntegerMethods.tilted(chord));
   }
 }

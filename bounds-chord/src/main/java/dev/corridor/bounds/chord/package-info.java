@@ -1,4 +1,4 @@
-/** The methods {@code chord} and {@code tilted}, which go beyond the paper. */
+/** The method {@code chord}, which goes beyond the paper, and the integer methods set up on it. */
 @NullMarked
 package dev.corridor.bounds.chord;
 

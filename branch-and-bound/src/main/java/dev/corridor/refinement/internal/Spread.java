@@ -1,7 +1,7 @@
 package dev.corridor.refinement.internal;
 
 import dev.corridor.core.Interval;
-import dev.corridor.core.method.Tolerances;
+import dev.corridor.solver.Tolerances;
 import dev.corridor.solver.Units;
 import java.util.Comparator;
 import java.util.List;

@@ -6,7 +6,7 @@ import dev.corridor.core.Interval;
 import dev.corridor.core.Piece;
 import dev.corridor.core.Polynomial;
 import dev.corridor.core.Side;
-import dev.corridor.core.method.Tolerances;
+import dev.corridor.solver.Tolerances;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;

@@ -5,7 +5,7 @@ import dev.corridor.core.Interval;
 import dev.corridor.core.Point;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
-import dev.corridor.core.method.Tolerances;
+import dev.corridor.solver.Tolerances;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

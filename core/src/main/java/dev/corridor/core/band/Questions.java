@@ -9,7 +9,7 @@ import dev.corridor.core.Interval;
 import dev.corridor.core.Point;
 import dev.corridor.core.Polynomial;
 import dev.corridor.core.Side;
-import dev.corridor.core.method.Tolerances;
+import dev.corridor.solver.Tolerances;
 import java.util.List;
 
 /** What a band says about thresholds and extremes. */

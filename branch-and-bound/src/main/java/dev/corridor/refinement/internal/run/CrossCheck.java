@@ -3,12 +3,12 @@ package dev.corridor.refinement.internal.run;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import dev.corridor.core.method.Tolerances;
 import dev.corridor.solver.IncrementalSolver;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Solver;
 import dev.corridor.solver.Status;
+import dev.corridor.solver.Tolerances;
 import dev.corridor.solver.Vector;
 import dev.corridor.solver.backend.Deadline;
 import dev.corridor.solver.backend.ForwardingSolver;

@@ -6,7 +6,7 @@ import dev.corridor.core.Bends;
 import dev.corridor.core.Polynomial;
 import dev.corridor.core.Side;
 import dev.corridor.core.method.Curve;
-import dev.corridor.core.method.Tolerances;
+import dev.corridor.solver.Tolerances;
 import dev.corridor.solver.Vector;
 
 /**

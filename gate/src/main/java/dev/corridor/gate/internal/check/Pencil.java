@@ -3,8 +3,8 @@ package dev.corridor.gate.internal.check;
 import dev.corridor.core.Bends;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
-import dev.corridor.core.method.Tolerances;
 import dev.corridor.solver.SparseMatrix;
+import dev.corridor.solver.Tolerances;
 import java.util.Arrays;
 
 /**

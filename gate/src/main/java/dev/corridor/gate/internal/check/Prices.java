@@ -1,8 +1,8 @@
 package dev.corridor.gate.internal.check;
 
 import dev.corridor.core.ParametricProgram;
-import dev.corridor.core.method.Tolerances;
 import dev.corridor.solver.Solution;
+import dev.corridor.solver.Tolerances;
 import dev.corridor.solver.Units;
 import dev.corridor.solver.Vector;
 import java.util.HashMap;

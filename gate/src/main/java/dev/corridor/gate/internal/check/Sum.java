@@ -1,7 +1,7 @@
 package dev.corridor.gate.internal.check;
 
 import dev.corridor.core.Polynomial;
-import dev.corridor.core.method.Tolerances;
+import dev.corridor.solver.Tolerances;
 import java.util.Map;
 import java.util.TreeMap;
 

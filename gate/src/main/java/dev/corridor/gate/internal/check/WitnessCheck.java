@@ -7,11 +7,11 @@ import dev.corridor.core.Polynomial;
 import dev.corridor.core.Side;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Curve;
-import dev.corridor.core.method.Tolerances;
 import dev.corridor.gate.BoundInference;
 import dev.corridor.gate.NaturalProgram;
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.Solution;
+import dev.corridor.solver.Tolerances;
 import dev.corridor.solver.Units;
 import dev.corridor.solver.Vector;
 import java.util.Map;
@@ -27,16 +27,6 @@ import java.util.stream.IntStream;
  * move, so it must gain more than its violations could cost.
  */
 public final class WitnessCheck {
-  /**
-   * The share by which a stated value may overstate its witness and still be moved, not refused.
-   */
-  private static final double OVERSTATEMENT = 1e-5;
-
-  /**
-   * A wrong sign above this share of its own terms is more than their rounding or a solver's error.
-   */
-  private static final double UNEXPLAINED = 1e-3;
-
   private final ParametricProgram program;
   private final BoundInference inference;
   private final Pencil activities;
@@ -338,7 +328,7 @@ public final class WitnessCheck {
       double distance = prices.distance(frame.ofRows(), i, first);
       // What no cancellation explains may be real, and is then worth all the room within the
       // limits.
-      if (violation > UNEXPLAINED * multipliers.terms(i)) {
+      if (violation > Tolerances.UNEXPLAINED * multipliers.terms(i)) {
         distance =
             Math.max(
                 distance,
@@ -367,7 +357,7 @@ public final class WitnessCheck {
     double shortfall = Math.max(0, excess);
     require(Double.isFinite(stated.norm() + shortfall + sum.margin()), "the bound is not finite");
     require(
-        shortfall <= OVERSTATEMENT * Tolerances.objectiveSize(yielded.norm()),
+        shortfall <= Tolerances.OVERSTATEMENT * Tolerances.objectiveSize(yielded.norm()),
         "the witness does not support the stated value");
     return again && excess <= -0.75 * sum.margin()
         ? claim

@@ -1,6 +1,6 @@
 package dev.corridor.gate.internal.exact;
 
-import dev.corridor.core.method.Tolerances;
+import dev.corridor.solver.Tolerances;
 import dev.corridor.solver.Units;
 import java.util.List;
 import java.util.function.DoubleFunction;

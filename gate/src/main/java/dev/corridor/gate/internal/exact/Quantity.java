@@ -1,7 +1,7 @@
 package dev.corridor.gate.internal.exact;
 
 import dev.corridor.core.method.Curve;
-import dev.corridor.core.method.Tolerances;
+import dev.corridor.solver.Tolerances;
 
 /**
  * An exact polynomial that is tested against limits, with the sizes that set its allowance. The

@@ -1,4 +1,4 @@
-package dev.corridor.bounds.chord;
+package dev.corridor.bounds.integer;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -60,13 +60,11 @@ final class Tilted implements BoundMethod {
    */
   private static final long SHORT_SEARCH = 1;
 
+  private final BoundMethod linear;
   private final boolean takesCurvedData;
 
-  Tilted() {
-    this(true);
-  }
-
-  private Tilted(boolean takesCurvedData) {
+  Tilted(BoundMethod linear, boolean takesCurvedData) {
+    this.linear = linear;
     this.takesCurvedData = takesCurvedData;
   }
 
@@ -126,7 +124,7 @@ final class Tilted implements BoundMethod {
       }
     }
     if (isCurved) {
-      return outcome.and(task.apply(new Tilted(false), side));
+      return outcome.and(task.apply(new Tilted(linear, false), side));
     }
     boolean isExact = isExact(task.program(), columns);
     boolean willSplit = !isExact && isWideAndBent(task, rise);
@@ -161,7 +159,7 @@ final class Tilted implements BoundMethod {
     return heights[3 * SAMPLES / 4] - heights[0] > task.tolerance();
   }
 
-  private static Outcome solve(Task task, Relaxation relaxation, double rise, long nodes) {
+  private Outcome solve(Task task, Relaxation relaxation, double rise, long nodes) {
     Interval interval = task.interval();
     List<LinearProgram> programs = relaxation.programs();
     double[] bounds = new double[programs.size()];
@@ -188,8 +186,7 @@ final class Tilted implements BoundMethod {
         // all that is left.
         return solution.status() == Status.UNBOUNDED
             ? outcome.and(
-                task.derive(
-                    task.program().relaxed(), linear -> linear.apply(new Chord(), Side.LOWER)))
+                task.derive(task.program().relaxed(), relaxed -> relaxed.apply(linear, Side.LOWER)))
             : outcome;
       }
       bounds[k] = solution.bound().getAsDouble();

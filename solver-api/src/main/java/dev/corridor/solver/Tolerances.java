@@ -1,6 +1,4 @@
-package dev.corridor.core.method;
-
-import dev.corridor.solver.Units;
+package dev.corridor.solver;
 
 /**
  * The tolerances that a band's guarantee rests on; docs/guarantees.md states them for users. All
@@ -36,7 +34,31 @@ public final class Tolerances {
   /** The share by which a mixed-integer solver's proven bound is loosened. */
   public static final double SOLVER_WORD = 1e-9;
 
-  /** The relative error allowed for in sums of floating-point numbers. */
+  /**
+   * A wrong sign above this share of its own terms is more than their rounding or a solver's error.
+   */
+  public static final double UNEXPLAINED = 1e-3;
+
+  /**
+   * The share by which a stated value may overstate its witness and still be moved, not refused.
+   */
+  public static final double OVERSTATEMENT = 1e-5;
+
+  /**
+   * A row that implies a column's limit is first loosened by this share of its terms, far more than
+   * rounding can take.
+   */
+  public static final double PROPAGATION = 1e-9;
+
+  /**
+   * An integer column's implied limit is not rounded past a whole number that it misses by this.
+   */
+  public static final double NEARLY_WHOLE = 1e-6;
+
+  /**
+   * The relative error allowed for in sums of floating-point numbers, and in a curved datum that is
+   * taken to stay between its ends.
+   */
   public static final double ROUNDING = 1e-13;
 
   /** The highest degree of a piece. The work to compare two grows with its cube. */

@@ -1,4 +1,4 @@
-package dev.corridor.bounds.chord;
+package dev.corridor.bounds.integer;
 
 import dev.corridor.core.Bends;
 import dev.corridor.core.Interval;
@@ -6,16 +6,11 @@ import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Side;
 import dev.corridor.core.Term;
 import dev.corridor.solver.Limits;
+import dev.corridor.solver.Tolerances;
 import java.util.OptionalDouble;
 
 /** Finds whether raising λ only ever loosens a program, or only ever tightens it. */
 final class Monotony {
-  /**
-   * The share of a curved datum by which it may pass its end values: far less than a solver would
-   * notice.
-   */
-  private static final double NOISE = 1e-13;
-
   private final ParametricProgram program;
   private final Limits columns;
   private boolean loosens;
@@ -60,7 +55,7 @@ final class Monotony {
     double end = bends.end(datum, 0);
     double bend = Math.max(bends.extreme(datum, Side.UPPER), -bends.extreme(datum, Side.LOWER));
     return bend <= Math.abs(end - start)
-        && bends.error(datum) <= NOISE * Math.max(Math.abs(start), Math.abs(end));
+        && bends.error(datum) <= Tolerances.ROUNDING * Math.max(Math.abs(start), Math.abs(end));
   }
 
   /** Notes that raising λ adds rise × a column to a row or the objective. */

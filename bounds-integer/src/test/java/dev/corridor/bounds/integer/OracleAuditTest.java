@@ -1,4 +1,4 @@
-package dev.corridor.bounds.chord;
+package dev.corridor.bounds.integer;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,7 +1,8 @@
-package dev.corridor.bounds.chord;
+package dev.corridor.bounds.integer;
 
 import dev.corridor.core.Interval;
 import dev.corridor.core.Side;
+import dev.corridor.core.method.BoundMethod;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Curve;
 import dev.corridor.core.method.Incumbents;
@@ -19,26 +20,28 @@ import java.util.stream.IntStream;
 
 /**
  * Upper bounds for a mixed-integer program from one assignment of its integers: find how far it
- * stays feasible, and bound the remaining LP there with chords. That costs little beside a MILP
- * solve.
+ * stays feasible, and bound the remaining LP there with a linear method. That costs little beside a
+ * MILP solve.
  */
 final class Assignment {
   /** How many members of the pool one interval tries. */
   private static final int MEMBERS = 4;
 
-  /** How often a stretch is halved, for a chord that is loose or cannot be repaired. */
+  /** How often a stretch is halved, for a bound that is loose or missing. */
   private static final int DEEPEST = 6;
 
-  /** A chord is tight enough when it is expected to lose this share of the tolerance. */
+  /** A bound is tight enough when it is expected to lose this share of the tolerance. */
   private static final double TIGHT = 0.1;
 
   /** A stretch below this share of the resolution is a single λ but for rounding. */
   private static final double ROUNDED = 1e-4;
 
+  private final BoundMethod linear;
   private final Task whole;
   private final Task rest;
 
-  private Assignment(Task whole, Task rest) {
+  private Assignment(BoundMethod linear, Task whole, Task rest) {
+    this.linear = linear;
     this.whole = whole;
     this.rest = rest;
   }
@@ -46,7 +49,7 @@ final class Assignment {
   /**
    * Extends the pool's nearest members over the interval, after a solve if none was found in it.
    */
-  static Outcome extendPool(Task task) {
+  static Outcome extendPool(BoundMethod linear, Task task) {
     Interval interval = task.interval();
     List<Incumbents.Incumbent> members = new ArrayList<>(task.incumbents().take(interval, MEMBERS));
     if (members.stream().noneMatch(member -> interval.contains(member.lambda()))) {
@@ -59,7 +62,7 @@ final class Assignment {
     }
     Outcome outcome = Outcome.of();
     for (Incumbents.Incumbent member : members) {
-      outcome = outcome.and(extend(task, member));
+      outcome = outcome.and(extend(linear, task, member));
     }
     // An assignment that is feasible at a single rounded λ may be so only by that rounding.
     Predicate<Interval> isSure =
@@ -76,7 +79,7 @@ final class Assignment {
         : outcome;
   }
 
-  private static Outcome extend(Task task, Incumbents.Incumbent member) {
+  private static Outcome extend(BoundMethod linear, Task task, Incumbents.Incumbent member) {
     FixedIntegers fixed = new FixedIntegers(task.program(), member.x());
     Interval reach = fixed.reach(task.interval()).orElse(null);
     if (reach == null) {
@@ -86,7 +89,7 @@ final class Assignment {
       return Outcome.of(fixed.toWhole(Claim.upper(reach, Curve.constant(Vector.of()))));
     }
     double seed = Math.max(reach.from(), Math.min(reach.to(), member.lambda()));
-    return task.derive(fixed.rest(), rest -> new Assignment(task, rest).around(seed, reach))
+    return task.derive(fixed.rest(), rest -> new Assignment(linear, task, rest).around(seed, reach))
         .map(fixed::toWhole);
   }
 
@@ -143,13 +146,14 @@ final class Assignment {
   private Outcome cover(Interval stretch, int depth) {
     Solution start = rest.optimum(stretch.from());
     Solution end = rest.optimum(stretch.to());
-    double loss = ChordGap.predict(rest.program(), stretch, start, end);
+    Task part = rest.on(stretch);
+    double loss = linear.forecast(part).gap().orElse(Double.POSITIVE_INFINITY);
     if (isBeaten(stretch, start.objective() - 2 * loss, end.objective() - 2 * loss)) {
       return Outcome.of();
     }
     boolean isLast = depth == DEEPEST || stretch.width() <= whole.resolution();
     if (isLast || loss <= TIGHT * whole.tolerance()) {
-      Outcome outcome = Chord.continuous(rest.on(stretch));
+      Outcome outcome = linear.bound(Side.UPPER, part);
       if (isLast || !outcome.claims().isEmpty()) {
         return outcome;
       }

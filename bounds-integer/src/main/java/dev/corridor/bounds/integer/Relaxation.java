@@ -1,4 +1,4 @@
-package dev.corridor.bounds.chord;
+package dev.corridor.bounds.integer;
 
 import dev.corridor.core.Polynomial;
 import dev.corridor.solver.LinearProgram;
