@@ -22,7 +22,6 @@ import dev.corridor.refinement.internal.Goal;
 import dev.corridor.refinement.internal.Methods;
 import dev.corridor.refinement.internal.Setup;
 import dev.corridor.refinement.internal.Start;
-import dev.corridor.report.internal.OpenBand;
 import dev.corridor.solver.Cancellation;
 import dev.corridor.solver.Capability;
 import dev.corridor.solver.Sense;
@@ -247,7 +246,7 @@ public final class Analysis {
   Analysis within(Family.Member ranking, Consumer<Supplier<Result>> soFar) {
     member = Optional.of(ranking);
     watcher = soFar;
-    return label(OpenBand.GOAL, OpenBand.EXTREMES);
+    return label("goal", "extremes");
   }
 
   /** Goes on from a band that a gate of this process has let in, for the same program. */

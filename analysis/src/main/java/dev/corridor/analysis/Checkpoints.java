@@ -3,7 +3,7 @@ package dev.corridor.analysis;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.corridor.core.InputException;
-import dev.corridor.formats.internal.AtomicFile;
+import dev.corridor.formats.OutputFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -24,7 +24,7 @@ final class Checkpoints {
     this.file = file;
     this.warnings = warnings;
     if (file != null) {
-      AtomicFile.requireWritable(file);
+      OutputFiles.requireWritable(file);
       // An earlier file is not replaced by an empty band, and a pipe or device gets no checkpoints.
       boolean isOrdinary = Files.isRegularFile(file) && !file.toAbsolutePath().startsWith("/dev");
       next = !Files.exists(file) ? 0 : isOrdinary ? SHORTEST_PAUSE : POSITIVE_INFINITY;

@@ -5,7 +5,7 @@ import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Result;
-import dev.corridor.formats.internal.CertificateReader;
+import dev.corridor.formats.Certificate;
 import dev.corridor.gate.Finding;
 import dev.corridor.gate.Gate;
 import dev.corridor.gate.Submission;
@@ -89,7 +89,7 @@ final class Resumption implements Start {
     Set<Finding> unbacked = new HashSet<>(wanted);
     Set<String> objections = new LinkedHashSet<>();
     if (Files.isRegularFile(file)) {
-      CertificateReader records = new CertificateReader(file);
+      Certificate records = Certificate.open(file);
       Merger.requireSameProgram(records.fingerprint(), earlier.fingerprint(), file.toString());
       Predicate<Finding> held = Finding.heldBy(earlier);
       records.forEach(

@@ -27,7 +27,7 @@ import dev.corridor.fixtures.Case;
 import dev.corridor.fixtures.Programs;
 import dev.corridor.fixtures.Toys;
 import dev.corridor.formats.Certificate;
-import dev.corridor.formats.internal.CertificateWriter;
+import dev.corridor.formats.CertificateWriter;
 import dev.corridor.gate.Evidence;
 import dev.corridor.solver.Cancellation;
 import dev.corridor.solver.Capability;

@@ -15,4 +15,30 @@ public final class InputException extends RuntimeException {
   public InputException(String message, Throwable cause) {
     super(message, cause);
   }
+
+  /**
+   * Returns the fault of something that does not fit in the heap, with the setting that gives Java
+   * more.
+   *
+   * @param subject starts the message, such as "model.mps: the input"
+   */
+  public static InputException outOfMemory(String subject, OutOfMemoryError cause) {
+    long heap = Runtime.getRuntime().maxMemory() >> 20;
+    String more = 4 * heap + "m";
+    String setting;
+    if (System.getProperty("corridor.launcher") != null) {
+      setting = "JAVA_OPTS=-Xmx" + more;
+    } else if (System.getProperty("spark.submit.deployMode") != null) {
+      setting = "spark-submit --driver-memory " + more;
+    } else {
+      setting = "java -Xmx" + more;
+    }
+    return new InputException(
+        subject
+            + " does not fit in "
+            + heap
+            + " MB of memory; give Java more, for example with "
+            + setting,
+        cause);
+  }
 }

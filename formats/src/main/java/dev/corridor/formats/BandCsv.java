@@ -5,7 +5,6 @@ import dev.corridor.core.Extreme;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Ranking;
 import dev.corridor.core.Result;
-import dev.corridor.formats.internal.Exact;
 import dev.corridor.solver.Vector;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -40,9 +39,7 @@ public final class BandCsv {
       // Adding 0 turns −0, which sorts before 0, into 0.
       double at = lambda + 0.0;
       table
-          .append(
-              String.join(
-                  ",", Exact.text(at), Exact.text(result.lower(at)), Exact.text(result.upper(at))))
+          .append(String.join(",", number(at), number(result.lower(at)), number(result.upper(at))))
           .append('\n');
     }
     append(out, table);
@@ -58,7 +55,7 @@ public final class BandCsv {
     }
     StringBuilder table = new StringBuilder("column,value\n");
     for (int j = 0; j < x.size(); j++) {
-      table.append(cell(columnNames.get(j))).append(',').append(Exact.text(x.get(j))).append('\n');
+      table.append(cell(columnNames.get(j))).append(',').append(number(x.get(j))).append('\n');
     }
     append(out, table);
   }
@@ -73,13 +70,24 @@ public final class BandCsv {
       for (Extreme extreme : List.of(effect.smallest(), effect.largest())) {
         table
             .append(',')
-            .append(Exact.text(extreme.atLeast()))
+            .append(number(extreme.atLeast()))
             .append(',')
-            .append(Exact.text(extreme.atMost()));
+            .append(number(extreme.atMost()));
       }
       table.append('\n');
     }
     append(out, table);
+  }
+
+  /**
+   * Returns a number as these tables write it: digits that read back as this very number, or {@code
+   * inf} or {@code -inf}, and never {@code -0.0}.
+   */
+  public static String number(double value) {
+    if (Double.isInfinite(value)) {
+      return value > 0 ? "inf" : "-inf";
+    }
+    return Double.toString(value + 0.0);
   }
 
   private static String cell(String name) {

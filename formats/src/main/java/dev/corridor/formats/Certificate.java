@@ -1,5 +1,6 @@
 package dev.corridor.formats;
 
+import dev.corridor.core.Fingerprint;
 import dev.corridor.core.InputException;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Piece;
@@ -9,9 +10,9 @@ import dev.corridor.core.Verification;
 import dev.corridor.core.method.Curve;
 import dev.corridor.formats.internal.CertificateHeader;
 import dev.corridor.formats.internal.CertificateReader;
-import dev.corridor.formats.internal.CertificateWriter;
-import dev.corridor.gate.internal.exact.Statement;
-import dev.corridor.gate.internal.exact.Verifier;
+import dev.corridor.gate.CertificateCheck;
+import dev.corridor.gate.Evidence;
+import dev.corridor.gate.Statement;
 import dev.corridor.solver.Sense;
 import dev.corridor.solver.Vector;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * A file of the witnesses behind a result. It is read as a stream at each call, and is never held
@@ -47,6 +49,20 @@ public final class Certificate {
     return reader.columnNames();
   }
 
+  /** Returns the fingerprint of the program that the witnesses are for. */
+  public Fingerprint fingerprint() {
+    return reader.fingerprint();
+  }
+
+  /**
+   * Hands over every record, unchecked.
+   *
+   * @throws InputException before the first, if the file is damaged
+   */
+  public void forEach(Consumer<Evidence> action) {
+    reader.forEach(action);
+  }
+
   /**
    * Checks every claim of a result against the program, in exact arithmetic and with no solver. A
    * damaged record or another program is a failure in the outcome, not an exception.
@@ -56,9 +72,7 @@ public final class Certificate {
     if (!mismatches.isEmpty()) {
       return new Verification(mismatches, Optional.empty(), 0, List.of());
     }
-    Verifier verifier = new Verifier(result, program);
-    reader.forEach(verifier::add, verifier::fail);
-    return verifier.finish();
+    return CertificateCheck.verify(result, program, reader::forEach);
   }
 
   private List<String> mismatches(Result result, CertificateHeader given) {

@@ -5,8 +5,8 @@ import dev.corridor.core.Interval;
 import dev.corridor.core.ParameterSet;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Shape;
-import dev.corridor.formats.internal.Memory;
 import dev.corridor.formats.internal.exports.Export;
+import dev.corridor.formats.internal.exports.ExportFolder;
 import dev.corridor.formats.internal.exports.Exports;
 import dev.corridor.formats.internal.model.DeltaReader;
 import dev.corridor.formats.internal.model.Model;
@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,7 @@ public final class ModelReader {
   private final @Nullable Sense sense;
   private final String parameter;
   private final boolean takesLines;
+  private final Consumer<Path> deltaFiles;
 
   /**
    * Creates a reader.
@@ -45,11 +47,16 @@ public final class ModelReader {
    * @param messages gets findings and warnings, one line each; warnings start with "warning: "
    */
   public ModelReader(Consumer<String> messages) {
-    this(messages, null, "λ", false);
+    this(messages, null, "λ", false, file -> {});
   }
 
   private ModelReader(
-      Consumer<String> messages, @Nullable Sense sense, String parameter, boolean takesLines) {
+      Consumer<String> messages,
+      @Nullable Sense sense,
+      String parameter,
+      boolean takesLines,
+      Consumer<Path> deltaFiles) {
+    this.deltaFiles = deltaFiles;
     this.parameter = parameter;
     this.takesLines = takesLines;
     this.messages = Objects.requireNonNull(messages);
@@ -58,7 +65,8 @@ public final class ModelReader {
 
   /** Returns a reader that optimises in this direction, whatever a file says. */
   public ModelReader withSense(Sense newSense) {
-    return new ModelReader(messages, Objects.requireNonNull(newSense), parameter, takesLines);
+    return new ModelReader(
+        messages, Objects.requireNonNull(newSense), parameter, takesLines, deltaFiles);
   }
 
   /**
@@ -66,7 +74,7 @@ public final class ModelReader {
    * assumptions.
    */
   public ModelReader withParameter(String name) {
-    return new ModelReader(messages, sense, Objects.requireNonNull(name), takesLines);
+    return new ModelReader(messages, sense, Objects.requireNonNull(name), takesLines, deltaFiles);
   }
 
   /**
@@ -74,7 +82,16 @@ public final class ModelReader {
    * curve.
    */
   public ModelReader withStraightLines() {
-    return new ModelReader(messages, sense, parameter, true);
+    return new ModelReader(messages, sense, parameter, true, deltaFiles);
+  }
+
+  /**
+   * Returns a reader that reports each delta file that a parameter file names, before it reads that
+   * file and before any export. The listener may refuse one with an {@link InputException}.
+   */
+  public ModelReader onDeltaFile(Consumer<Path> listener) {
+    return new ModelReader(
+        messages, sense, parameter, takesLines, Objects.requireNonNull(listener));
   }
 
   /** Reads a model in which nothing moves. */
@@ -173,6 +190,33 @@ public final class ModelReader {
   }
 
   /**
+   * Runs an {@link ExportCommand} at as few values of a range as it takes. After a failure the
+   * exports so far are kept in any case, and a message says where.
+   *
+   * @param folder where the exports stay; without one they are temporary
+   * @param listener is told each value before the command runs at it
+   */
+  public ParametricProgram readExports(
+      String command,
+      String extension,
+      Optional<Path> folder,
+      Interval range,
+      DoubleConsumer listener) {
+    return ExportFolder.use(
+        folder,
+        messages,
+        place -> {
+          ExportCommand export = new ExportCommand(command, place, extension);
+          return readExports(
+              value -> {
+                listener.accept(value);
+                return export.apply(value);
+              },
+              range);
+        });
+  }
+
+  /**
    * Reads a model and a CSV file with a line for each parameter to rank. Its columns are {@code
    * name}, {@code from}, {@code to}, and one of {@code scale} with patterns, {@code delta} with a
    * file and {@code export} with a command. Files are found, and commands run, in the folder of the
@@ -182,7 +226,7 @@ public final class ModelReader {
     return withinMemory(
         model,
         () ->
-            new ParameterReader(this, parameters, messages, Optional.empty())
+            new ParameterReader(this, parameters, messages, deltaFiles, Optional.empty())
                 .read(() -> load(model)));
   }
 
@@ -196,12 +240,12 @@ public final class ModelReader {
     return withinMemory(
         model,
         () ->
-            new ParameterReader(this, parameters, messages, Optional.of(exporter))
+            new ParameterReader(this, parameters, messages, deltaFiles, Optional.of(exporter))
                 .read(() -> load(model)));
   }
 
   ModelReader withMessages(Consumer<String> other) {
-    return new ModelReader(other, sense, parameter, takesLines);
+    return new ModelReader(other, sense, parameter, takesLines, deltaFiles);
   }
 
   private static void requireWidth(Interval range) {
@@ -230,7 +274,7 @@ public final class ModelReader {
     try {
       return reading.get();
     } catch (OutOfMemoryError e) {
-      throw Memory.exhaustedBy(model.toString(), e);
+      throw InputException.outOfMemory(model + ": the input", e);
     }
   }
 }

@@ -27,16 +27,19 @@ final class ParameterReader {
   private final Path table;
   private final Path home;
   private final Consumer<String> messages;
+  private final Consumer<Path> deltaFiles;
   private final Optional<BiFunction<String, Double, Path>> exporter;
 
   ParameterReader(
       ModelReader reader,
       Path table,
       Consumer<String> messages,
+      Consumer<Path> deltaFiles,
       Optional<BiFunction<String, Double, Path>> exporter) {
     this.reader = reader;
     this.table = table;
     this.messages = messages;
+    this.deltaFiles = deltaFiles;
     this.exporter = exporter;
     home = Objects.requireNonNullElse(table.toAbsolutePath().getParent(), table);
   }
@@ -82,7 +85,9 @@ final class ParameterReader {
 
   private ParametricProgram inModel(ParameterTable.Line line, Model model) {
     if (line.way() == ParameterTable.Way.DELTA) {
-      return DeltaReader.read(model, table.resolveSibling(line.text()), about(line));
+      Path delta = table.resolveSibling(line.text());
+      deltaFiles.accept(delta);
+      return DeltaReader.read(model, delta, about(line));
     }
     // Blanks part several patterns, unless a name in the model has them.
     List<String> words = List.of(line.text().split("\\s+", -1));

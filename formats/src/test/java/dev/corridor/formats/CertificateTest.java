@@ -20,13 +20,13 @@ import dev.corridor.core.Verification;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Curve;
 import dev.corridor.formats.internal.CertificateReader;
-import dev.corridor.formats.internal.CertificateWriter;
 import dev.corridor.gate.Evidence;
 import dev.corridor.gate.Finding;
+import dev.corridor.gate.Gate;
 import dev.corridor.gate.NaturalProgram;
-import dev.corridor.gate.internal.check.Rejection;
-import dev.corridor.gate.internal.check.WitnessCheck;
-import dev.corridor.gate.internal.exact.Statement;
+import dev.corridor.gate.Statement;
+import dev.corridor.gate.Submission;
+import dev.corridor.gate.Verdict;
 import dev.corridor.solver.Sense;
 import dev.corridor.solver.Status;
 import dev.corridor.solver.Vector;
@@ -67,11 +67,7 @@ class CertificateTest {
   }
 
   private void add(Claim claim) {
-    try {
-      evidence.add(new Evidence(checked(program, claim), "m", Optional.empty()));
-    } catch (Rejection e) {
-      throw new AssertionError(e);
-    }
+    evidence.add(new Evidence(checked(program, claim), "m", Optional.empty()));
   }
 
   private Result prove() {
@@ -378,8 +374,13 @@ class CertificateTest {
         .hasMessageContaining("another program");
   }
 
-  private static Claim checked(ParametricProgram program, Claim claim) throws Rejection {
+  private static Claim checked(ParametricProgram program, Claim claim) {
     NaturalProgram natural = new NaturalProgram(program, claim.interval());
-    return natural.toUser(new WitnessCheck(natural).check(natural.toNatural(claim), Map.of()));
+    List<Evidence> taken = new ArrayList<>();
+    Verdict verdict =
+        Gate.of(natural, Optional.of(taken::add))
+            .offer(new Submission.Claimed(natural.toNatural(claim), "m", Map.of()));
+    assertThat(verdict.objection()).isEmpty();
+    return taken.get(0).claim();
   }
 }

@@ -8,7 +8,6 @@ import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.ProgramBuilder;
 import dev.corridor.core.Result;
-import dev.corridor.formats.internal.CertificateWriter;
 import dev.corridor.solver.Sense;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -23,8 +23,8 @@ import dev.corridor.fixtures.Case;
 import dev.corridor.fixtures.Programs;
 import dev.corridor.fixtures.internal.Truth;
 import dev.corridor.formats.Certificate;
+import dev.corridor.gate.CertificateCheck;
 import dev.corridor.gate.Evidence;
-import dev.corridor.gate.internal.exact.Verifier;
 import dev.corridor.solver.Sense;
 import dev.corridor.solver.Vector;
 import java.nio.file.Path;
@@ -144,9 +144,12 @@ class CurvedDataTest {
                 .run()
                 .upper(0.5))
         .isInfinite();
-    Verifier verifier = new Verifier(Result.builder(Sense.MIN, UNIT).build(), hump(place));
-    verifier.add(new Evidence(flat, "flat", Optional.empty()));
-    assertThat(verifier.finish().accepted()).isFalse();
+    Evidence record = new Evidence(flat, "flat", Optional.empty());
+    Result empty = Result.builder(Sense.MIN, UNIT).build();
+    assertThat(
+            CertificateCheck.verify(empty, hump(place), (records, faults) -> records.accept(record))
+                .accepted())
+        .isFalse();
   }
 
   @Test

@@ -18,8 +18,8 @@ import dev.corridor.fixtures.Programs;
 import dev.corridor.fixtures.internal.Availability;
 import dev.corridor.fixtures.internal.Truth;
 import dev.corridor.formats.Certificate;
+import dev.corridor.gate.CertificateCheck;
 import dev.corridor.gate.Evidence;
-import dev.corridor.gate.internal.exact.Verifier;
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Sense;
@@ -218,10 +218,12 @@ class HarmedWitnessTest {
           claim = claim.stating(Polynomial.of(value));
           isTrue = (k % 2 == 0 ? f - value : value - f) <= Truth.slack(f);
         }
-        Verifier verifier =
-            new Verifier(Result.builder(Sense.MIN, subject.range()).build(), subject.program());
-        verifier.add(new Evidence(claim, "forged", Optional.of(subject.range())));
-        boolean passes = verifier.finish().accepted();
+        Evidence record = new Evidence(claim, "forged", Optional.of(subject.range()));
+        Result empty = Result.builder(Sense.MIN, subject.range()).build();
+        boolean passes =
+            CertificateCheck.verify(
+                    empty, subject.program(), (records, faults) -> records.accept(record))
+                .accepted();
         assertThat(passes && !isTrue)
             .as("%s is accepted on %s, where f is %s", claim, subject, f)
             .isFalse();

@@ -1,7 +1,5 @@
 package dev.corridor.report;
 
-import dev.corridor.report.internal.Amounts;
-import dev.corridor.report.internal.Figures;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -10,9 +10,6 @@ import dev.corridor.core.Jump;
 import dev.corridor.core.Piece;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
-import dev.corridor.report.internal.Amounts;
-import dev.corridor.report.internal.Figures;
-import dev.corridor.report.internal.OpenBand;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -57,6 +54,14 @@ public final class Findings {
     findings.jumps();
     findings.notes();
     return findings.lines.stream().map(Markup::oneLine).toList();
+  }
+
+  /**
+   * Returns λ and the lower and upper bound at eleven values across the range, each rounded
+   * outwards.
+   */
+  public static List<List<String>> rows(Result result) {
+    return BandTable.rows(result);
   }
 
   private String stop(Optional<Threshold> threshold) {

@@ -2,7 +2,6 @@ package dev.corridor.report;
 
 import dev.corridor.core.Interval;
 import dev.corridor.core.Result;
-import dev.corridor.report.internal.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

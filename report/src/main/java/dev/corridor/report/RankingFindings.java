@@ -7,8 +7,6 @@ import dev.corridor.core.Ranking;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
 import dev.corridor.core.Stop;
-import dev.corridor.report.internal.Amounts;
-import dev.corridor.report.internal.Figures;
 import dev.corridor.solver.Status;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

@@ -8,7 +8,6 @@ import dev.corridor.core.Side;
 import dev.corridor.core.band.Band;
 import dev.corridor.core.band.IntervalSet;
 import dev.corridor.report.Mark.Kind;
-import dev.corridor.report.internal.Figures;
 import dev.corridor.solver.Sense;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -2,7 +2,6 @@ package dev.corridor.report;
 
 import dev.corridor.core.Answer;
 import dev.corridor.core.Result;
-import dev.corridor.report.internal.Amounts;
 import java.util.Optional;
 
 /** The value that a run was asked to compare f with, and where f stays at or below it. */

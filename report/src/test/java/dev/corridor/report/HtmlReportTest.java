@@ -8,7 +8,6 @@ import dev.corridor.core.Interval;
 import dev.corridor.core.Ranking;
 import dev.corridor.core.Result;
 import dev.corridor.core.Stop;
-import dev.corridor.report.internal.Amounts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

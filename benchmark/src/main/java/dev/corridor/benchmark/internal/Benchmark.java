@@ -2,6 +2,7 @@ package dev.corridor.benchmark.internal;
 
 import dev.corridor.analysis.Corridor;
 import dev.corridor.core.InputException;
+import dev.corridor.formats.OutputFiles;
 import dev.corridor.solver.Cancellation;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,7 +36,8 @@ public final class Benchmark {
   public Tally run(Path index, Selection selection, Plan plan, Cancellation cancellation) {
     plan.check(corridor);
     List<IndexEntry> entries = selection.apply(Index.read(index));
-    try (Journal journal = Journal.open(Folders.create(out))) {
+    OutputFiles.createFolder(out);
+    try (Journal journal = Journal.open(out)) {
       Campaign campaign =
           new Campaign(
               new Loader(corridor, plan, out, cancellation), journal, new Guard(index, out));

@@ -2,7 +2,7 @@ package dev.corridor.benchmark.internal;
 
 import dev.corridor.analysis.Corridor;
 import dev.corridor.core.ParametricProgram;
-import dev.corridor.report.internal.Figures;
+import dev.corridor.report.Figures;
 import dev.corridor.solver.Cancellation;
 import dev.corridor.solver.Solver;
 import java.util.ArrayList;

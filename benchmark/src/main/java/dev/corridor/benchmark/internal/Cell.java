@@ -1,6 +1,6 @@
 package dev.corridor.benchmark.internal;
 
-import dev.corridor.report.internal.Figures;
+import dev.corridor.report.Figures;
 
 /**
  * One cell of a report.

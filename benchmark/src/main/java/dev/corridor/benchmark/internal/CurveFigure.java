@@ -1,7 +1,7 @@
 package dev.corridor.benchmark.internal;
 
 import com.google.errorprone.annotations.FormatMethod;
-import dev.corridor.report.internal.Figures;
+import dev.corridor.report.Figures;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;

@@ -4,7 +4,7 @@ import dev.corridor.analysis.Corridor;
 import dev.corridor.core.Result;
 import dev.corridor.gate.Gate;
 import dev.corridor.refinement.internal.Refinement;
-import dev.corridor.report.internal.Figures;
+import dev.corridor.report.Figures;
 import dev.corridor.solver.Solver;
 import dev.corridor.toolkit.Accuracy;
 import java.io.IOException;

@@ -5,8 +5,8 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import dev.corridor.core.InputException;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.formats.ModelWriter;
-import dev.corridor.formats.internal.AtomicFile;
-import dev.corridor.report.internal.Figures;
+import dev.corridor.formats.OutputFiles;
+import dev.corridor.report.Figures;
 import dev.corridor.solver.Cancellation;
 import dev.corridor.solver.Solver;
 import java.io.ByteArrayOutputStream;
@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -33,8 +34,15 @@ import java.util.zip.GZIPOutputStream;
  * @param index the index to list it in
  */
 public record Generator(Path prefix, int points, Optional<Path> index) {
+  private static final int MOST_POINTS = 1_000_000;
+
   public Generator {
-    if (points < 0 || points == 1) {
+    if (points < 0 || points > MOST_POINTS) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT, "--points must be from 2 to %,d, not %d", MOST_POINTS, points));
+    }
+    if (points == 1) {
       throw new InputException("reference values need at least 2 points, not " + points);
     }
     if (prefix.getFileName() == null || !Index.isFileName(prefix.getFileName().toString())) {
@@ -61,22 +69,13 @@ public record Generator(Path prefix, int points, Optional<Path> index) {
             + Figures.count(draw.program().delta().entries(), "coefficient", "coefficients")
             + " in "
             + Figures.count(draw.rows(), "row", "rows"));
-    Folders.create(Index.folder(prefix));
+    OutputFiles.createFolder(Index.folder(prefix));
     Stream.of(IndexEntry.MODEL, IndexEntry.DELTA, IndexEntry.TRUTH)
         .map(this::file)
-        .forEach(AtomicFile::requireWritable);
-    index.ifPresent(AtomicFile::requireWritable);
-    AtomicFile.writeBytes(
-        file(IndexEntry.MODEL),
-        out -> {
-          ByteArrayOutputStream packed = new ByteArrayOutputStream();
-          try (Writer zip =
-              new OutputStreamWriter(new GZIPOutputStream(packed), StandardCharsets.UTF_8)) {
-            zip.write(mps);
-          }
-          packed.writeTo(out);
-        });
-    AtomicFile.write(file(IndexEntry.DELTA), out -> out.write(delta));
+        .forEach(OutputFiles::requireWritable);
+    index.ifPresent(OutputFiles::requireWritable);
+    OutputFiles.write(file(IndexEntry.MODEL), packed(mps));
+    OutputFiles.write(file(IndexEntry.DELTA), delta);
     done.add("wrote " + file(IndexEntry.MODEL) + " and " + file(IndexEntry.DELTA));
     truth.ifPresent(
         values -> {
@@ -147,7 +146,11 @@ public record Generator(Path prefix, int points, Optional<Path> index) {
     return prefix.resolveSibling(prefix.getFileName() + suffix);
   }
 
-  private static String text(AtomicFile.Content content) {
+  private interface Content {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  private static String text(Content content) {
     StringWriter text = new StringWriter();
     try {
       content.writeTo(text);
@@ -155,5 +158,16 @@ public record Generator(Path prefix, int points, Optional<Path> index) {
       throw new UncheckedIOException(e);
     }
     return text.toString();
+  }
+
+  private static byte[] packed(String text) {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (Writer zip =
+        new OutputStreamWriter(new GZIPOutputStream(packed), StandardCharsets.UTF_8)) {
+      zip.write(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return packed.toByteArray();
   }
 }

@@ -2,6 +2,7 @@ package dev.corridor.benchmark.internal;
 
 import dev.corridor.benchmark.internal.Column.Role;
 import dev.corridor.core.InputException;
+import dev.corridor.formats.OutputFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,7 +30,8 @@ final class Guard {
   private final List<Path> folders;
 
   Guard(Path index, Path out) {
-    marks = Folders.create(out.resolve(MARKS));
+    marks = out.resolve(MARKS);
+    OutputFiles.createFolder(marks);
     folders =
         Stream.of(Index.folder(index), out)
             .sorted(Comparator.comparingInt(Path::getNameCount).reversed())

@@ -2,7 +2,7 @@ package dev.corridor.benchmark.internal;
 
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
-import dev.corridor.formats.internal.AtomicFile;
+import dev.corridor.formats.OutputFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -89,13 +89,10 @@ final class Index {
     cells.put(
         "spread", entry.spread().isPresent() ? String.valueOf(entry.spread().getAsDouble()) : "");
     lines.put(entry.id(), new Csv.Line("", cells));
-    AtomicFile.write(
-        file,
-        out -> {
-          out.write(Csv.line(old.header()));
-          for (Csv.Line line : lines.values()) {
-            out.write(Csv.line(old.header().stream().map(line::get).toList()));
-          }
-        });
+    StringBuilder text = new StringBuilder(Csv.line(old.header()));
+    for (Csv.Line line : lines.values()) {
+      text.append(Csv.line(old.header().stream().map(line::get).toList()));
+    }
+    OutputFiles.write(file, text);
   }
 }

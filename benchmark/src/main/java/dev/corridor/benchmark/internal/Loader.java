@@ -5,6 +5,7 @@ import dev.corridor.core.Fingerprint;
 import dev.corridor.core.InputException;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.formats.ModelReader;
+import dev.corridor.formats.OutputFiles;
 import dev.corridor.solver.Cancellation;
 import dev.corridor.solver.Capability;
 import dev.corridor.solver.Solver;
@@ -48,7 +49,8 @@ record Loader(Corridor corridor, Plan plan, Path out, Cancellation cancellation)
   private References computed(
       IndexEntry entry, ParametricProgram program, Consumer<String> messages) {
     double cap = plan.conduct().timeLimit();
-    Path folder = Folders.create(out.resolve("references").resolve(entry.set()));
+    Path folder = out.resolve("references").resolve(entry.set());
+    OutputFiles.createFolder(folder);
     String stem = entry.name() + "." + Digest.of(Fingerprint.of(program), entry.range());
     Path whole = folder.resolve(stem + IndexEntry.TRUTH);
     Path capped = folder.resolve(stem + "." + cap + "s" + IndexEntry.TRUTH);

@@ -8,7 +8,7 @@ import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Point;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
-import dev.corridor.formats.internal.AtomicFile;
+import dev.corridor.formats.OutputFiles;
 import dev.corridor.solver.Sense;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Solver;
@@ -114,7 +114,7 @@ record References(List<Point> points) {
   }
 
   void write(Path file) {
-    AtomicFile.write(file, out -> out.write(text()));
+    OutputFiles.write(file, text());
   }
 
   List<Point> finite() {

@@ -1,8 +1,8 @@
 package dev.corridor.benchmark.internal;
 
 import dev.corridor.benchmark.internal.Sheet.Field;
-import dev.corridor.formats.internal.AtomicFile;
-import dev.corridor.report.internal.Figures;
+import dev.corridor.formats.OutputFiles;
+import dev.corridor.report.Figures;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,6 +91,6 @@ final class Reports {
   }
 
   private static void save(Path file, String text) {
-    AtomicFile.write(file, out -> out.write(text));
+    OutputFiles.write(file, text);
   }
 }

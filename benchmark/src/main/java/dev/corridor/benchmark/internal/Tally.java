@@ -1,6 +1,6 @@
 package dev.corridor.benchmark.internal;
 
-import dev.corridor.report.internal.Figures;
+import dev.corridor.report.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

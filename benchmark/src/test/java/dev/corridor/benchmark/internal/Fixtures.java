@@ -7,9 +7,10 @@ import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.ProgramBuilder;
 import dev.corridor.fixtures.Case;
 import dev.corridor.formats.ModelWriter;
-import dev.corridor.formats.internal.AtomicFile;
+import dev.corridor.formats.OutputFiles;
 import dev.corridor.solver.Sense;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,9 +41,12 @@ final class Fixtures {
             OptionalDouble.empty(),
             OptionalDouble.empty());
     Files.createDirectories(entry.folder().resolve(set));
-    AtomicFile.write(entry.file(".mps"), out -> ModelWriter.writeMps(instance.program(), out));
-    AtomicFile.write(
-        entry.file(IndexEntry.DELTA), out -> ModelWriter.writeDelta(instance.program(), out));
+    StringWriter mps = new StringWriter();
+    StringWriter delta = new StringWriter();
+    ModelWriter.writeMps(instance.program(), mps);
+    ModelWriter.writeDelta(instance.program(), delta);
+    OutputFiles.write(entry.file(".mps"), mps.toString());
+    OutputFiles.write(entry.file(IndexEntry.DELTA), delta.toString());
     Index.put(index, entry, instance.program());
     return entry;
   }

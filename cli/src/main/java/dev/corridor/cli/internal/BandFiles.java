@@ -1,10 +1,7 @@
 package dev.corridor.cli.internal;
 
-import dev.corridor.core.InputException;
 import dev.corridor.core.Parameter;
-import dev.corridor.formats.internal.FileFaults;
-import java.io.IOException;
-import java.nio.file.Files;
+import dev.corridor.formats.OutputFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -44,11 +41,7 @@ final class BandFiles {
 
   /** Makes the folder, and refuses a file that cannot be written or is one of the others. */
   void prepare(List<Path> others, boolean withCertificates) {
-    try {
-      Files.createDirectories(folder);
-    } catch (IOException e) {
-      throw new InputException(folder + ": cannot make this folder: " + FileFaults.reason(e), e);
-    }
+    OutputFiles.createFolder(folder);
     List<Path> taken = new ArrayList<>(others);
     for (String name : stems.keySet()) {
       OutputOptions.claim(result(name), taken);

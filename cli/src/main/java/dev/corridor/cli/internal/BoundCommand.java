@@ -11,14 +11,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The main command. The Spark module extends it, to run the same analysis on a cluster. */
+/** The main command. */
 @Command(
     name = "bound",
     description = "Enclose the optimum over a range of the parameter.",
@@ -29,7 +31,7 @@ import picocli.CommandLine.Parameters;
       "       corridor bound MODEL --scale ROWS:COLUMNS --from A --to B [OPTIONS]",
       "       corridor bound MODEL_AT_A MODEL_AT_B      --from A --to B [OPTIONS]"
     })
-public class BoundCommand extends Subcommand {
+public final class BoundCommand extends Subcommand {
   @Parameters(
       arity = "0..*",
       paramLabel = "MODEL",
@@ -57,12 +59,31 @@ public class BoundCommand extends Subcommand {
       description = "Talk to the calling program in lines of JSON, as the Python package does.")
   private boolean talks;
 
+  private final Function<List<Path>, Corridor> loader;
+  private final UnaryOperator<Analysis> defaults;
+
+  /** Whether the words that this command got start the run again. */
+  private final boolean isRepeatable;
+
+  BoundCommand() {
+    loader = Preload::withPlugins;
+    defaults = UnaryOperator.identity();
+    isRepeatable = true;
+  }
+
+  /** Creates the command for another launcher, whose own words are not known here. */
+  public BoundCommand(Function<List<Path>, Corridor> loader, UnaryOperator<Analysis> defaults) {
+    this.loader = loader;
+    this.defaults = defaults;
+    isRepeatable = false;
+  }
+
   @Override
   public Integer call() {
     Optional<Dialogue> dialogue =
         talks ? Optional.of(new Dialogue(System.in, out())) : Optional.empty();
     dialogue.ifPresent(caller -> model.askOf(caller::export));
-    Supplier<Corridor> corridor = solver.loadAhead(this::load);
+    Supplier<Corridor> corridor = solver.loadAhead(loader);
     Optional<Path> earlier = Optional.ofNullable(resume);
     outputs.requireUsable(
         model.files(models), earlier.stream().toList(), Optional.ofNullable(certificate));
@@ -72,7 +93,7 @@ public class BoundCommand extends Subcommand {
         model.readParametric(
             models, whole, label.name().or(() -> start.map(Result::parameter)).orElse("λ"), err());
     Analysis analysis =
-        goal.applyTo(withDefaults(corridor.get().analysis(program, whole)))
+        goal.applyTo(defaults.apply(corridor.get().analysis(program, whole)))
             .solver(solver.name())
             .onWarning(this::warn);
     model.labels(models).forEach(analysis::label);
@@ -95,26 +116,13 @@ public class BoundCommand extends Subcommand {
             () ->
                 outputs.summarise(
                     result,
-                    new Advice(typed(), outputs.json().filter(Files::isRegularFile)),
+                    new Advice(
+                        isRepeatable ? Optional.of(words()) : Optional.empty(),
+                        outputs.json().filter(Files::isRegularFile)),
                     out()));
         out().flush();
       }
     }
     return 0;
-  }
-
-  /** Returns the words that start this run again, if they are known. */
-  protected Optional<List<String>> typed() {
-    return Optional.of(words());
-  }
-
-  /** Returns the library with the plugins that were named. */
-  protected Corridor load(List<Path> plugins) {
-    return Preload.withPlugins(plugins);
-  }
-
-  /** Returns an analysis with the settings that hold where no option is given. */
-  protected Analysis withDefaults(Analysis analysis) {
-    return analysis;
   }
 }

@@ -4,7 +4,7 @@ import dev.corridor.analysis.Ranker;
 import dev.corridor.core.Activity;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Progress;
-import dev.corridor.report.internal.Figures;
+import dev.corridor.report.Figures;
 import dev.corridor.solver.Cancellation;
 import java.io.BufferedReader;
 import java.io.IOException;

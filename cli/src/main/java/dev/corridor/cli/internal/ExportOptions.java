@@ -3,10 +3,8 @@ package dev.corridor.cli.internal;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
-import dev.corridor.formats.ExportCommand;
 import dev.corridor.formats.ModelReader;
-import dev.corridor.formats.internal.exports.ExportFolder;
-import dev.corridor.report.internal.Figures;
+import dev.corridor.report.Figures;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -73,20 +71,14 @@ public final class ExportOptions {
           },
           range);
     }
-    return ExportFolder.use(
+    return reader.readExports(
+        command().orElseThrow(),
+        format == Format.MPS ? "mps" : "lp",
         Optional.ofNullable(kept),
-        messages::println,
-        folder -> {
-          ExportCommand export =
-              new ExportCommand(
-                  command().orElseThrow(), folder, format == Format.MPS ? "mps" : "lp");
-          return reader.readExports(
-              value -> {
-                messages.println("exporting at " + Figures.exact(value));
-                values.accept(value);
-                return export.apply(value);
-              },
-              range);
+        range,
+        value -> {
+          messages.println("exporting at " + Figures.exact(value));
+          values.accept(value);
         });
   }
 }

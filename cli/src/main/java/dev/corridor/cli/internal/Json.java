@@ -6,7 +6,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
-import dev.corridor.formats.internal.Exact;
+import dev.corridor.formats.BandCsv;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -80,9 +80,9 @@ final class Json {
     } else if (value instanceof Interval interval) {
       write(of(interval), line);
     } else if (value instanceof Double number && number.isInfinite()) {
-      write(Exact.text(number), line);
+      write(BandCsv.number(number), line);
     } else if (value instanceof Double number) {
-      line.append(number.isNaN() ? "null" : Exact.text(number));
+      line.append(number.isNaN() ? "null" : BandCsv.number(number));
     } else if (value instanceof Number || value instanceof Boolean) {
       line.append(value);
     } else {

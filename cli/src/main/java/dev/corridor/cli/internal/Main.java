@@ -2,7 +2,6 @@ package dev.corridor.cli.internal;
 
 import dev.corridor.analysis.Corridor;
 import dev.corridor.core.InputException;
-import dev.corridor.formats.internal.Memory;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -113,7 +112,7 @@ public final class Main {
     try {
       return line.execute(arguments);
     } catch (OutOfMemoryError e) {
-      err.println("error: the work does not fit in " + Memory.advice());
+      err.println("error: " + InputException.outOfMemory("the work", e).getMessage());
       return FAILED;
     } finally {
       out.flush();

@@ -4,7 +4,7 @@ import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.formats.ModelReader;
-import dev.corridor.report.internal.Figures;
+import dev.corridor.report.Figures;
 import dev.corridor.solver.Sense;
 import java.io.PrintWriter;
 import java.nio.file.Path;

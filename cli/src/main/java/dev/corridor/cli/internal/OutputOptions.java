@@ -4,9 +4,9 @@ import dev.corridor.core.InputException;
 import dev.corridor.core.Ranking;
 import dev.corridor.core.Result;
 import dev.corridor.formats.BandCsv;
+import dev.corridor.formats.OutputFiles;
 import dev.corridor.formats.RankingJson;
 import dev.corridor.formats.ResultJson;
-import dev.corridor.formats.internal.AtomicFile;
 import dev.corridor.report.HtmlReport;
 import dev.corridor.report.SvgFigure;
 import dev.corridor.report.Tornado;
@@ -72,14 +72,25 @@ public final class OutputOptions {
     return taken;
   }
 
+  /** Refuses an output that would replace an input, which only another input named. */
+  void requireApartFrom(Path input) {
+    Stream.of(json, html, svg, csv)
+        .filter(Objects::nonNull)
+        .forEach(file -> requireApart(file, List.of(input)));
+  }
+
   static void claim(Path output, List<Path> taken) {
-    AtomicFile.requireWritable(output);
+    OutputFiles.requireWritable(output);
+    requireApart(output, taken);
+    taken.add(output);
+  }
+
+  private static void requireApart(Path output, List<Path> others) {
     if ((!Files.exists(output) || Files.isRegularFile(output))
-        && taken.stream().anyMatch(other -> isSame(output, other))) {
+        && others.stream().anyMatch(other -> isSame(output, other))) {
       throw new InputException(
           output + ": this output would overwrite another file of the same command");
     }
-    taken.add(output);
   }
 
   private static boolean isSame(Path first, Path second) {
@@ -95,13 +106,15 @@ public final class OutputOptions {
       RankingJson.write(ranking, json);
     }
     if (csv != null) {
-      AtomicFile.write(csv, out -> BandCsv.write(ranking, out));
+      StringBuilder table = new StringBuilder();
+      BandCsv.write(ranking, table);
+      OutputFiles.write(csv, table);
     }
     if (svg != null) {
-      AtomicFile.write(svg, out -> out.write(Tornado.render(ranking)));
+      OutputFiles.write(svg, Tornado.render(ranking));
     }
     if (html != null) {
-      AtomicFile.write(html, out -> out.write(HtmlReport.render(ranking)));
+      OutputFiles.write(html, HtmlReport.render(ranking));
     }
   }
 
@@ -118,13 +131,15 @@ public final class OutputOptions {
       ResultJson.write(result, json);
     }
     if (csv != null) {
-      AtomicFile.write(csv, out -> BandCsv.write(result, out));
+      StringBuilder table = new StringBuilder();
+      BandCsv.write(result, table);
+      OutputFiles.write(csv, table);
     }
     if (svg != null) {
-      AtomicFile.write(svg, out -> out.write(SvgFigure.render(result)));
+      OutputFiles.write(svg, SvgFigure.render(result));
     }
     if (html != null) {
-      AtomicFile.write(html, out -> out.write(HtmlReport.render(result)));
+      OutputFiles.write(html, HtmlReport.render(result));
     }
   }
 }

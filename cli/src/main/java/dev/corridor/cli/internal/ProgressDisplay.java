@@ -3,9 +3,7 @@ package dev.corridor.cli.internal;
 import dev.corridor.analysis.Ranker;
 import dev.corridor.core.Activity;
 import dev.corridor.core.Progress;
-import dev.corridor.formats.internal.model.Names;
-import dev.corridor.report.internal.Amounts;
-import dev.corridor.report.internal.Figures;
+import dev.corridor.report.Figures;
 import java.io.PrintWriter;
 import java.util.Locale;
 
@@ -50,14 +48,14 @@ final class ProgressDisplay implements AutoCloseable {
     String goal =
         Double.isNaN(activity.tolerance())
             ? ""
-            : " (goal " + Amounts.size(activity.tolerance()) + ")";
+            : " (goal " + Figures.amount(activity.tolerance()) + ")";
     return String.format(
         Locale.ROOT,
         "%s: %.1f%% closed, %s, %s, %.0f s",
         activity.phase().words(),
         Math.floor(1000 * band.closedShare()) / 10,
         Double.isFinite(band.medianGap())
-            ? "typical gap " + Amounts.size(Math.max(0, band.medianGap())) + goal
+            ? "typical gap " + Figures.amount(Math.max(0, band.medianGap())) + goal
             : "mostly no bounds yet",
         Figures.count(activity.solves(), "solve", "solves"),
         band.seconds());
@@ -74,7 +72,7 @@ final class ProgressDisplay implements AutoCloseable {
         progress.seconds(),
         progress.running().isEmpty()
             ? ""
-            : "; now " + Names.printable(String.join(", ", progress.running())));
+            : "; now " + String.join(", ", progress.running()).replaceAll("\\p{Cc}", "?"));
   }
 
   void show(Activity activity) {

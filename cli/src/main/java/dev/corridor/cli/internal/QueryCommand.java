@@ -4,7 +4,7 @@ import dev.corridor.core.Answer;
 import dev.corridor.core.Extreme;
 import dev.corridor.core.Interval;
 import dev.corridor.core.Result;
-import dev.corridor.report.internal.Figures;
+import dev.corridor.report.Figures;
 import dev.corridor.solver.Sense;
 import java.util.List;
 import java.util.stream.Collectors;

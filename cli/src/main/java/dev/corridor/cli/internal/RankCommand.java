@@ -8,15 +8,13 @@ import dev.corridor.core.Ranking;
 import dev.corridor.formats.ModelReader;
 import dev.corridor.formats.RankingJson;
 import dev.corridor.formats.ResultJson;
-import dev.corridor.formats.internal.model.ParameterTable;
 import dev.corridor.solver.Cancellation;
 import dev.corridor.solver.Sense;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -110,11 +108,19 @@ final class RankCommand extends Subcommand {
     }
     Supplier<Corridor> corridor = solver.loadAhead();
     Optional<Path> earlier = Optional.ofNullable(resume);
-    List<Path> used = outputs.requireUsable(inputs(), earlier.stream().toList(), Optional.empty());
+    List<Path> used =
+        outputs.requireUsable(
+            List.of(model, parameters), earlier.stream().toList(), Optional.empty());
     Optional<Ranking> start = earlier.map(RankingJson::read);
     Optional<Dialogue> dialogue =
         talks ? Optional.of(new Dialogue(System.in, out())) : Optional.empty();
-    ParameterSet set = read(dialogue);
+    ParameterSet set =
+        read(
+            dialogue,
+            delta -> {
+              outputs.requireApartFrom(delta);
+              used.add(delta);
+            });
     Ranker ranker = configured(corridor.get().ranker(set));
     start.ifPresent(ranker::resume);
     Optional<BandFiles> files =
@@ -148,29 +154,8 @@ final class RankCommand extends Subcommand {
     return 0;
   }
 
-  /**
-   * Returns the files that are read. A pipe can be read only once, and its lines are not looked at
-   * here.
-   */
-  private List<Path> inputs() {
-    List<Path> files = new ArrayList<>(List.of(model, parameters));
-    for (ParameterTable.Line line :
-        Files.isRegularFile(parameters)
-            ? ParameterTable.read(parameters, message -> {})
-            : List.<ParameterTable.Line>of()) {
-      try {
-        if (line.way() == ParameterTable.Way.DELTA) {
-          files.add(parameters.resolveSibling(line.text()));
-        }
-      } catch (InvalidPathException refusedLaterWithItsLine) {
-        // No output can be that file.
-      }
-    }
-    return files;
-  }
-
-  private ParameterSet read(Optional<Dialogue> dialogue) {
-    ModelReader plain = new ModelReader(err()::println);
+  private ParameterSet read(Optional<Dialogue> dialogue, Consumer<Path> deltaFiles) {
+    ModelReader plain = new ModelReader(err()::println).onDeltaFile(deltaFiles);
     ModelReader reader = sense == null ? plain : plain.withSense(sense);
     return asks && dialogue.isPresent()
         ? reader.readParameters(model, parameters, dialogue.get()::export)

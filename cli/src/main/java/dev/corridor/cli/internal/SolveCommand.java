@@ -6,7 +6,7 @@ import dev.corridor.analysis.Corridor;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
-import dev.corridor.formats.internal.Exact;
+import dev.corridor.formats.BandCsv;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Status;
 import java.nio.file.Path;
@@ -77,7 +77,7 @@ final class SolveCommand extends Subcommand {
     out()
         .println(
             "objective: "
-                + Exact.text(
+                + BandCsv.number(
                     solution.isOptimal() ? solution.objective() : infinity * POSITIVE_INFINITY));
     return 0;
   }
@@ -88,8 +88,8 @@ final class SolveCommand extends Subcommand {
     double found = solution.primal().isPresent() ? solution.objective() : worst;
     double proved = solution.bound().orElse(-worst);
     out().println("status: time-limit");
-    out().println("lower: " + Exact.text(Math.min(found, proved)));
-    out().println("upper: " + Exact.text(Math.max(found, proved)));
+    out().println("lower: " + BandCsv.number(Math.min(found, proved)));
+    out().println("upper: " + BandCsv.number(Math.max(found, proved)));
   }
 
   private Interval exportRange() {

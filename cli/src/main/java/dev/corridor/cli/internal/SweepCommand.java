@@ -4,8 +4,8 @@ import dev.corridor.analysis.Corridor;
 import dev.corridor.analysis.Sweep;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
-import dev.corridor.formats.internal.Exact;
-import dev.corridor.report.internal.Figures;
+import dev.corridor.formats.BandCsv;
+import dev.corridor.report.Figures;
 import dev.corridor.solver.SolveOptions;
 import dev.corridor.solver.Solver;
 import dev.corridor.solver.Status;
@@ -70,9 +70,9 @@ final class SweepCommand extends Subcommand {
             String word = solution.status().name().toLowerCase(Locale.ROOT);
             out()
                 .println(
-                    Exact.text(lambda)
+                    BandCsv.number(lambda)
                         + ","
-                        + (solution.isOptimal() ? Exact.text(solution.objective()) : word));
+                        + (solution.isOptimal() ? BandCsv.number(solution.objective()) : word));
             out().flush();
             done.incrementAndGet();
           }

@@ -37,7 +37,7 @@ public record CertificateHeader(
             || result.fingerprint().equals(new Fingerprint("", "")));
   }
 
-  byte[] encode() {
+  public byte[] encode() {
     return CertificateJson.line(
         json -> {
           json.writeStringField("format", FORMAT);

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.corridor.core.Fingerprint;
 import dev.corridor.core.InputException;
 import dev.corridor.gate.Evidence;
-import dev.corridor.gate.internal.exact.Statement;
+import dev.corridor.gate.Statement;
 import dev.corridor.solver.Sense;
 import dev.corridor.solver.Tolerances;
 import java.io.EOFException;
@@ -38,7 +38,7 @@ public final class CertificateReader {
   private final CertificateHeader header;
 
   @FunctionalInterface
-  interface Visitor {
+  public interface Visitor {
     void visit(CertificateRecord record) throws IOException;
   }
 
@@ -50,7 +50,7 @@ public final class CertificateReader {
     } catch (IOException e) {
       throw unreadable(e);
     } catch (OutOfMemoryError e) {
-      throw Memory.exhaustedBy(file.toString(), e);
+      throw InputException.outOfMemory(file + ": the input", e);
     }
   }
 
@@ -107,7 +107,7 @@ public final class CertificateReader {
   }
 
   /** Visits the records, and throws an InputException at the first fault. */
-  void visit(Visitor visitor) {
+  public void visit(Visitor visitor) {
     scan(
         visitor,
         fault -> {
@@ -121,7 +121,7 @@ public final class CertificateReader {
     } catch (IOException e) {
       throw unreadable(e);
     } catch (OutOfMemoryError e) {
-      throw Memory.exhaustedBy(file.toString(), e);
+      throw InputException.outOfMemory(file + ": the input", e);
     }
   }
 

@@ -9,7 +9,7 @@ import dev.corridor.core.Polynomial;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Curve;
 import dev.corridor.gate.Evidence;
-import dev.corridor.gate.internal.exact.Statement;
+import dev.corridor.gate.Statement;
 import dev.corridor.solver.Tolerances;
 import dev.corridor.solver.Vector;
 import java.io.IOException;
@@ -22,13 +22,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** One claim as a line of a certificate. Its witness is decoded only when it is asked for. */
-final class CertificateRecord {
+public final class CertificateRecord {
   private final byte[] line;
   private final String method;
   private final Optional<Interval> range;
   private final Statement statement;
 
-  CertificateRecord(byte[] line) throws IOException {
+  public CertificateRecord(byte[] line) throws IOException {
     this(line, CertificateJson.fields(line));
   }
 
@@ -77,11 +77,11 @@ final class CertificateRecord {
     }
   }
 
-  byte[] line() {
+  public byte[] line() {
     return line;
   }
 
-  Statement statement() {
+  public Statement statement() {
     return statement;
   }
 
@@ -148,7 +148,7 @@ final class CertificateRecord {
     return Vector.of(dense);
   }
 
-  static byte[] encode(Evidence evidence) {
+  public static byte[] encode(Evidence evidence) {
     Claim claim = evidence.claim();
     return CertificateJson.line(
         json -> {

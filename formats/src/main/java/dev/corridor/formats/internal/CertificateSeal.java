@@ -7,11 +7,11 @@ import java.util.HexFormat;
 import java.util.Map;
 
 /** The count and digest in a certificate's last line, which cover every line before it. */
-final class CertificateSeal {
+public final class CertificateSeal {
   private final MessageDigest sha;
   private int records = -1;
 
-  CertificateSeal() {
+  public CertificateSeal() {
     try {
       sha = MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
@@ -20,13 +20,13 @@ final class CertificateSeal {
   }
 
   /** Adds the header, or the next record. */
-  void add(byte[] line) {
+  public void add(byte[] line) {
     sha.update(line);
     sha.update((byte) '\n');
     records++;
   }
 
-  byte[] encode() {
+  public byte[] encode() {
     return CertificateJson.line(
         json -> {
           json.writeNumberField("records", records);

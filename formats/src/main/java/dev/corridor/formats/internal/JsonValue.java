@@ -95,7 +95,7 @@ public final class JsonValue {
     } catch (EOFException | ZipException e) {
       throw new InputException(file + ": the gzip data is damaged or cut short", e);
     } catch (OutOfMemoryError e) {
-      throw Memory.exhaustedBy(file.toString(), e);
+      throw InputException.outOfMemory(file + ": the input", e);
     } catch (IOException e) {
       throw new InputException(file + ": cannot read: " + FileFaults.reason(e), e);
     }

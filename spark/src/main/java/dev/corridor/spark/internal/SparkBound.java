@@ -7,8 +7,7 @@ import dev.corridor.analysis.Corridor;
 import dev.corridor.analysis.internal.Engine;
 import dev.corridor.analysis.internal.Job;
 import dev.corridor.analysis.internal.PluginJars;
-import dev.corridor.cli.internal.BoundCommand;
-import dev.corridor.cli.internal.Main;
+import dev.corridor.cli.CustomBoundCommand;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Result;
 import dev.corridor.refinement.internal.Observer;
@@ -22,7 +21,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.apache.spark.SparkConf;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -30,10 +28,11 @@ import picocli.CommandLine.Option;
 @Command(
     name = "corridor-spark",
     description = "Enclose the optimum over a range of the parameter, on a Spark cluster.",
+    customSynopsis = "spark-submit [SPARK OPTIONS] corridor-spark.jar bound MODEL [OPTIONS]",
     mixinStandardHelpOptions = true,
     sortOptions = false,
     footer = "Here --threads counts the threads of each task, and its default is spark.task.cpus.")
-public final class SparkBound extends BoundCommand {
+public final class SparkBound extends CustomBoundCommand {
   @Option(
       names = "--tasks",
       paramLabel = "N",
@@ -54,19 +53,15 @@ public final class SparkBound extends BoundCommand {
   }
 
   public static void main(String[] arguments) {
-    Main.exit((out, err) -> run(new SparkConf(), out, err, arguments));
+    exit((out, err) -> run(new SparkConf(), out, err, arguments));
   }
 
   /** Runs one command line, with or without the word "bound", and returns its exit status. */
   static int run(SparkConf settings, PrintWriter out, PrintWriter err, String... arguments) {
     int first = arguments.length > 0 && arguments[0].equals("bound") ? 1 : 0;
     try (SparkLink link = new SparkLink(settings)) {
-      CommandLine line = new CommandLine(new SparkBound(link));
-      line.getCommandSpec()
-          .version("corridor " + Corridor.version())
-          .usageMessage()
-          .customSynopsis("spark-submit [SPARK OPTIONS] corridor-spark.jar bound MODEL [OPTIONS]");
-      return Main.execute(line, out, err, Arrays.copyOfRange(arguments, first, arguments.length));
+      return new SparkBound(link)
+          .execute(out, err, Arrays.copyOfRange(arguments, first, arguments.length));
     }
   }
 
@@ -108,11 +103,5 @@ public final class SparkBound extends BoundCommand {
     Result result = driver.run(cancellation);
     failure = driver.failure();
     return result;
-  }
-
-  /** The words that {@code spark-submit} took for itself are not known here. */
-  @Override
-  protected Optional<List<String>> typed() {
-    return Optional.empty();
   }
 }

@@ -1,7 +1,6 @@
 package dev.corridor.formats.internal.model;
 
 import dev.corridor.core.InputException;
-import dev.corridor.formats.internal.Memory;
 import dev.corridor.formats.internal.Unpacked;
 import java.io.EOFException;
 import java.io.IOException;
@@ -63,7 +62,7 @@ final class TextFile {
     } catch (IOException e) {
       throw unreadable(name, e);
     } catch (OutOfMemoryError e) {
-      throw Memory.exhaustedBy(name, e);
+      throw InputException.outOfMemory(name + ": the input", e);
     }
   }
 

@@ -9,6 +9,7 @@ import dev.corridor.core.method.Claim;
 import dev.corridor.gate.Evidence;
 import dev.corridor.gate.Gate;
 import dev.corridor.gate.NaturalProgram;
+import dev.corridor.gate.Statement;
 import dev.corridor.gate.Submission;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -64,12 +65,12 @@ public final class Verifier {
           witnessed++;
           earlier += ground == ExactCheck.Ground.EARLIER_PROOF ? 1 : 0;
         } else {
-          onSolversWord.add(statement.describe(result.sense()));
+          onSolversWord.add(Needs.describe(statement, result.sense()));
         }
       }
     } catch (Refutation e) {
       refuted.add(statement);
-      fail(statement.describe(result.sense()) + ": " + e.getMessage());
+      fail(Needs.describe(statement, result.sense()) + ": " + e.getMessage());
     }
   }
 
@@ -77,7 +78,7 @@ public final class Verifier {
   public Verification finish() {
     for (Statement unmet : needs.unmet()) {
       if (!refuted.contains(unmet)) {
-        fail(unmet.describe(result.sense()) + ": no record of the certificate supports it");
+        fail(Needs.describe(unmet, result.sense()) + ": no record of the certificate supports it");
       }
     }
     checkConsistency();

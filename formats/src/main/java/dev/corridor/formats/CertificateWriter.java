@@ -1,10 +1,16 @@
-package dev.corridor.formats.internal;
+package dev.corridor.formats;
 
 import dev.corridor.core.InputException;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Result;
+import dev.corridor.formats.internal.AtomicFile;
+import dev.corridor.formats.internal.CertificateHeader;
+import dev.corridor.formats.internal.CertificateReader;
+import dev.corridor.formats.internal.CertificateRecord;
+import dev.corridor.formats.internal.CertificateSeal;
+import dev.corridor.formats.internal.FileFaults;
+import dev.corridor.gate.CertificateCheck;
 import dev.corridor.gate.Evidence;
-import dev.corridor.gate.internal.exact.Needs;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
@@ -39,7 +45,7 @@ public final class CertificateWriter implements AutoCloseable {
     this(target, CertificateHeader.of(userProgram));
   }
 
-  public CertificateWriter(Path target, CertificateHeader header) {
+  CertificateWriter(Path target, CertificateHeader header) {
     AtomicFile.requireWritable(target);
     this.target = target;
     this.header = header;
@@ -72,7 +78,7 @@ public final class CertificateWriter implements AutoCloseable {
   }
 
   /** Adds the records of another certificate of the same program. */
-  public void addAll(CertificateReader other) {
+  void addAll(CertificateReader other) {
     other.visit(record -> append(record.line()));
   }
 
@@ -115,17 +121,17 @@ public final class CertificateWriter implements AutoCloseable {
 
   private void write(Result result, OutputStream out) throws IOException {
     CertificateSeal seal = new CertificateSeal();
-    Needs needs = new Needs(result);
+    CertificateCheck check = new CertificateCheck(result);
     writeLine(header.encode(), seal, out);
     spool.seek(0);
     while (spool.getFilePointer() < length) {
       byte[] line = new byte[spool.readInt()];
       spool.readFully(line);
-      if (needs.meet(new CertificateRecord(line).statement())) {
+      if (check.cover(new CertificateRecord(line).statement())) {
         writeLine(line, seal, out);
       }
     }
-    List<String> unmet = needs.describe(result.sense());
+    List<String> unmet = check.uncovered();
     if (!unmet.isEmpty()) {
       throw new IOException("there is no witness for the result's " + unmet.get(0));
     }

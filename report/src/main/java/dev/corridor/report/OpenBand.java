@@ -1,4 +1,4 @@
-package dev.corridor.report.internal;
+package dev.corridor.report;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -16,17 +16,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
-/**
- * How far a band is from closing, and why.
- *
- * @param cause what left it open
- * @param typicalGap the gap that half of the open width stays within; infinite if a bound is
- *     missing on more
- * @param metGap a gap in the objective's units that the band meets but for slivers, which may be
- *     infinite
- * @param metShare the same as a share of the spread of f, if the result tells it
- */
-public record OpenBand(Cause cause, double typicalGap, double metGap, OptionalDouble metShare) {
+/** How far a band is from closing, and why. */
+public final class OpenBand {
   /**
    * The share of the range that the slivers at jumps and edges may take, with the band counting as
    * finished.
@@ -34,11 +25,6 @@ public record OpenBand(Cause cause, double typicalGap, double metGap, OptionalDo
   public static final double SLIVERS = 0.001;
 
   private static final double USUAL_RESOLUTION = 1e-6;
-
-  /** The option, and its value, that marks a band as one of a ranking. */
-  public static final String GOAL = "goal";
-
-  public static final String EXTREMES = "extremes";
 
   /** What left a band open. */
   public enum Cause {
@@ -61,12 +47,24 @@ public record OpenBand(Cause cause, double typicalGap, double metGap, OptionalDo
       this.sentence = sentence;
     }
 
-    public String sentence() {
+    String sentence() {
       return sentence;
     }
   }
 
   private record Part(double width, double gap) {}
+
+  private final Cause cause;
+  private final double typicalGap;
+  private final double metGap;
+  private final OptionalDouble metShare;
+
+  private OpenBand(Cause cause, double typicalGap, double metGap, OptionalDouble metShare) {
+    this.cause = cause;
+    this.typicalGap = typicalGap;
+    this.metGap = metGap;
+    this.metShare = metShare;
+  }
 
   /** Returns the facts of a result that has an open stretch. */
   public static Optional<OpenBand> of(Result result) {
@@ -86,10 +84,35 @@ public record OpenBand(Cause cause, double typicalGap, double metGap, OptionalDo
         roundedUp(Math.max(result.tolerance(), beyond(parts, SLIVERS * result.range().width())));
     return Optional.of(
         new OpenBand(
-            cause(result),
+            causeOf(result),
             Math.max(result.tolerance(), middleGap(band, open, width)),
             met,
             share(result, met)));
+  }
+
+  /** Returns what left the band open. */
+  public Cause cause() {
+    return cause;
+  }
+
+  /**
+   * Returns the gap that half of the open width stays within; infinite if a bound is missing on
+   * more.
+   */
+  public double typicalGap() {
+    return typicalGap;
+  }
+
+  /**
+   * Returns a gap in the objective's units that the band meets but for slivers; it may be infinite.
+   */
+  public double metGap() {
+    return metGap;
+  }
+
+  /** Returns {@link #metGap} as a share of the spread of f, if the result tells it. */
+  public OptionalDouble metShare() {
+    return metShare;
   }
 
   private static Part part(Band.Cell cell) {
@@ -154,11 +177,11 @@ public record OpenBand(Cause cause, double typicalGap, double metGap, OptionalDo
         : value;
   }
 
-  public static boolean isOfARanking(Result result) {
-    return EXTREMES.equals(result.options().get(GOAL));
+  static boolean isOfARanking(Result result) {
+    return "extremes".equals(result.options().get("goal"));
   }
 
-  private static Cause cause(Result result) {
+  private static Cause causeOf(Result result) {
     List<String> methods =
         Stream.of(Side.values())
             .map(side -> result.options().getOrDefault(side.word(), "auto"))

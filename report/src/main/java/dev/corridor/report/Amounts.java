@@ -1,4 +1,4 @@
-package dev.corridor.report.internal;
+package dev.corridor.report;
 
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * Values of the objective for people to read: with their digits grouped, and no more of them than a
  * gap supports. The last digit stands for a tenth to a hundredth of the gap.
  */
-public final class Amounts {
+final class Amounts {
   private static final int MOST_DIGITS = 15;
 
   /** The digits of a value with no gap to go by. */
@@ -21,29 +21,29 @@ public final class Amounts {
   private Amounts() {}
 
   /** Returns a lower bound, rounded down. */
-  public static String down(double value, double gap) {
+  static String down(double value, double gap) {
     return text(value, gap, RoundingMode.FLOOR, true);
   }
 
   /** Returns an upper bound, rounded up. */
-  public static String up(double value, double gap) {
+  static String up(double value, double gap) {
     return text(value, gap, RoundingMode.CEILING, true);
   }
 
   /** Returns one side's bound with its trailing zeros, so that a column lines up. */
-  public static String inColumn(Side side, double value, double gap) {
+  static String inColumn(Side side, double value, double gap) {
     return text(value, gap, side == Side.LOWER ? RoundingMode.FLOOR : RoundingMode.CEILING, false);
   }
 
   /** Returns a gap or a difference, to three digits. */
-  public static String size(double value, RoundingMode mode) {
+  static String size(double value, RoundingMode mode) {
     return Double.isFinite(value)
         ? grouped(BigDecimal.valueOf(value).round(new MathContext(3, mode)).stripTrailingZeros())
         : Figures.plain(value);
   }
 
   /** Returns a gap or a difference, to the nearest three digits. */
-  public static String size(double value) {
+  static String size(double value) {
     return size(value, RoundingMode.HALF_EVEN);
   }
 
@@ -51,7 +51,7 @@ public final class Amounts {
    * Returns the number with the fewest digits between two finite bounds, for a value known no
    * better.
    */
-  public static double simplest(double low, double high) {
+  static double simplest(double low, double high) {
     if (low <= 0 && high >= 0) {
       return 0;
     }
@@ -66,7 +66,7 @@ public final class Amounts {
   }
 
   /** Returns a number with all its digits. */
-  public static String whole(double value) {
+  static String whole(double value) {
     return grouped(Figures.exact(value));
   }
 
@@ -74,17 +74,17 @@ public final class Amounts {
    * Returns the gap that decides the digits of two bounds of a result: their own, or its usual one
    * if that is more.
    */
-  public static double gapFor(double lower, double upper, double usual) {
+  static double gapFor(double lower, double upper, double usual) {
     return Double.isFinite(upper - lower) ? Math.max(upper - lower, usual) : usual;
   }
 
   /** Returns the gap that a result keeps where it is closed. */
-  public static double usualGap(Result result) {
+  static double usualGap(Result result) {
     return Math.min(result.tolerance(), result.largestGap());
   }
 
   /** Groups the whole digits of a number that has been written out. */
-  public static String grouped(String number) {
+  static String grouped(String number) {
     Matcher whole = Pattern.compile("\\d+").matcher(number);
     return whole.find()
         ? number.substring(0, whole.start())

@@ -1,4 +1,4 @@
-package dev.corridor.report.internal;
+package dev.corridor.report;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;

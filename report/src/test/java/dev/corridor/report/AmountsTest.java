@@ -1,4 +1,4 @@
-package dev.corridor.report.internal;
+package dev.corridor.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

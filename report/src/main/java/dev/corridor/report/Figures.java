@@ -1,4 +1,4 @@
-package dev.corridor.report.internal;
+package dev.corridor.report;
 
 import dev.corridor.core.Interval;
 import java.math.BigDecimal;
@@ -19,7 +19,7 @@ public final class Figures {
   }
 
   /** Returns a lower bound, with more digits if a difference of {@code detail} needs them. */
-  public static String down(double value, double detail) {
+  static String down(double value, double detail) {
     return text(value, digits(value, detail), RoundingMode.FLOOR);
   }
 
@@ -29,17 +29,17 @@ public final class Figures {
   }
 
   /** Returns an upper bound, with more digits if a difference of {@code detail} needs them. */
-  public static String up(double value, double detail) {
+  static String up(double value, double detail) {
     return text(value, digits(value, detail), RoundingMode.CEILING);
   }
 
   /** Returns a number that is no bound, rounded to the nearest. */
-  public static String plain(double value) {
+  static String plain(double value) {
     return plain(value, 0);
   }
 
   /** Returns a number, with more digits if a difference of {@code detail} needs them. */
-  public static String plain(double value, double detail) {
+  static String plain(double value, double detail) {
     return text(value, digits(value, detail), RoundingMode.HALF_EVEN);
   }
 
@@ -53,13 +53,18 @@ public final class Figures {
     return text(value, 3, RoundingMode.HALF_EVEN);
   }
 
+  /** Returns a gap or a difference of the objective, to three digits and with thousands grouped. */
+  public static String amount(double value) {
+    return Amounts.size(value, RoundingMode.HALF_EVEN);
+  }
+
   /** Returns "[a, b]" rounded outwards, for a stretch that holds something; a point is exact. */
-  public static String stretch(Interval stretch) {
+  static String stretch(Interval stretch) {
     return ends(stretch, RoundingMode.FLOOR, RoundingMode.CEILING);
   }
 
   /** Returns "[a, b]" rounded inwards, for a stretch on all of which something is proved. */
-  public static String inside(Interval stretch) {
+  static String inside(Interval stretch) {
     return ends(stretch, RoundingMode.CEILING, RoundingMode.FLOOR);
   }
 
