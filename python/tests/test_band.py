@@ -96,3 +96,13 @@ def test_without_a_terminal_progress_is_a_line_now_and_then(monkeypatch, capsys)
     for clock[0] in range(60):
         display.show(f"{clock[0]} s")
     assert capsys.readouterr().err.splitlines() == ["10 s", "20 s", "30 s", "40 s", "50 s"]
+
+
+@pytest.mark.parametrize("relation, fact", [("<=", "infeasible"), (">=", "unbounded")])
+def test_a_model_with_no_optimum_is_shown_as_that(relation, fact, tmp_path):
+    model = tmp_path / "model.lp"
+    model.write_text(f"Maximize\n gain: x\nSubject To\n a: x >= 5\n b: x {relation} 1\nEnd\n")
+    band = corridor.bound(model, 0, 1, scale="a:x")
+    assert repr(band).startswith(f"The model is {fact} everywhere")
+    assert "Converged" not in band._repr_html_()
+    assert band.stop == "converged"

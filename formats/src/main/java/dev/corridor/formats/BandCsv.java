@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 
 /**
@@ -60,11 +61,15 @@ public final class BandCsv {
     append(out, table);
   }
 
-  /** Writes the enclosures of each parameter's smallest and largest f, the largest effect first. */
+  /**
+   * Writes the enclosures of each parameter's smallest and largest f, the largest effect first. The
+   * last column lists the slivers that are {@linkplain Effect#leftOut left out} of them, each as
+   * {@code [FROM TO]}.
+   */
   public static void write(Ranking ranking, Appendable out) {
     StringBuilder table =
         new StringBuilder(
-            "name,smallest_at_least,smallest_at_most,largest_at_least,largest_at_most\n");
+            "name,smallest_at_least,smallest_at_most,largest_at_least,largest_at_most,left_out\n");
     for (Effect effect : ranking.effects()) {
       table.append(cell(effect.name()));
       for (Extreme extreme : List.of(effect.smallest(), effect.largest())) {
@@ -74,7 +79,11 @@ public final class BandCsv {
             .append(',')
             .append(number(extreme.atMost()));
       }
-      table.append('\n');
+      String slivers =
+          effect.leftOut().stream()
+              .map(sliver -> "[" + number(sliver.from()) + " " + number(sliver.to()) + "]")
+              .collect(Collectors.joining(" "));
+      table.append(',').append(slivers).append('\n');
     }
     append(out, table);
   }

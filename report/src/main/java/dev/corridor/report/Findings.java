@@ -1,8 +1,5 @@
 package dev.corridor.report;
 
-import static java.lang.Double.NEGATIVE_INFINITY;
-import static java.lang.Double.POSITIVE_INFINITY;
-
 import dev.corridor.core.Answer;
 import dev.corridor.core.Extreme;
 import dev.corridor.core.Interval;
@@ -10,6 +7,7 @@ import dev.corridor.core.Jump;
 import dev.corridor.core.Piece;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
+import dev.corridor.core.band.IntervalSet;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -40,16 +38,24 @@ public final class Findings {
     open = result.open();
   }
 
-  /** Returns the findings, one to a line, starting with why the analysis stopped. */
+  /**
+   * Returns the findings, one to a line, starting with why the analysis stopped, or else with the
+   * fact that the model has no optimum anywhere in the range.
+   */
   public static List<String> of(Result result) {
     Findings findings = new Findings(result);
     Optional<Threshold> threshold = Threshold.of(result);
-    findings.lines.add(findings.stop(threshold));
+    Optional<String> noOptimum = findings.noOptimum();
+    findings.lines.add(noOptimum.orElseGet(() -> findings.stop(threshold)));
     result.assumptions().forEach(sentence -> findings.lines.add(ASSUMED + sentence));
     threshold.ifPresent(findings::threshold);
-    findings.gap();
-    findings.extremes();
-    findings.stretches();
+    if (noOptimum.isEmpty()) {
+      findings.gap();
+      findings.extremes();
+    }
+    if (noOptimum.isEmpty() || !(result.infeasible().isEmpty() || result.unbounded().isEmpty())) {
+      findings.stretches();
+    }
     findings.trust();
     findings.jumps();
     findings.notes();
@@ -62,6 +68,25 @@ public final class Findings {
    */
   public static List<List<String>> rows(Result result) {
     return BandTable.rows(result);
+  }
+
+  /** Says so if the whole range is proved infeasible or unbounded. */
+  private Optional<String> noOptimum() {
+    IntervalSet proved = new IntervalSet(result.infeasible());
+    result.unbounded().forEach(proved::add);
+    if (!proved.contains(result.range())) {
+      return Optional.empty();
+    }
+    String fact =
+        result.unbounded().isEmpty()
+            ? "infeasible"
+            : result.infeasible().isEmpty() ? "unbounded" : "infeasible or unbounded";
+    return Optional.of(
+        "The model is "
+            + fact
+            + (result.range().width() == 0 ? " at " : " everywhere in the range, for ")
+            + places.all(List.of(result.range()), Figures::inside)
+            + ".");
   }
 
   private String stop(Optional<Threshold> threshold) {
@@ -129,10 +154,6 @@ public final class Findings {
   private void extremes() {
     Extreme smallest = result.smallest();
     Extreme largest = result.largest();
-    if (smallest.atLeast() == POSITIVE_INFINITY || largest.atMost() == NEGATIVE_INFINITY) {
-      // The whole range is infeasible or unbounded, which has a line of its own.
-      return;
-    }
     if (result.range().width() == 0) {
       lines.add("The optimal value is " + enclosure(smallest) + ".");
     } else {

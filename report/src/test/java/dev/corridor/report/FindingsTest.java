@@ -9,6 +9,7 @@ import dev.corridor.core.Piece;
 import dev.corridor.core.Point;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
+import dev.corridor.core.Stop;
 import dev.corridor.solver.Sense;
 import dev.corridor.solver.Status;
 import java.util.List;
@@ -109,5 +110,23 @@ class FindingsTest {
   void keepsControlCharactersFromTheTerminal() {
     assertThat(Findings.of(Samples.hostile()))
         .allMatch(line -> line.chars().noneMatch(Character::isISOControl));
+  }
+
+  @Test
+  void aRangeWithNoOptimumOpensWithThatOnlyIfAllOfItIsProved() {
+    Result.Builder result =
+        Result.builder(Sense.MIN, new Interval(0, 2))
+            .stop(Stop.CONVERGED)
+            .infeasible(List.of(new Interval(0, 1)));
+    assertThat(Findings.of(result.unbounded(List.of(new Interval(1, 2))).build()))
+        .containsExactly(
+            "The model is infeasible or unbounded everywhere in the range, for λ in [0, 2].",
+            "The model is infeasible for λ in [0, 1].",
+            "The model is unbounded for λ in [1, 2].");
+    assertThat(
+            Findings.of(
+                    result.stop(Stop.TIME_LIMIT).unbounded(List.of(new Interval(1.001, 2))).build())
+                .get(0))
+        .startsWith("Stopped at the time limit");
   }
 }

@@ -3,15 +3,26 @@ package dev.corridor.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.corridor.core.Effect;
+import dev.corridor.core.Interval;
+import dev.corridor.core.Piece;
+import dev.corridor.core.Polynomial;
 import dev.corridor.core.Ranking;
+import dev.corridor.core.Result;
+import dev.corridor.core.Side;
 import dev.corridor.core.Stop;
 import dev.corridor.formats.RankingJson;
+import dev.corridor.solver.Sense;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,8 +63,8 @@ final class RankCommandTest {
     assertThat(Files.readAllLines(shell.file("r.csv")))
         .hasSize(9)
         .startsWith(
-            "name,smallest_at_least,smallest_at_most,largest_at_least,largest_at_most",
-            "%s,%s,%s,%s,%s"
+            "name,smallest_at_least,smallest_at_most,largest_at_least,largest_at_most,left_out",
+            "%s,%s,%s,%s,%s,"
                 .formatted(
                     first.name(),
                     first.smallest().atLeast(),
@@ -163,6 +174,51 @@ final class RankCommandTest {
     write("d.csv", "row,column,delta\na,x,1\n");
     write("p.csv", "name,from,to,delta\np,0,1,d.csv\n");
     shell.run(SMALL + " --csv d.csv").refused("d.csv", "would overwrite");
+  }
+
+  /** A pipe can be read only once, so that one reading must also tell of the delta files. */
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void theParameterFileIsReadOnce() throws Exception {
+    String delta = "row,column,delta\na,x,1\n";
+    write("d.csv", delta);
+    assertThat(new ProcessBuilder("mkfifo", shell.file("p.csv").toString()).start().waitFor())
+        .isZero();
+    FutureTask<Path> feeding =
+        new FutureTask<>(
+            () -> Files.writeString(shell.file("p.csv"), "name,from,to,delta\np,0,1,d.csv\n"));
+    new Thread(feeding).start();
+    shell.run(SMALL + " --csv d.csv").refused("p.csv:2:", "d.csv", "would overwrite");
+    assertThat(feeding.get()).exists();
+    assertThat(shell.file("d.csv")).hasContent(delta);
+  }
+
+  @Test
+  void aBandDoesNotReplaceADeltaFile() throws IOException {
+    write("bands/p.json", "row,column,delta\na,x,1\n");
+    write("p.csv", "name,from,to,delta\np,0,1,bands/p.json\n");
+    Shell.Run run = shell.run(SMALL + " --bands", shell.file("bands").toString());
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("p.json: this output would overwrite");
+  }
+
+  @Test
+  void theTableShowsASliverThatIsLeftOut() throws IOException {
+    Interval bounded = new Interval(-1, -1e-4);
+    Result band =
+        Result.builder(Sense.MIN, new Interval(-1, 1))
+            .parameter("p")
+            .pieces(Side.LOWER, List.of(new Piece(bounded, Polynomial.of(2), "m", true)))
+            .pieces(Side.UPPER, List.of(new Piece(bounded, Polynomial.of(3), "m", true)))
+            .infeasible(List.of(new Interval(0, 1)))
+            .build();
+    RankingJson.write(
+        new Ranking(List.of(Effect.of(band)), Optional.empty(), 1, Stop.CONVERGED, 0, Map.of()),
+        shell.file("r.json"));
+    assertThat(shell.run("report r.json --csv r.csv").succeeded()).contains("left out");
+    assertThat(Files.readAllLines(shell.file("r.csv")))
+        .last()
+        .isEqualTo("p,2.0,3.0,2.0,3.0,[-1.0E-4 0.0]");
   }
 
   @Test
