@@ -1,14 +1,13 @@
 package dev.corridor.analysis;
 
 import com.google.inject.Module;
-import dev.corridor.analysis.internal.Engine;
-import dev.corridor.analysis.internal.PluginJars;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParameterSet;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Result;
 import dev.corridor.core.method.BoundMethod;
+import dev.corridor.refinement.Engine;
 import dev.corridor.solver.CheckedSolver;
 import dev.corridor.solver.NaturalSolver;
 import dev.corridor.solver.Solver;
@@ -18,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * The installed methods and back ends, and the way to an {@link Analysis}. Immutable and
@@ -47,6 +47,12 @@ public final class Corridor {
   /** Returns the methods and back ends on the class path and in plugin jars. */
   public static Corridor withPlugins(List<Path> jars) {
     return new Corridor(Plugins.load(PluginJars.modules(jars)));
+  }
+
+  /** The same, with those that a further module adds. */
+  public static Corridor withPlugins(List<Path> jars, Module extra) {
+    return new Corridor(
+        Plugins.load(Stream.concat(PluginJars.modules(jars).stream(), Stream.of(extra)).toList()));
   }
 
   /** Returns the version of this library. */

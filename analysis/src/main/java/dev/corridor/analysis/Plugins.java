@@ -9,11 +9,10 @@ import com.google.inject.Module;
 import com.google.inject.ProvisionException;
 import com.google.inject.multibindings.MapBinder;
 import com.google.inject.multibindings.OptionalBinder;
-import dev.corridor.analysis.internal.Engine;
-import dev.corridor.analysis.internal.Job;
-import dev.corridor.analysis.internal.PluginJars;
 import dev.corridor.core.InputException;
 import dev.corridor.core.method.BoundMethod;
+import dev.corridor.refinement.Engine;
+import dev.corridor.refinement.Refinement;
 import dev.corridor.solver.Solver;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,7 +39,7 @@ record Plugins(Map<String, BoundMethod> methods, Map<String, Solver> solvers, En
               MapBinder.newMapBinder(binder(), String.class, Solver.class).permitDuplicates();
               OptionalBinder.newOptionalBinder(binder(), Engine.class)
                   .setDefault()
-                  .toInstance(Job::refine);
+                  .toInstance(Refinement::run);
             }
           });
       Injector injector = Guice.createInjector(modules);
@@ -73,8 +72,8 @@ record Plugins(Map<String, BoundMethod> methods, Map<String, Solver> solvers, En
                         .map(one -> one.getClass().getName())
                         .collect(Collectors.joining(" and ")));
           }
-          if (name.equals(Analysis.AUTO)
-              || name.equals(Analysis.NONE)
+          if (name.equals(MethodChoice.AUTO)
+              || name.equals(MethodChoice.NONE)
               || name.isBlank()
               || name.contains(",")) {
             throw new InputException("a plugin cannot name a " + kind + " '" + name + "'");

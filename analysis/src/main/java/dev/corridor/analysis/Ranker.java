@@ -61,26 +61,26 @@ public final class Ranker {
 
   /** Encloses each extreme to within this share of the largest effect; the default is 0.01. */
   public Ranker gap(double share) {
-    gap = Analysis.notNegative("the gap", share);
+    gap = OptionChecks.notNegative("the gap", share);
     absoluteGap = OptionalDouble.empty();
     return this;
   }
 
   /** Encloses each extreme to within this much in the objective's units, in place of a gap. */
   public Ranker absoluteGap(double value) {
-    absoluteGap = OptionalDouble.of(Analysis.notNegative("the absolute gap", value));
+    absoluteGap = OptionalDouble.of(OptionChecks.notNegative("the absolute gap", value));
     return this;
   }
 
   /** Stops after this long, with what was found. */
   public Ranker timeLimit(Duration limit) {
-    seconds = Analysis.notNegative("the time limit", limit.getSeconds() + limit.getNano() / 1e9);
+    seconds = OptionChecks.seconds(limit);
     return this;
   }
 
   /** Sets how many threads work at a time; the default is all cores. */
   public Ranker threads(int count) {
-    threads = Analysis.checkedThreads(count);
+    threads = OptionChecks.threads(count);
     return this;
   }
 
@@ -148,6 +148,6 @@ public final class Ranker {
 
   /** Runs the ranking. Its enclosures hold whatever made it stop. */
   public Ranking run() {
-    return new Tournament(this).run();
+    return new RankingRounds(this).run();
   }
 }

@@ -7,7 +7,7 @@ import dev.corridor.core.Result;
 import dev.corridor.formats.CertificateWriter;
 import dev.corridor.formats.ResultJson;
 import dev.corridor.gate.Evidence;
-import dev.corridor.refinement.internal.Observer;
+import dev.corridor.refinement.Observer;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;

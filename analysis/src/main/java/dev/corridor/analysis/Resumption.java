@@ -10,8 +10,8 @@ import dev.corridor.gate.Finding;
 import dev.corridor.gate.Gate;
 import dev.corridor.gate.Submission;
 import dev.corridor.gate.Verdict;
-import dev.corridor.refinement.internal.Setup;
-import dev.corridor.refinement.internal.Start;
+import dev.corridor.refinement.Setup;
+import dev.corridor.refinement.Start;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -31,27 +31,31 @@ final class Resumption implements Start {
   private final Interval range;
   private final boolean integers;
   private final Optional<Path> certificate;
+
+  /** Whether what rests on a solver's word may be kept. */
   private final boolean keepsWords;
+
   private final Consumer<String> warnings;
 
   /**
    * Refuses a result that is for another program or contradicts itself.
    *
    * @param certificate the run's certificate, which must end up with a record of every claim
-   * @param keepsWords whether what rests on a solver's word may be kept
    */
   Resumption(
       Result earlier,
       Setup setup,
       Fingerprint fingerprint,
       Optional<Path> certificate,
-      boolean keepsWords,
       Consumer<String> warnings) {
     this.earlier = earlier;
     ParametricProgram program = setup.program();
     range = setup.range();
     this.certificate = certificate;
-    this.keepsWords = keepsWords;
+    keepsWords =
+        setup.solvers().size() == 1
+            || !program.hasIntegers()
+            || earlier.options().containsKey(RecordedOptions.CROSS_CHECK);
     this.warnings = warnings;
     Merger.requireSameProgram(earlier.fingerprint(), fingerprint, SUBJECT);
     if (earlier.sense() != program.sense()) {

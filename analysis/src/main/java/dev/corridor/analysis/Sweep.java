@@ -4,12 +4,12 @@ import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.gate.NaturalProgram;
-import dev.corridor.refinement.internal.run.MovingSolver;
 import dev.corridor.solver.NaturalSolver;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.SolveOptions;
 import dev.corridor.solver.Solver;
 import dev.corridor.solver.Status;
+import dev.corridor.toolkit.MovingSolver;
 import java.util.function.BiConsumer;
 
 /** Solves a program at evenly spaced points. It says nothing of what lies between them. */

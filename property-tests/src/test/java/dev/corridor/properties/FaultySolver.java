@@ -1,6 +1,5 @@
 package dev.corridor.properties;
 
-import dev.corridor.refinement.internal.run.ForwardingSession;
 import dev.corridor.solver.Basis;
 import dev.corridor.solver.Capability;
 import dev.corridor.solver.IncrementalSolver;
@@ -11,6 +10,7 @@ import dev.corridor.solver.Solver;
 import dev.corridor.solver.SparseMatrix;
 import dev.corridor.solver.Status;
 import dev.corridor.solver.Vector;
+import dev.corridor.solver.backend.ForwardingSession;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.corridor.benchmark.internal;
 import dev.corridor.analysis.Corridor;
 import dev.corridor.core.Result;
 import dev.corridor.gate.Gate;
-import dev.corridor.refinement.internal.Refinement;
+import dev.corridor.refinement.Refinement;
 import dev.corridor.report.Figures;
 import dev.corridor.solver.Solver;
 import dev.corridor.toolkit.Accuracy;

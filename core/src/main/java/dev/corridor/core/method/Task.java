@@ -96,6 +96,13 @@ public interface Task {
   SolveOptions options();
 
   /**
+   * Counts work that a method has done without the {@link #solver}, in the units of {@link
+   * BoundMethod#closesWithin}. Under {@code auto}, methods are judged by what they close for their
+   * work.
+   */
+  default void countWork(double work) {}
+
+  /**
    * Returns the program solved at one λ. Solves are shared, so the interval's ends are mostly free.
    */
   Solution optimum(double lambda);

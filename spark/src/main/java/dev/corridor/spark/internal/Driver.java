@@ -1,6 +1,5 @@
 package dev.corridor.spark.internal;
 
-import dev.corridor.analysis.internal.Job;
 import dev.corridor.core.Activity;
 import dev.corridor.core.Interval;
 import dev.corridor.core.Progress;
@@ -12,9 +11,10 @@ import dev.corridor.core.band.IntervalSet;
 import dev.corridor.gate.Evidence;
 import dev.corridor.gate.NaturalProgram;
 import dev.corridor.gate.Submission;
-import dev.corridor.refinement.internal.Ledger;
-import dev.corridor.refinement.internal.Observer;
-import dev.corridor.refinement.internal.Setup;
+import dev.corridor.refinement.BandTracker;
+import dev.corridor.refinement.Observer;
+import dev.corridor.refinement.Setup;
+import dev.corridor.refinement.Start;
 import dev.corridor.solver.Cancellation;
 import dev.corridor.solver.Units;
 import java.util.ArrayList;
@@ -28,7 +28,6 @@ import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** One run on a cluster: keeps its slots busy, and merges each reply as it comes. */
@@ -44,7 +43,7 @@ final class Driver {
   private final Cluster cluster;
   private final Observer observer;
   private final Units units;
-  private final Ledger ledger;
+  private final BandTracker band;
   private final Optional<Consumer<Evidence>> witnesses;
   private final Schedule schedule;
   private final List<Task> running = new ArrayList<>();
@@ -59,19 +58,19 @@ final class Driver {
   private record Task(Order order, Future<List<byte[]>> reply) {}
 
   /** Prepares a run; its clock starts here. */
-  Driver(Job job, Cluster cluster, double taskSeconds, Observer observer) {
-    this.setup = job.setup();
+  Driver(Setup setup, Start earlier, Cluster cluster, double taskSeconds, Observer observer) {
+    this.setup = setup;
     this.cluster = cluster;
     this.observer = observer;
     witnesses = observer.witnesses();
     NaturalProgram natural = new NaturalProgram(setup.program(), setup.range());
     units = natural.there();
-    ledger = new Ledger(natural, setup.goal(), witnesses);
-    job.start().offerTo(ledger::offer);
+    band = BandTracker.of(natural, setup.settings(), witnesses);
+    earlier.offerTo(band::offer);
     schedule =
-        setup.goal().intervals() > 0
-            ? new GridSchedule(setup, ledger, cluster.slots())
-            : new RefiningSchedule(setup, ledger, cluster.slots(), taskSeconds);
+        setup.settings().intervals() > 0
+            ? new GridSchedule(setup, band, units.objective(), cluster.slots())
+            : new RefiningSchedule(setup, band, units.objective(), cluster.slots(), taskSeconds);
   }
 
   /** Runs until the goal is met, time is up, a stop is requested or a task has failed for good. */
@@ -109,7 +108,7 @@ final class Driver {
         slots = cluster.slots();
         handOut(slots - running.size());
       }
-      if (running.isEmpty() || elapsed() > setup.goal().seconds() + GRACE_SECONDS) {
+      if (running.isEmpty() || elapsed() > setup.settings().seconds() + GRACE_SECONDS) {
         cutShort |= !running.isEmpty();
         return;
       }
@@ -119,7 +118,7 @@ final class Driver {
   }
 
   private void handOut(int idle) {
-    double left = setup.goal().seconds() - elapsed();
+    double left = setup.settings().seconds() - elapsed();
     List<Order> orders = idle > 0 ? schedule.next(idle, left) : List.of();
     if (left > 0) {
       orders.forEach(order -> running.add(new Task(order, cluster.submit(order))));
@@ -135,7 +134,7 @@ final class Driver {
       Reply reply = Wire.read(task.reply().get().get(0), Reply.class);
       running.remove(task);
       if (reply instanceof Reply.Value value) {
-        ledger.offer(new Submission.Solved(value.lambda(), value.solution(units)));
+        band.offer(new Submission.Solved(value.lambda(), value.solution(units)));
         cost = cost.plus(new Stats(1, 0, 0, value.seconds(), value.seconds()));
       } else {
         merge((Order.Refine) task.order(), (Reply.Refined) reply);
@@ -151,14 +150,14 @@ final class Driver {
 
   private void merge(Order.Refine order, Reply.Refined reply) {
     witnesses.ifPresent(reply.witnesses()::forEach);
-    ledger.offer(new Submission.Vouched(reply.findings(), reply.points()));
+    band.offer(new Submission.Vouched(reply.findings(), reply.points()));
     if (setup.program().hasIntegers()) {
       // Most mixed-integer solves stop at a gap and give no exact point, but a closed band tells f.
       reply
           .findings()
           .forEach(
               finding ->
-                  learnIfClosed(finding.interval().from(), ledger.toNatural(reply.tolerance())));
+                  learnIfClosed(finding.interval().from(), units.objective() * reply.tolerance()));
     }
     if (reply.stop() == Stop.CONVERGED) {
       // With nothing left open, a task's notes explain nothing, and can only be warnings.
@@ -169,30 +168,24 @@ final class Driver {
         .forEach(
             note -> causes.computeIfAbsent(note, unused -> new IntervalSet()).add(order.span()));
     cost = cost.plus(reply.stats());
-    cutShort |= reply.stop() == Stop.TIME_LIMIT && order.goal().intervals() > 0;
+    cutShort |= reply.stop() == Stop.TIME_LIMIT && order.settings().intervals() > 0;
   }
 
   private void learnIfClosed(double lambda, double gap) {
-    double lower = ledger.gate().at(Side.LOWER, lambda);
-    double upper = ledger.gate().at(Side.UPPER, lambda);
+    double lower = band.gate().at(Side.LOWER, lambda);
+    double upper = band.gate().at(Side.UPPER, lambda);
     if (upper - lower <= gap) {
-      ledger.learn(lambda, lower, upper);
+      band.learn(lambda, lower, upper);
     }
   }
 
   private List<Interval> unsettled() {
-    return ledger.unsettled(setup.range());
+    return band.unsettled(setup.range(), band.tolerance());
   }
 
   private Stop stop(boolean interrupted) {
-    boolean refines = setup.goal().intervals() == 0;
-    if (refines && unsettled().isEmpty()) {
-      return Stop.CONVERGED;
-    }
-    if (interrupted || cutShort) {
-      return interrupted ? Stop.INTERRUPTED : Stop.TIME_LIMIT;
-    }
-    return refines ? Stop.RESOLUTION : Stop.INTERVALS;
+    Stop cause = interrupted ? Stop.INTERRUPTED : Stop.TIME_LIMIT;
+    return band.stop(Optional.of(cause).filter(unused -> interrupted || cutShort));
   }
 
   private Result result(Stop stop) {
@@ -205,8 +198,7 @@ final class Driver {
                         .anyMatch(span -> !open.touching(span).isEmpty()))
             .map(Map.Entry::getKey)
             .limit(MOST_NOTES);
-    return ledger
-        .result()
+    return band.result(Stream.concat(warnings.stream(), reasons).toList())
         .stop(stop)
         .stats(
             new Stats(
@@ -216,23 +208,18 @@ final class Driver {
                 cost.busySeconds(),
                 cost.solverSeconds()))
         .history(history)
-        .notes(
-            Stream.of(ledger.warnings().stream(), warnings.stream(), reasons)
-                .flatMap(Function.identity())
-                .distinct()
-                .toList())
         .build();
   }
 
   private Activity activity() {
-    return ledger.activity(
-        ledger.knowsTolerance() ? Activity.Phase.TIGHTENING : Activity.Phase.FIRST_POINTS,
+    return band.activity(
+        band.restsOn(2) ? Activity.Phase.TIGHTENING : Activity.Phase.FIRST_POINTS,
         cost.solves(),
         elapsed());
   }
 
   private Progress progress() {
-    return ledger.progress(elapsed());
+    return activity().band();
   }
 
   private double elapsed() {

@@ -1,9 +1,9 @@
 package dev.corridor.spark.internal;
 
 import dev.corridor.core.Interval;
-import dev.corridor.refinement.internal.Goal;
-import dev.corridor.refinement.internal.Ledger;
-import dev.corridor.refinement.internal.Setup;
+import dev.corridor.refinement.BandTracker;
+import dev.corridor.refinement.Settings;
+import dev.corridor.refinement.Setup;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,16 +12,18 @@ final class GridSchedule implements Schedule {
   /** More blocks than tasks even out the load, and give checkpoints something to save. */
   private static final int BLOCKS_PER_TASK = 4;
 
-  private final Goal goal;
-  private final Ledger ledger;
+  private final Settings settings;
+  private final BandTracker band;
+  private final double scale;
   private final List<Interval> grid;
   private final int block;
   private int handedOut;
 
-  GridSchedule(Setup setup, Ledger ledger, int slots) {
-    goal = setup.goal();
-    this.ledger = ledger;
-    grid = setup.range().split(goal.intervals()).stream().distinct().toList();
+  GridSchedule(Setup setup, BandTracker band, double scale, int slots) {
+    settings = setup.settings();
+    this.band = band;
+    this.scale = scale;
+    grid = setup.range().split(settings.intervals()).stream().distinct().toList();
     block = Math.max(1, grid.size() / BLOCKS_PER_TASK / slots);
   }
 
@@ -31,15 +33,15 @@ final class GridSchedule implements Schedule {
     while (orders.size() < count && handedOut < grid.size()) {
       int size = Math.min(block, grid.size() - handedOut);
       Interval span = new Interval(grid.get(handedOut).from(), grid.get(handedOut + size - 1).to());
-      Goal part =
-          new Goal(
-              goal.gap(),
-              Schedule.sharedTolerance(ledger),
-              goal.threshold(),
-              goal.resolution(),
+      Settings part =
+          new Settings(
+              settings.gap(),
+              Schedule.sharedTolerance(band, scale),
+              settings.threshold(),
+              settings.resolution(),
               size,
               secondsLeft,
-              goal.threads());
+              settings.threads());
       orders.add(new Order.Refine(span, part, List.of()));
       handedOut += size;
     }

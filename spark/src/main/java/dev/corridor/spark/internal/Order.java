@@ -2,7 +2,7 @@ package dev.corridor.spark.internal;
 
 import dev.corridor.core.Interval;
 import dev.corridor.gate.Finding;
-import dev.corridor.refinement.internal.Goal;
+import dev.corridor.refinement.Settings;
 import java.util.List;
 
 /** What one task is asked to do. */
@@ -15,5 +15,5 @@ sealed interface Order {
    *
    * @param closed the band on the parts of the span that need no more work
    */
-  record Refine(Interval span, Goal goal, List<Finding> closed) implements Order {}
+  record Refine(Interval span, Settings settings, List<Finding> closed) implements Order {}
 }

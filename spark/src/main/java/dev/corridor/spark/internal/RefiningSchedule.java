@@ -4,9 +4,9 @@ import dev.corridor.core.Interval;
 import dev.corridor.core.Side;
 import dev.corridor.core.Stop;
 import dev.corridor.core.band.IntervalSet;
-import dev.corridor.refinement.internal.Goal;
-import dev.corridor.refinement.internal.Ledger;
-import dev.corridor.refinement.internal.Setup;
+import dev.corridor.refinement.BandTracker;
+import dev.corridor.refinement.Settings;
+import dev.corridor.refinement.Setup;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -42,21 +42,23 @@ final class RefiningSchedule implements Schedule {
   private static final double LEAST_MARGIN = 1e-10;
 
   private final Setup setup;
-  private final Ledger ledger;
+  private final BandTracker band;
+  private final double scale;
   private final Deque<Double> probes = new ArrayDeque<>();
   private final IdentityHashMap<Order, List<Interval>> out = new IdentityHashMap<>();
   private final IntervalSet givenUp = new IntervalSet();
   private int probesOut;
   private double budget;
 
-  RefiningSchedule(Setup setup, Ledger ledger, int slots, double budget) {
+  RefiningSchedule(Setup setup, BandTracker band, double scale, int slots, double budget) {
     this.setup = setup;
-    this.ledger = ledger;
+    this.band = band;
+    this.scale = scale;
     this.budget = budget;
     boolean needsSize =
-        !ledger.restsOn(FEWEST_PROBES) && setup.range().width() > 0 && setup.program().moves();
+        !band.restsOn(FEWEST_PROBES) && setup.range().width() > 0 && setup.program().moves();
     // The probes also test what was taken over without a witness.
-    if (needsSize || !ledger.gate().onTrust().isEmpty()) {
+    if (needsSize || !band.gate().onTrust().isEmpty()) {
       probes.add(setup.range().from());
       setup
           .range()
@@ -77,7 +79,7 @@ final class RefiningSchedule implements Schedule {
     }
     IntervalSet barred = new IntervalSet(givenUp.toList());
     out.values().forEach(stretches -> barred.add(hull(stretches)));
-    List<Interval> free = outside(barred, ledger.unsettled(setup.range()));
+    List<Interval> free = outside(barred, band.unsettled(setup.range(), band.tolerance()));
     int wanted = setup.program().moves() ? count : 1;
     for (List<Interval> stretches : Spans.deal(free, barred, wanted, resolution(), this::urgency)) {
       Order order = order(stretches, Math.min(budget, secondsLeft));
@@ -90,20 +92,20 @@ final class RefiningSchedule implements Schedule {
   private Order order(List<Interval> stretches, double seconds) {
     IntervalSet work = new IntervalSet(stretches.stream().map(this::widened).toList());
     Interval span = hull(work.toList());
-    Goal goal = setup.goal();
+    Settings settings = setup.settings();
     double resolution = span.width() > resolution() ? resolution() / span.width() : 1;
     return new Order.Refine(
         span,
-        new Goal(
-            goal.gap(),
-            Schedule.sharedTolerance(ledger),
-            goal.threshold(),
+        new Settings(
+            settings.gap(),
+            Schedule.sharedTolerance(band, scale),
+            settings.threshold(),
             resolution,
             0,
             seconds,
-            goal.threads()),
+            settings.threads()),
         work.missingFrom(span).stream()
-            .flatMap(closed -> ledger.gate().sketch(closed).stream())
+            .flatMap(closed -> band.gate().sketch(closed).stream())
             .toList());
   }
 
@@ -119,8 +121,8 @@ final class RefiningSchedule implements Schedule {
   }
 
   private boolean isBounded(double lambda) {
-    return Double.isFinite(ledger.gate().at(Side.LOWER, lambda))
-        || Double.isFinite(ledger.gate().at(Side.UPPER, lambda));
+    return Double.isFinite(band.gate().at(Side.LOWER, lambda))
+        || Double.isFinite(band.gate().at(Side.UPPER, lambda));
   }
 
   @Override
@@ -133,16 +135,13 @@ final class RefiningSchedule implements Schedule {
     Reply.Refined refined = (Reply.Refined) reply;
     List<Interval> asked = Objects.requireNonNull(out.remove(order));
     // The common tolerance may have shrunk since, and what that reopens has not been tried yet.
-    double aim =
-        Math.max(
-            ledger.knowsTolerance() ? ledger.toNatural(refined.tolerance()) : 0,
-            ledger.tolerance());
-    List<Interval> left = outside(givenUp, ledger.unsettled(hull(asked), aim));
-    left.stream().filter(ledger.gate()::isDisputed).forEach(givenUp::add);
+    double aim = Math.max(band.restsOn(2) ? scale * refined.tolerance() : 0, band.tolerance());
+    List<Interval> left = outside(givenUp, band.unsettled(hull(asked), aim));
+    left.stream().filter(band.gate()::isDisputed).forEach(givenUp::add);
     double share = left.isEmpty() ? 0 : Spans.width(left) / Spans.width(asked);
     if (refined.stop() == Stop.TIME_LIMIT || refined.stop() == Stop.INTERRUPTED) {
       if (!(share <= LITTLE_PROGRESS)) {
-        budget = Math.max(budget, 2 * ((Order.Refine) order).goal().seconds());
+        budget = Math.max(budget, 2 * ((Order.Refine) order).settings().seconds());
       }
     } else if (refined.stop() != Stop.CONVERGED || !(share < 0.5)) {
       left.forEach(givenUp::add);
@@ -150,11 +149,11 @@ final class RefiningSchedule implements Schedule {
   }
 
   private double urgency(Interval stretch) {
-    return ledger.urgency(stretch, ledger.gate().largestGap(stretch));
+    return band.urgency(stretch, band.gate().largestGap(stretch));
   }
 
   private double resolution() {
-    return setup.goal().resolution() * setup.range().width();
+    return setup.settings().resolution() * setup.range().width();
   }
 
   private static List<Interval> outside(IntervalSet barred, List<Interval> stretches) {

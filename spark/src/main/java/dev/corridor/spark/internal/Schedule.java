@@ -1,6 +1,6 @@
 package dev.corridor.spark.internal;
 
-import dev.corridor.refinement.internal.Ledger;
+import dev.corridor.refinement.BandTracker;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -13,16 +13,16 @@ interface Schedule {
    */
   List<Order> next(int count, double secondsLeft);
 
-  /** Takes note of a reply, whose findings are in the ledger already. */
+  /** Takes note of a reply, whose findings are in the band already. */
   void done(Order order, Reply reply);
 
   /**
    * Returns the tolerance for a task, in the user's units. While f's spread is unknown, the task
    * must find its own.
+   *
+   * @param scale the factor from those units to the band's
    */
-  static OptionalDouble sharedTolerance(Ledger ledger) {
-    return ledger.knowsTolerance()
-        ? OptionalDouble.of(ledger.toUser(ledger.tolerance()))
-        : OptionalDouble.empty();
+  static OptionalDouble sharedTolerance(BandTracker band, double scale) {
+    return band.restsOn(2) ? OptionalDouble.of(band.tolerance() / scale) : OptionalDouble.empty();
   }
 }

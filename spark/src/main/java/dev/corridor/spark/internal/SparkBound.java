@@ -1,20 +1,18 @@
 package dev.corridor.spark.internal;
 
-import com.google.inject.Module;
 import com.google.inject.multibindings.OptionalBinder;
 import dev.corridor.analysis.Analysis;
 import dev.corridor.analysis.Corridor;
-import dev.corridor.analysis.internal.Engine;
-import dev.corridor.analysis.internal.Job;
-import dev.corridor.analysis.internal.PluginJars;
 import dev.corridor.cli.CustomBoundCommand;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Result;
-import dev.corridor.refinement.internal.Observer;
+import dev.corridor.refinement.Engine;
+import dev.corridor.refinement.Observer;
+import dev.corridor.refinement.Setup;
+import dev.corridor.refinement.Start;
 import dev.corridor.solver.Cancellation;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -80,12 +78,13 @@ public final class SparkBound extends CustomBoundCommand {
 
   @Override
   protected Corridor load(List<Path> plugins) {
-    Engine engine = (job, observer, cancellation) -> drive(job, plugins, observer, cancellation);
-    List<Module> modules = new ArrayList<>(PluginJars.modules(plugins));
-    modules.add(
+    Engine engine =
+        (setup, start, observer, cancellation) ->
+            drive(setup, start, plugins, observer, cancellation);
+    return Corridor.withPlugins(
+        plugins,
         binder ->
             OptionalBinder.newOptionalBinder(binder, Engine.class).setBinding().toInstance(engine));
-    return Corridor.create(modules.toArray(Module[]::new));
   }
 
   @Override
@@ -93,13 +92,14 @@ public final class SparkBound extends CustomBoundCommand {
     return analysis.threads(link.taskCores());
   }
 
-  private Result drive(Job job, List<Path> plugins, Observer observer, Cancellation cancellation) {
+  private Result drive(
+      Setup setup, Start start, List<Path> plugins, Observer observer, Cancellation cancellation) {
     Cluster cluster =
         link.open(
-            Workshop.of(job, observer.witnesses().isPresent(), plugins),
-            job.setup().goal().threads(),
+            Workshop.of(setup, observer.witnesses().isPresent(), plugins),
+            setup.settings().threads(),
             tasks == null ? OptionalInt.empty() : OptionalInt.of(tasks));
-    Driver driver = new Driver(job, cluster, taskSeconds, observer);
+    Driver driver = new Driver(setup, start, cluster, taskSeconds, observer);
     Result result = driver.run(cancellation);
     failure = driver.failure();
     return result;

@@ -1,29 +1,23 @@
 package dev.corridor.spark.internal;
 
 import dev.corridor.core.Activity;
-import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Result;
 import dev.corridor.gate.Evidence;
 import dev.corridor.gate.Finding;
-import dev.corridor.gate.NaturalProgram;
 import dev.corridor.gate.Submission;
 import dev.corridor.gate.Verdict;
-import dev.corridor.refinement.internal.Observer;
-import dev.corridor.refinement.internal.Refinement;
-import dev.corridor.refinement.internal.Setup;
-import dev.corridor.refinement.internal.Start;
-import dev.corridor.refinement.internal.Tuning;
+import dev.corridor.refinement.Observer;
+import dev.corridor.refinement.Refinement;
+import dev.corridor.refinement.Setup;
+import dev.corridor.refinement.Start;
 import dev.corridor.solver.Cancellation;
-import dev.corridor.solver.NaturalSolver;
 import dev.corridor.solver.Solution;
-import dev.corridor.solver.SolveOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 
 /** Fills orders on an executor with the ordinary engine. Several tasks may share one. */
 record Worker(Setup setup, boolean keepsWitnesses) {
@@ -35,15 +29,7 @@ record Worker(Setup setup, boolean keepsWitnesses) {
 
   private Reply probe(Order.Probe order) {
     long start = System.nanoTime();
-    ParametricProgram program = setup.program().minimizing();
-    SolveOptions options = SolveOptions.unlimited().withSeconds(order.seconds());
-    Solution solution =
-        NaturalSolver.around(
-                setup.backEnds().checked(UnaryOperator.identity(), warning -> {}),
-                NaturalProgram.units(program, setup.range()))
-            .solve(
-                program.at(order.lambda()),
-                program.hasIntegers() ? options.withNodes(Tuning.SCOUTING_NODES) : options);
+    Solution solution = Refinement.probe(setup, order.lambda(), order.seconds());
     return Reply.Value.of(order.lambda(), solution, (System.nanoTime() - start) / 1e9);
   }
 
@@ -80,7 +66,7 @@ record Worker(Setup setup, boolean keepsWitnesses) {
           Verdict unused = gate.apply(new Submission.Vouched(order.closed(), List.of()));
         };
     Result result =
-        new Refinement(setup.on(order.span(), order.goal()), closed, collector).run(cancellation);
+        Refinement.run(setup.on(order.span(), order.settings()), closed, collector, cancellation);
     // A solve that could not be interrupted may still be running, and add to the lists.
     synchronized (findings) {
       return new Reply.Refined(

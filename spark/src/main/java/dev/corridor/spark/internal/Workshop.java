@@ -1,15 +1,12 @@
 package dev.corridor.spark.internal;
 
 import dev.corridor.analysis.Corridor;
-import dev.corridor.analysis.internal.Job;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
-import dev.corridor.core.Side;
 import dev.corridor.core.method.BoundMethod;
-import dev.corridor.refinement.internal.BackEnds;
-import dev.corridor.refinement.internal.Goal;
-import dev.corridor.refinement.internal.Methods;
-import dev.corridor.refinement.internal.Setup;
+import dev.corridor.refinement.Methods;
+import dev.corridor.refinement.Settings;
+import dev.corridor.refinement.Setup;
 import dev.corridor.solver.Solver;
 import java.io.IOException;
 import java.io.Serializable;
@@ -19,7 +16,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
@@ -50,10 +46,10 @@ final class Workshop implements Serializable {
     }
   }
 
-  /** A job without its program, and with its methods and back ends by name. */
+  /** A setup without its program, and with its methods and back ends by name. */
   record Choices(
       Interval range,
-      Goal goal,
+      Settings settings,
       List<String> solvers,
       Selection lower,
       Selection upper,
@@ -66,18 +62,18 @@ final class Workshop implements Serializable {
     this.plugins = plugins;
   }
 
-  static Workshop of(Job job, boolean keepsWitnesses, List<Path> plugins) {
+  static Workshop of(Setup setup, boolean keepsWitnesses, List<Path> plugins) {
     Choices choices =
         new Choices(
-            job.setup().range(),
-            job.setup().goal(),
-            job.solvers(),
-            Selection.of(Objects.requireNonNull(job.setup().methods().get(Side.LOWER))),
-            Selection.of(Objects.requireNonNull(job.setup().methods().get(Side.UPPER))),
-            Selection.of(job.setup().installed()),
+            setup.range(),
+            setup.settings(),
+            List.copyOf(setup.solvers().keySet()),
+            Selection.of(setup.lower()),
+            Selection.of(setup.upper()),
+            Selection.of(setup.installed()),
             keepsWitnesses);
     return new Workshop(
-        ProgramCodec.encode(job.setup().program()),
+        ProgramCodec.encode(setup.program()),
         Wire.write(choices),
         plugins.stream().map(Workshop::content).toArray(byte[][]::new));
   }
@@ -91,20 +87,17 @@ final class Workshop implements Serializable {
     if (worker == null) {
       Corridor corridor = Corridor.withPlugins(Stream.of(plugins).map(Workshop::file).toList());
       Choices chosen = Wire.read(choices, Choices.class);
-      List<Solver> solvers =
-          chosen.solvers().stream().map(name -> runnable(corridor, name)).toList();
+      Map<String, Solver> solvers = new LinkedHashMap<>();
+      chosen.solvers().forEach(name -> solvers.put(name, runnable(corridor, name)));
       worker =
           new Worker(
               new Setup(
                   ProgramCodec.decode(program),
                   chosen.range(),
-                  chosen.goal(),
-                  new BackEnds(solvers.get(0), solvers.stream().skip(1).findFirst()),
-                  Map.of(
-                      Side.LOWER,
-                      chosen.lower().from(corridor),
-                      Side.UPPER,
-                      chosen.upper().from(corridor)),
+                  chosen.settings(),
+                  solvers,
+                  chosen.lower().from(corridor),
+                  chosen.upper().from(corridor),
                   chosen.installed().from(corridor)),
               chosen.keepsWitnesses());
     }

@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.inject.multibindings.OptionalBinder;
 import dev.corridor.analysis.Analysis;
 import dev.corridor.analysis.Corridor;
-import dev.corridor.analysis.internal.Engine;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Piece;
@@ -21,6 +20,7 @@ import dev.corridor.fixtures.Case;
 import dev.corridor.fixtures.Programs;
 import dev.corridor.fixtures.Toys;
 import dev.corridor.formats.Certificate;
+import dev.corridor.refinement.Engine;
 import dev.corridor.solver.Cancellation;
 import dev.corridor.solver.Sense;
 import java.nio.file.Path;
@@ -48,10 +48,11 @@ class DriverTest {
 
   private Analysis analysis(Case example) {
     Engine engine =
-        (job, observer, cancellation) ->
+        (setup, start, observer, cancellation) ->
             new Driver(
-                    job,
-                    cluster(Workshop.of(job, observer.witnesses().isPresent(), List.of())),
+                    setup,
+                    start,
+                    cluster(Workshop.of(setup, observer.witnesses().isPresent(), List.of())),
                     taskSeconds,
                     observer)
                 .run(cancellation);

@@ -19,7 +19,7 @@ import dev.corridor.fixtures.Case;
 import dev.corridor.fixtures.Programs;
 import dev.corridor.gate.Evidence;
 import dev.corridor.gate.Finding;
-import dev.corridor.refinement.internal.Goal;
+import dev.corridor.refinement.Settings;
 import dev.corridor.solver.Sense;
 import dev.corridor.solver.Status;
 import dev.corridor.solver.Vector;
@@ -63,8 +63,8 @@ class WireTest {
     Interval span = new Interval(0.1, 1.0 / 3);
     Finding finding =
         new Finding(Claim.Kind.UPPER, new Piece(span, Polynomial.of(0.1, Math.PI), "chord", true));
-    Goal goal =
-        new Goal(
+    Settings goal =
+        new Settings(
             0.01, OptionalDouble.of(0.2), OptionalDouble.empty(), 1e-6, 0, POSITIVE_INFINITY, 1);
     Order order = new Order.Refine(span, goal, List.of(finding, finding));
     assertThat(Wire.read(Wire.write(order), Order.class)).isEqualTo(order);

@@ -1,0 +1,27 @@
+package dev.corridor.refinement.internal.search;
+
+import dev.corridor.core.Interval;
+
+/**
+ * An interval that waits to be bounded or split.
+ *
+ * @param gap what its gap is expected to be, which may be infinite
+ * @param bestGap the gap after the last split that helped
+ * @param stalls the number of splits since then
+ */
+record Node(Interval interval, double gap, double bestGap, int stalls) {
+  /** A gap that is still this share of the best has not been helped by the split. */
+  private static final double STALLED = 0.9;
+
+  /** Creates a node that no split has failed to help. */
+  Node(Interval interval, double gap) {
+    this(interval, gap, gap, 0);
+  }
+
+  /** Returns the node of a part, given the gap that this whole node turned out to have. */
+  Node child(Interval part, double found) {
+    return found < STALLED * bestGap
+        ? new Node(part, found)
+        : new Node(part, found, bestGap, stalls + 1);
+  }
+}

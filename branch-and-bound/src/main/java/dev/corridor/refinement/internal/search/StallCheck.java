@@ -1,0 +1,83 @@
+package dev.corridor.refinement.internal.search;
+
+import dev.corridor.core.Interval;
+import dev.corridor.refinement.internal.goal.TrackedBand;
+import dev.corridor.refinement.internal.selection.Notes;
+import dev.corridor.refinement.internal.selection.Persistence;
+import dev.corridor.refinement.internal.selection.PointSource;
+import dev.corridor.refinement.internal.solving.Clock;
+import dev.corridor.toolkit.Cuts;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Keeps the search from splitting where that gains nothing.
+ *
+ * <p>At a jump the gap does not shrink either, but the intervals beside it close. So a node has
+ * stalled only if its gap has not shrunk over several splits and all around it is open too. Then a
+ * point method that leads there steps down. Otherwise the search dives: it works on a much narrower
+ * interval near each end of the node, with more methods than usual. If neither gains, no split
+ * would, and the node is given up.
+ */
+record StallCheck(
+    NodeProcessor processor, Bounding bounding, PointSource source, Notes notes, Clock clock) {
+  private static final String GIVEN_UP =
+      "splitting further did not narrow the band, and was given up";
+
+  /** The splits without a gain after which a node is looked into. */
+  private static final int PATIENCE = 3;
+
+  /** The open stretch around a stalled node is at least this many times as wide. */
+  private static final double AROUND = 6;
+
+  /** The width of a dive as a share of the node's, and its distance from the end. */
+  private static final double DIVE = 1.0 / 32;
+
+  private static final double INSET = 0.085;
+
+  /** Returns the children of a node to go on with. */
+  List<Node> filter(Node node, List<Node> children) {
+    Interval interval = node.interval();
+    if (children.isEmpty()
+        || children.stream().anyMatch(child -> child.stalls() < PATIENCE)
+        || !isAmidOpen(interval)) {
+      return children;
+    }
+    double gap = children.stream().mapToDouble(Node::gap).max().orElseThrow();
+    if ((bounding.sampler().leaderOn(interval).isPresent() && source.stepDown())
+        || dives(interval).anyMatch(narrow -> gains(narrow, gap))
+        || clock.isOver()) {
+      return children.stream().map(child -> new Node(child.interval(), child.gap())).toList();
+    }
+    notes.add(GIVEN_UP, interval);
+    return List.of();
+  }
+
+  private boolean isAmidOpen(Interval interval) {
+    double reach = AROUND * interval.width();
+    Interval around =
+        new Interval(interval.from() - reach, interval.to() + reach)
+            .intersect(bounding.range())
+            .orElseThrow();
+    TrackedBand band = bounding.band();
+    return interval.width() > 4 * bounding.resolution()
+        && band.unsettled(around, band.tolerance()).stream().mapToDouble(Interval::width).sum()
+            >= reach;
+  }
+
+  private Stream<Interval> dives(Interval interval) {
+    double share = Math.max(DIVE, 2 * bounding.resolution() / interval.width());
+    Interval open =
+        bounding.band().toRefine(interval).stream()
+            .max(Comparator.comparingDouble(Interval::width))
+            .orElse(interval);
+    return Stream.of(INSET, 1 - INSET - share)
+        .map(from -> new Interval(Cuts.near(open, from), Cuts.near(open, from + share)));
+  }
+
+  private boolean gains(Interval narrow, double gap) {
+    return processor.process(new Node(narrow, gap), Persistence.STALLED).stream()
+        .allMatch(child -> child.gap() < gap / 2);
+  }
+}

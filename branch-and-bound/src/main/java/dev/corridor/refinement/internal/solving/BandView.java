@@ -1,0 +1,64 @@
+package dev.corridor.refinement.internal.solving;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import dev.corridor.core.Side;
+import dev.corridor.gate.NaturalProgram;
+import dev.corridor.gate.Submission;
+import dev.corridor.refinement.Peers;
+import dev.corridor.refinement.internal.goal.TrackedBand;
+import dev.corridor.solver.Solution;
+import java.util.Optional;
+
+/** The run's band as one program sees it. The defaults suit a program that it says nothing of. */
+public interface BandView {
+  BandView EMPTY = new BandView() {};
+
+  /** Returns the bound at one λ. */
+  default double known(Side side, double lambda) {
+    return side.outward() * POSITIVE_INFINITY;
+  }
+
+  /** Hears of each solve at one λ, and returns whether it pins f down. */
+  default boolean solved(double lambda, Solution solution) {
+    return true;
+  }
+
+  /** Returns an optimum at λ = 0 that another run has found, to start from. */
+  default Optional<Solution> base() {
+    return Optional.empty();
+  }
+
+  /** Returns the view of the run's own program, in natural units. */
+  static BandView of(TrackedBand band, NaturalProgram natural, Peers peers) {
+    return new BandView() {
+      @Override
+      public double known(Side side, double lambda) {
+        return band.gate().at(side, lambda);
+      }
+
+      @Override
+      public boolean solved(double lambda, Solution solution) {
+        if (lambda == 0 && peers.awaitBase() && solution.primal().isPresent()) {
+          peers.keepBase(natural.back().solution(solution));
+        }
+        return band.offer(new Submission.Solved(lambda, solution)).isTaken();
+      }
+
+      @Override
+      public Optional<Solution> base() {
+        return peers.base().map(natural.there()::solution);
+      }
+    };
+  }
+
+  /** Returns the bounds alone, times a positive factor. */
+  default BandView bounds(double factor) {
+    return new BandView() {
+      @Override
+      public double known(Side side, double lambda) {
+        return factor * BandView.this.known(side, lambda);
+      }
+    };
+  }
+}
