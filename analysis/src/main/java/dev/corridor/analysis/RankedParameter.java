@@ -13,7 +13,6 @@ import dev.corridor.gate.Verdict;
 import dev.corridor.refinement.Peers;
 import dev.corridor.refinement.Refinement;
 import dev.corridor.refinement.Start;
-import dev.corridor.report.OpenBand;
 import java.util.EnumSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;

@@ -13,7 +13,7 @@ import dev.corridor.fixtures.Case;
 import dev.corridor.fixtures.Programs;
 import dev.corridor.fixtures.internal.Truth;
 import dev.corridor.formats.ModelReader;
-import dev.corridor.refinement.internal.Tuning;
+import dev.corridor.refinement.internal.solving.Run;
 import dev.corridor.solver.Cancellation;
 import dev.corridor.solver.IncrementalSolver;
 import dev.corridor.solver.LinearProgram;
@@ -42,7 +42,7 @@ final class RoughBandTest {
             return new ForwardingSession(highs.open(loaded)) {
               @Override
               public Solution solve(SolveOptions limits) {
-                if (loaded.hasIntegers() && limits.nodes() > Tuning.ROUGH_NODES) {
+                if (loaded.hasIntegers() && limits.nodes() > Run.ROUGH_NODES) {
                   stop.request();
                   limits.cancellation().request();
                   return Solution.of(Status.LIMIT);

@@ -32,7 +32,7 @@ public record Run(
   private static final double ANY_GAP = 1e6 * Units.OBJECTIVE;
 
   /** With more search nodes than this, a rough band is no quicker than a good one. */
-  private static final long ROUGH_NODES = 100;
+  public static final long ROUGH_NODES = 100;
 
   /** Returns this run as a rough band sees it: a search ends with its first solution. */
   public Run rough() {
