@@ -1,17 +1,21 @@
 package dev.corridor.solver;
 
-import dev.corridor.solver.backend.Deadline;
+import dev.corridor.solver.internal.AnswerCheck;
 import dev.corridor.solver.internal.Finite;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps its own copy of a loaded program, to check answers against and to reload after a fault. */
+/**
+ * Keeps its own copy of a loaded program, to check answers against and to reload after a fault.
+ * Only a linear program stays loaded.
+ */
 final class CheckedSession implements IncrementalSolver {
   private final Solver backEnd;
   private LinearProgram program;
   private @Nullable IncrementalSolver loaded;
+  private @Nullable Vector start;
   private boolean closed;
 
   CheckedSession(Solver backEnd, LinearProgram program) {
@@ -65,7 +69,7 @@ final class CheckedSession implements IncrementalSolver {
     if (!basis.isSquare()) {
       throw new IllegalArgumentException("a basis needs one basic column or row for each row");
     }
-    if (backEnd.capabilities().contains(Capability.SET_BASIS)) {
+    if (!program.hasIntegers() && backEnd.capabilities().contains(Capability.SET_BASIS)) {
       suggest(solver -> solver.setBasis(basis));
     }
   }
@@ -74,7 +78,7 @@ final class CheckedSession implements IncrementalSolver {
   public void setStart(Vector x) {
     requireShape(program.rows().size(), x.size());
     if (Double.isFinite(x.norm())) {
-      suggest(solver -> solver.setStart(x));
+      start = x;
     }
   }
 
@@ -95,21 +99,16 @@ final class CheckedSession implements IncrementalSolver {
     if (program.columns().size() == 0) {
       return withoutColumns();
     }
-    if (program.hasIntegers() && !backEnd.capabilities().contains(Capability.INTEGERS)) {
-      return Solution.failed("this back end takes no integer columns");
-    }
-    if (program.hasIntegers() && SearchCheck.needsTinyEntry(program)) {
-      return Solution.failed(
-          "a coefficient is too small beside the others in any units, and an integer solver would drop it");
+    if (program.hasIntegers()) {
+      Vector suggestion = start;
+      start = null;
+      return backEnd.capabilities().contains(Capability.INTEGERS)
+          ? IntegerSearch.solve(backEnd, program, suggestion, options)
+          : Solution.failed("this back end takes no integer columns");
     }
     Solution answer;
     try {
-      Deadline deadline = new Deadline(options);
       answer = AnswerCheck.check(program, load().solve(options), options);
-      if (answer.status() == Status.INFEASIBLE && program.hasIntegers() && options.presolve()) {
-        Solution second = SearchCheck.secondOpinion(backEnd, program, deadline);
-        answer = second.withWork(answer.work() + second.work());
-      }
     } catch (RuntimeException e) {
       answer = Solution.failed("the back end threw " + e);
     }
@@ -157,30 +156,21 @@ final class CheckedSession implements IncrementalSolver {
   }
 
   private boolean hasCrossedLimits() {
-    return cross(program.rows()) || cross(program.columns());
-  }
-
-  private static boolean cross(Limits limits) {
-    for (int i = 0; i < limits.size(); i++) {
-      if (limits.low(i) > limits.high(i)) {
-        return true;
-      }
-    }
-    return false;
+    return SearchCheck.cross(program.rows()) || SearchCheck.cross(program.columns());
   }
 
   private void editLimits(Limits limits, Consumer<IncrementalSolver> change) {
-    if (cross(limits)) {
+    if (SearchCheck.cross(limits)) {
       unload();
     }
     edit(change);
   }
 
-  /** Passes a starting basis or point on, which needs the program loaded. */
-  private void suggest(Consumer<IncrementalSolver> start) {
+  /** Passes a starting basis on, which needs the program loaded. */
+  private void suggest(Consumer<IncrementalSolver> suggestion) {
     if (!closed && program.columns().size() > 0 && !hasCrossedLimits()) {
       try {
-        start.accept(load());
+        suggestion.accept(load());
       } catch (RuntimeException e) {
         unload();
       }

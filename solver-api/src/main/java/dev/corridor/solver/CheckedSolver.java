@@ -8,6 +8,11 @@ import java.util.Set;
  * need no solver, turns a back end's exception into a failure, and checks each point and each
  * linear optimum against the data, so that a wrong "optimal" becomes {@link Status#FAILED}.
  *
+ * <p>A mixed-integer point has exact integers, and the continuous columns that are best with those
+ * fixed; where no point survives that, there is none. The back end's search is shown no big-M and
+ * no coefficient that it would drop. What cannot be mended becomes an {@linkplain Solution#obstacle
+ * obstacle}.
+ *
  * <p>"Infeasible", "unbounded" and a mixed-integer bound remain the back end's word, though a
  * mixed-integer "infeasible" must hold in a second, different search. The tolerances here and in
  * the back ends suit a program in natural units, which the analysis and {@code Corridor.solver} see

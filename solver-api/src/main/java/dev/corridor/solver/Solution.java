@@ -3,6 +3,7 @@ package dev.corridor.solver;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,7 @@ public final class Solution {
   private @Nullable Vector duals;
   private @Nullable Vector reducedCosts;
   private @Nullable Basis basis;
+  private @Nullable Obstacle obstacle;
 
   private Solution(Status status) {
     this.status = status;
@@ -57,7 +59,19 @@ public final class Solution {
           case FAILED -> "not solved";
           default -> status.name().toLowerCase(Locale.ROOT);
         };
+    if (obstacle != null) {
+      return "not solved to the end (" + obstacle.describe(row -> "a row") + ")";
+    }
     return detail.isEmpty() ? word : word + " (" + detail + ")";
+  }
+
+  /**
+   * Returns what in the data kept a mixed-integer solve from its optimum, such as a big-M, in a
+   * sentence that names the row. The bound and the point of such a solve still hold.
+   */
+  public Optional<String> obstacle(IntFunction<String> rowNames) {
+    return Optional.ofNullable(obstacle)
+        .map(found -> found.describe(row -> "row '" + rowNames.apply(row) + "'"));
   }
 
   /** Returns the feasible point that was found. */
@@ -140,6 +154,12 @@ public final class Solution {
     return copy;
   }
 
+  Solution withObstacle(Obstacle found) {
+    Solution copy = copy();
+    copy.obstacle = found;
+    return copy;
+  }
+
   private Solution copy() {
     Solution copy = new Solution(status);
     copy.detail = detail;
@@ -150,6 +170,7 @@ public final class Solution {
     copy.duals = duals;
     copy.reducedCosts = reducedCosts;
     copy.basis = basis;
+    copy.obstacle = obstacle;
     return copy;
   }
 

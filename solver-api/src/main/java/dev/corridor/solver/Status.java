@@ -10,6 +10,7 @@ public enum Status {
   UNBOUNDED,
   /**
    * A limit on time, nodes or iterations was reached. There may be an incumbent and a proven bound.
+   * A search that met an {@linkplain Solution#obstacle obstacle} ends so too.
    */
   LIMIT,
   /** The solve was cancelled. There may be an incumbent and a proven bound. */

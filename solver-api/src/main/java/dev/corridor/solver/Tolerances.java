@@ -61,6 +61,36 @@ public final class Tolerances {
    */
   public static final double ROUNDING = 1e-13;
 
+  /** A back end's residual may be this share of its terms; solvers work to 1e-7 after scaling. */
+  public static final double RESIDUAL = 1e-6;
+
+  /** The share of the objective by which a back end's optimum may differ from its bound. */
+  public static final double DUALITY_GAP = 1e-7;
+
+  /** That gap may also be this share of the terms that were summed, where they cancel. */
+  public static final double CANCELLATION = 1e-11;
+
+  /** How far from whole a back end's integer column may be, before it is rounded. */
+  public static final double INTEGRALITY = 1e-5;
+
+  /** The least violation or descent that confirms a back end's "infeasible" or "unbounded". */
+  public static final double CLEAR = 1e-8;
+
+  /** A coefficient up to this size is what a cancellation left, and may be overlooked. */
+  public static final double DUST = 1e-14;
+
+  /** Integer searches take a coefficient up to this size for 0, so none is shown one. */
+  public static final double DROPPED = 1e-9;
+
+  /** What a row may be off by, far within any search's tolerance. */
+  public static final double HARMLESS = 1e-9;
+
+  /**
+   * An integer column's coefficient above this is a big-M, which no search is shown. A column that
+   * passes for whole would buy so much of its row that searches prune the optimum.
+   */
+  public static final double BIG_M = Double.parseDouble(System.getProperty("bigm", "1e5"));
+
   /** The highest degree of a piece. The work to compare two grows with its cube. */
   public static final int MOST_DEGREE = 128;
 

@@ -95,7 +95,7 @@ public final class Units {
   }
 
   /** Converts a program. */
-  public LinearProgram program(LinearProgram program) {
+  LinearProgram program(LinearProgram program) {
     return program
         .withMatrix(matrix(program.matrix()))
         .withRows(rowLimits(program.rows()))
@@ -104,7 +104,7 @@ public final class Units {
   }
 
   /** Converts coefficients. */
-  public SparseMatrix matrix(SparseMatrix matrix) {
+  SparseMatrix matrix(SparseMatrix matrix) {
     return matrix.scaled(rows, Vector.tabulate(columns.size(), j -> 1 / column(j)));
   }
 
@@ -117,7 +117,7 @@ public final class Units {
   }
 
   /** Converts a value for each row. */
-  public Vector activity(Vector values) {
+  Vector activity(Vector values) {
     return Vector.tabulate(values.size(), i -> values.get(i) * row(i));
   }
 
@@ -127,7 +127,7 @@ public final class Units {
   }
 
   /** Converts costs or reduced costs. */
-  public Vector cost(Vector cost) {
+  Vector cost(Vector cost) {
     return Vector.tabulate(cost.size(), j -> cost.get(j) * (objective / column(j)));
   }
 

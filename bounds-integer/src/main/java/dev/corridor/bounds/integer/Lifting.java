@@ -1,4 +1,7 @@
 package dev.corridor.bounds.integer;
+import dev.corridor.solver.Tolerances;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -21,6 +24,8 @@ import java.util.List;
  * <p>Multiplying a column's limits by t and by 1 − t gives McCormick's inequalities, which are
  * exact for a binary column. With <i>products</i> the rows are multiplied too; a moving row then
  * needs qⱼ for t²xⱼ, whose limits are multiplied by t², t(1 − t) and (1 − t)².
+ *
+ * <p>A limit or a row with a big-M is not multiplied, which would put that on a continuous column.
  */
 final class Lifting implements Relaxation {
   private static final int NONE = -1;
@@ -80,7 +85,7 @@ final class Lifting implements Relaxation {
       for (Side side : Side.values()) {
         double limit = side == Side.LOWER ? columns.low(j) : columns.high(j);
         boolean isSign = limit == 0 && factor[0] == 0 && factor[p - 1] == 0;
-        if (Double.isFinite(limit) && !isSign) {
+        if (Math.abs(limit) <= Tolerances.BIG_M && !isSign) {
           int row = row(side == Side.LOWER, side == Side.UPPER, factor, limit, 0);
           addProduct(row, factor, 0, j, 1);
         }
@@ -97,7 +102,7 @@ final class Lifting implements Relaxation {
     double width = interval.width();
     for (int i = 0; i < program.rows(); i++) {
       boolean equality = program.isEquality(i);
-      for (double[] factor : factors) {
+      for (double[] factor : hasBigM(matrix, limits, i) ? WHOLE : factors) {
         List<Integer> rows = new ArrayList<>();
         if (Double.isFinite(limits.low(i))) {
           rows.add(
@@ -116,6 +121,13 @@ final class Lifting implements Relaxation {
         }
       }
     }
+  }
+
+  private static boolean hasBigM(SparseMatrix byRow, Limits limits, int i) {
+    return DoubleStream.concat(
+            DoubleStream.of(limits.low(i), limits.high(i)).filter(Double::isFinite),
+            IntStream.range(byRow.start(i), byRow.start(i + 1)).mapToDouble(byRow::value))
+        .anyMatch(value -> Math.abs(value) > Tolerances.BIG_M);
   }
 
   /** Adds a row that compares what will be added to it with factor × (limit + t·limitRise). */

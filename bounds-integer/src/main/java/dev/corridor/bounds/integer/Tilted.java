@@ -126,12 +126,13 @@ final class Tilted implements BoundMethod {
     if (isCurved) {
       return outcome.and(task.apply(new Tilted(linear, false), side));
     }
-    boolean isExact = isExact(task.program(), columns);
+ParametricProgram program = MovingBigM.frozen(task.program(), interval);
+    boolean isExact = isExact(program, columns);
     boolean willSplit = !isExact && isWideAndBent(task, rise);
     Relaxation relaxation =
         isExact
-            ? new Lifting(task.program(), columns, interval, rise, false)
-            : choose(task, columns, rise, willSplit);
+            ? new Lifting(program, columns, interval, rise, false)
+            : choose(task, program, columns, rise, willSplit);
     return outcome.and(solve(task, relaxation, rise, willSplit ? SHORT_SEARCH : Long.MAX_VALUE));
   }
 
@@ -242,8 +243,7 @@ final class Tilted implements BoundMethod {
         .orElseThrow();
   }
 
-  private static Relaxation choose(Task task, Limits columns, double rise, boolean willSplit) {
-    ParametricProgram program = task.program();
+  private static Relaxation choose(Task task, ParametricProgram program, Limits columns, double rise, boolean willSplit) {
     Interval interval = task.interval();
     Relaxation lifted = new Lifting(program, columns, interval, rise, false);
     Solution sample =

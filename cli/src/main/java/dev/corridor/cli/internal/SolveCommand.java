@@ -1,4 +1,7 @@
 package dev.corridor.cli.internal;
+import java.util.Optional;
+import dev.corridor.solver.Solver;
+import dev.corridor.solver.backend.Deadline;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -60,9 +63,17 @@ final class SolveCommand extends Subcommand {
     if (lambda != null && lambda != 0 && !model.isParametric(models)) {
       throw new InputException("--at needs --delta, --scale or a second export");
     }
-    Solution solution =
-        corridor.get().solver(solver.name(), this::warn).solve(program.at(at), limit.ofOne());
+    Solver backEnd = corridor.get().solver(solver.name(), this::warn);
+    Deadline deadline = new Deadline(limit.ofOne());
+    Solution solution = backEnd.solve(program.at(at), deadline.options());
+    Optional<String> obstacle = solution.obstacle(program::rowName);
+    if (obstacle.isPresent() && !deadline.isOver()) {
+      Range known = Range.of(solution, program);
+      err().println("error: the optimum is only known to lie between " + BandCsv.number(known.lower()) + " and " + BandCsv.number(known.upper()) + ", because " + obstacle.get());
+      return Main.FAILED;
+    }
     if (solution.status() == Status.LIMIT && limit.isSet()) {
+      obstacle.ifPresent(this::warn);
       printUnfinished(solution, program);
       return 0;
     }
@@ -84,12 +95,20 @@ final class SolveCommand extends Subcommand {
 
   /** The best point is not printed as the objective, which a script would take for the optimum. */
   private void printUnfinished(Solution solution, ParametricProgram program) {
+Range known = Range.of(solution, program);
+    out().println("status: time-limit");
+    out().println("lower: " + BandCsv.number(known.lower()));
+    out().println("upper: " + BandCsv.number(known.upper()));
+  }
+
+  /** Where an unfinished search leaves the optimum. */
+  private record Range(double lower, double upper) {
+    static Range of(Solution solution, ParametricProgram program) {
     double worst = program.sense().sign() * POSITIVE_INFINITY;
     double found = solution.primal().isPresent() ? solution.objective() : worst;
     double proved = solution.bound().orElse(-worst);
-    out().println("status: time-limit");
-    out().println("lower: " + BandCsv.number(Math.min(found, proved)));
-    out().println("upper: " + BandCsv.number(Math.max(found, proved)));
+    return new Range(Math.min(found, proved), Math.max(found, proved));
+    }
   }
 
   private Interval exportRange() {

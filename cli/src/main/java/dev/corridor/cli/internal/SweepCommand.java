@@ -1,4 +1,7 @@
 package dev.corridor.cli.internal;
+import java.util.Optional;
+import java.util.Set;
+import java.util.HashSet;
 
 import dev.corridor.analysis.Corridor;
 import dev.corridor.analysis.Sweep;
@@ -56,6 +59,7 @@ final class SweepCommand extends Subcommand {
     long start = System.nanoTime();
     SolveOptions limits = limit.ofAll();
     AtomicInteger done = new AtomicInteger();
+Set<String> obstacles = new HashSet<>();
     Sweep.run(
         backEnd,
         program,
@@ -63,11 +67,14 @@ final class SweepCommand extends Subcommand {
         count,
         limits,
         (lambda, solution) -> {
+          Optional<String> obstacle = solution.obstacle(program::rowName);
+          obstacle.filter(obstacles::add).ifPresent(this::warn);
+          boolean isBlocked = obstacle.isPresent() && !limits.cancellation().isRequested();
           boolean isCutShort =
-              limit.isSet()
+              limit.isSet() && !isBlocked
                   && EnumSet.of(Status.LIMIT, Status.CANCELLED).contains(solution.status());
           if (!isCutShort) {
-            String word = solution.status().name().toLowerCase(Locale.ROOT);
+            String word = (isBlocked ? Status.FAILED : solution.status()).name().toLowerCase(Locale.ROOT);
             out()
                 .println(
                     BandCsv.number(lambda)

@@ -29,6 +29,11 @@ public final class Deadline {
     return Math.max(0, options.seconds() - (System.nanoTime() - started) * 1e-9);
   }
 
+  /** Returns the options for a call that starts now. */
+  public SolveOptions remaining() {
+    return options.withSeconds(seconds());
+  }
+
   /** Returns whether the solve was cancelled or has run out of time. */
   public boolean isOver() {
     return options.cancellation().isRequested() || seconds() == 0;

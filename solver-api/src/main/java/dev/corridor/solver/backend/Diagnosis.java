@@ -6,6 +6,7 @@ import dev.corridor.solver.Limits;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.SparseMatrix;
+import dev.corridor.solver.Tolerances;
 import dev.corridor.solver.Vector;
 import java.util.stream.IntStream;
 
@@ -15,18 +16,15 @@ import java.util.stream.IntStream;
  * direction that no limit blocks.
  */
 final class Diagnosis {
-  /** The least violation or descent, after scaling, that is more than a library's tolerance. */
-  private static final double CLEAR = 1e-8;
-
   /** The rounding in a violation, relative to the largest entry of the point. */
   private static final double ROUNDING = 1e-12;
 
   private final LinearProgram original;
-  private final Engine checked;
+  private final Algorithm checked;
   private final Deadline deadline;
   private long work;
 
-  /** A question that the engine left open, with its outcome. */
+  /** A question that the algorithm left open, with its outcome. */
   static final class Undecided extends Exception {
     private static final long serialVersionUID = 1;
 
@@ -35,7 +33,7 @@ final class Diagnosis {
     }
   }
 
-  Diagnosis(LinearProgram program, Engine checked, Deadline deadline) {
+  Diagnosis(LinearProgram program, Algorithm checked, Deadline deadline) {
     original = program;
     this.checked = checked;
     this.deadline = deadline;
@@ -47,7 +45,7 @@ final class Diagnosis {
 
   /** Returns whether the relaxation's rows are broken at every point within the column limits. */
   boolean isInfeasible() throws Undecided {
-    LinearProgram program = new Scaling(original, 1).program();
+    LinearProgram program = new Equilibration(original, 1).program();
     int columns = program.columns().size();
     SparseMatrix.Builder matrix = SparseMatrix.builder();
     program.matrix().forEach(matrix::add);
@@ -70,7 +68,7 @@ final class Diagnosis {
         optimum(
             LinearProgram.minimize(
                 cost, matrix.build(program.rows().size(), size), program.rows(), limits));
-    return least.objective() > CLEAR + ROUNDING * least.primal().orElseThrow().norm();
+    return least.objective() > Tolerances.CLEAR + ROUNDING * least.primal().orElseThrow().norm();
   }
 
   /** Returns whether some direction improves the objective and meets no limit. */
@@ -78,12 +76,12 @@ final class Diagnosis {
     if (IntStream.range(0, original.columns().size()).noneMatch(this::improvesWithoutLimit)) {
       return false;
     }
-    LinearProgram program = new Scaling(original, 1).program();
+    LinearProgram program = new Equilibration(original, 1).program();
     LinearProgram cone =
         program
             .withRows(directions(program.rows(), POSITIVE_INFINITY))
             .withColumns(directions(program.columns(), 1));
-    return optimum(cone).objective() < -CLEAR;
+    return optimum(cone).objective() < -Tolerances.CLEAR;
   }
 
   private boolean improvesWithoutLimit(int column) {

@@ -10,10 +10,12 @@ import java.util.Set;
 public abstract class ForwardingSolver implements Solver {
   private final Solver target;
 
+  /** Wraps a solver. */
   protected ForwardingSolver(Solver target) {
     this.target = target;
   }
 
+  /** Returns the wrapped solver. */
   protected final Solver target() {
     return target;
   }

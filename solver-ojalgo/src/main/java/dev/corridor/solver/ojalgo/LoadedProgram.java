@@ -5,7 +5,7 @@ import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Status;
 import dev.corridor.solver.backend.Deadline;
-import dev.corridor.solver.backend.Scaling;
+import dev.corridor.solver.backend.Equilibration;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import org.ojalgo.optimisation.GenericSolver;
@@ -32,7 +32,7 @@ final class LoadedProgram {
 
   private static final int ABSENT = -1;
 
-  private final Scaling scaling;
+  private final Equilibration scaling;
   private final Optimisation.Options options = new Optimisation.Options();
   private final LinearSolver solver;
 
@@ -44,7 +44,7 @@ final class LoadedProgram {
 
   LoadedProgram(LinearProgram program, boolean preferTableau) {
     this.program = program;
-    scaling = new Scaling(program, COST_SIZE);
+    scaling = new Equilibration(program, COST_SIZE);
     LinearProgram scaled = scaling.program();
     upper = new int[scaled.rows().size()];
     lower = new int[upper.length];

@@ -5,8 +5,8 @@ import dev.corridor.solver.Solution;
 import dev.corridor.solver.SparseMatrix;
 import dev.corridor.solver.Vector;
 import dev.corridor.solver.backend.Deadline;
+import dev.corridor.solver.backend.FallbackChain;
 import dev.corridor.solver.backend.ProgramSession;
-import dev.corridor.solver.backend.Strategy;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +15,8 @@ final class OjAlgoSession extends ProgramSession {
   private static final int MOST_ROWS = 20_000;
   private static final int MOST_ENTRIES = 1_000_000;
 
-  private final Strategy strategy = new Strategy(List.of(Simplex.cold(true), Simplex.cold(false)));
+  private final FallbackChain chain =
+      new FallbackChain(List.of(Simplex.cold(true), Simplex.cold(false)));
   private final Simplex simplex = new Simplex(true);
 
   OjAlgoSession(LinearProgram program) {
@@ -36,14 +37,14 @@ final class OjAlgoSession extends ProgramSession {
     if (!program.hasIntegers()) {
       return relaxation(program, deadline);
     }
-    return strategy.solveInteger(
+    return chain.solveInteger(
         program,
         (asked, clock) -> new TreeSearch(asked, this::relaxation, clock).run(start),
         deadline);
   }
 
   private Solution relaxation(LinearProgram program, Deadline deadline) {
-    Solution answer = strategy.solveLinear(program, simplex, deadline);
+    Solution answer = chain.solveLinear(program, simplex, deadline);
     simplex.keepOnlyIf(answer);
     return answer;
   }

@@ -3,13 +3,13 @@ package dev.corridor.solver.ojalgo;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Vector;
+import dev.corridor.solver.backend.Algorithm;
 import dev.corridor.solver.backend.Deadline;
-import dev.corridor.solver.backend.Engine;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Runs ojAlgo's simplex method, and goes on from the last optimum if only column limits differ. */
-final class Simplex implements Engine {
+final class Simplex implements Algorithm {
   private final boolean preferTableau;
   private @Nullable LoadedProgram loaded;
   private Optional<Vector> lastPoint = Optional.empty();
@@ -19,7 +19,7 @@ final class Simplex implements Engine {
     this.preferTableau = preferTableau;
   }
 
-  static Engine cold(boolean preferTableau) {
+  static Algorithm cold(boolean preferTableau) {
     return (program, deadline) -> new Simplex(preferTableau).solve(program, deadline);
   }
 

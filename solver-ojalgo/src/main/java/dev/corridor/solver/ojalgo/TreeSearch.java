@@ -8,8 +8,8 @@ import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Status;
 import dev.corridor.solver.Vector;
+import dev.corridor.solver.backend.Algorithm;
 import dev.corridor.solver.backend.Deadline;
-import dev.corridor.solver.backend.Engine;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.Queue;
@@ -39,7 +39,7 @@ final class TreeSearch {
 
   private final LinearProgram program;
   private final LinearProgram relaxed;
-  private final Engine relaxation;
+  private final Algorithm relaxation;
   private final Deadline deadline;
   private final int[] integers;
   private final boolean wholeObjective;
@@ -66,7 +66,7 @@ final class TreeSearch {
     }
   }
 
-  TreeSearch(LinearProgram program, Engine relaxation, Deadline deadline) {
+  TreeSearch(LinearProgram program, Algorithm relaxation, Deadline deadline) {
     this.program = program;
     this.relaxation = relaxation;
     this.deadline = deadline;

@@ -13,8 +13,8 @@ import dev.corridor.solver.Solution;
 import dev.corridor.solver.SolveOptions;
 import dev.corridor.solver.Solver;
 import dev.corridor.solver.Status;
+import dev.corridor.solver.backend.Algorithm;
 import dev.corridor.solver.backend.Deadline;
-import dev.corridor.solver.backend.Engine;
 import java.util.Map;
 import java.util.ServiceLoader;
 import org.junit.jupiter.api.Test;
@@ -46,7 +46,7 @@ class OjAlgoSolverTest {
     int x = builder.column("x", 0, 9);
     builder.integer(x).cost(x, -1.5).add(builder.row("", NEGATIVE_INFINITY, 5), x, 2);
     LinearProgram program = builder.build().base();
-    Engine relaxation =
+    Algorithm relaxation =
         (node, deadline) ->
             node.columns().equals(program.columns())
                 ? new OjAlgoSolver().solve(node, UNLIMITED)

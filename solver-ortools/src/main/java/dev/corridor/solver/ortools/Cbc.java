@@ -5,9 +5,8 @@ import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Status;
 import dev.corridor.solver.Vector;
+import dev.corridor.solver.backend.Algorithm;
 import dev.corridor.solver.backend.Deadline;
-import dev.corridor.solver.backend.Engine;
-import dev.corridor.solver.backend.Scaling;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
@@ -18,7 +17,7 @@ import java.util.function.BiConsumer;
  *
  * @param api the library
  */
-record Cbc(CoinApi api) implements Engine {
+record Cbc(CoinApi api) implements Algorithm {
   /** CBC keeps its settings in globals, so the whole process shares one turn at it. */
   private static final Lock TURN = new ReentrantLock(true);
 
@@ -61,7 +60,13 @@ record Cbc(CoinApi api) implements Engine {
 
   private Solution search(Pointer model, LinearProgram program, Deadline deadline) {
     double largest = program.cost().norm();
-    double scale = largest == 0 ? 1 : Math.max(1, Scaling.powerOfTwo(COST_SIZE / largest));
+    double scale =
+        largest == 0
+            ? 1
+            : Math.max(
+                1,
+                Math.scalb(
+                    1.0, Math.min(200, Math.getExponent(COST_SIZE / largest * Math.sqrt(2)))));
     double factor = program.sense().sign() * scale;
     CoinApi.Loading loading = api::Cbc_loadProblem;
     loading.load(model, program, factor);

@@ -7,8 +7,8 @@ import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Status;
 import dev.corridor.solver.Vector;
+import dev.corridor.solver.backend.Algorithm;
 import dev.corridor.solver.backend.Deadline;
-import dev.corridor.solver.backend.Engine;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param dual whether to use the dual simplex method rather than the primal
  * @param start the basis to start from, if any
  */
-record Clp(CoinApi api, boolean dual, @Nullable Basis start) implements Engine {
+record Clp(CoinApi api, boolean dual, @Nullable Basis start) implements Algorithm {
   private static final double TOLERANCE = 1e-9;
   private static final long ITERATIONS_PER_LINE = 50;
 

@@ -9,8 +9,8 @@ import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Vector;
 import dev.corridor.solver.backend.Deadline;
+import dev.corridor.solver.backend.FallbackChain;
 import dev.corridor.solver.backend.ProgramSession;
-import dev.corridor.solver.backend.Strategy;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -22,13 +22,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class CoinSession extends ProgramSession {
   private final CoinApi api;
-  private final Strategy strategy;
+  private final FallbackChain chain;
   private @Nullable Basis basis;
 
   private CoinSession(CoinApi api, LinearProgram program) {
     super(program);
     this.api = api;
-    strategy = new Strategy(List.of(new Clp(api, true, null), new Clp(api, false, null)));
+    chain = new FallbackChain(List.of(new Clp(api, true, null), new Clp(api, false, null)));
   }
 
   /** Loads the native code, and returns how to open a session. */
@@ -58,9 +58,9 @@ final class CoinSession extends ProgramSession {
       return refusal.get();
     }
     if (program.hasIntegers()) {
-      return strategy.solveInteger(program, new Cbc(api), deadline);
+      return chain.solveInteger(program, new Cbc(api), deadline);
     }
-    Solution answer = strategy.solveLinear(program, new Clp(api, true, basis), deadline);
+    Solution answer = chain.solveLinear(program, new Clp(api, true, basis), deadline);
     answer.basis().ifPresent(this::setBasis);
     return answer;
   }

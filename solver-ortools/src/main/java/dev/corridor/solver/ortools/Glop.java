@@ -6,13 +6,13 @@ import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Status;
 import dev.corridor.solver.Vector;
+import dev.corridor.solver.backend.Algorithm;
 import dev.corridor.solver.backend.Deadline;
-import dev.corridor.solver.backend.Engine;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Solves one linear program, and edited forms of it, with GLOP. */
-final class Glop implements Engine, AutoCloseable {
+final class Glop implements Algorithm, AutoCloseable {
   /** Presolve would lose the basis. GLOP's own check of precision gives way to Corridor's. */
   private static final String PARAMETERS =
       "use_preprocessing: false change_status_to_imprecise: false"
@@ -28,7 +28,7 @@ final class Glop implements Engine, AutoCloseable {
     this.dual = dual;
   }
 
-  static Engine cold(boolean dual) {
+  static Algorithm cold(boolean dual) {
     return (program, deadline) -> {
       try (Glop glop = new Glop(dual)) {
         return glop.solve(program, deadline);

@@ -7,15 +7,15 @@ import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Vector;
 import dev.corridor.solver.backend.Deadline;
+import dev.corridor.solver.backend.FallbackChain;
 import dev.corridor.solver.backend.ProgramSession;
-import dev.corridor.solver.backend.Strategy;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Solves with GLOP, which keeps its basis between solves, or with SCIP. */
 final class GlopSession extends ProgramSession {
-  private final Strategy strategy = new Strategy(List.of(Glop.cold(true), Glop.cold(false)));
+  private final FallbackChain chain = new FallbackChain(List.of(Glop.cold(true), Glop.cold(false)));
   private final Glop glop = new Glop(true);
 
   private GlopSession(LinearProgram program) {
@@ -39,8 +39,8 @@ final class GlopSession extends ProgramSession {
         .orElseGet(
             () ->
                 program.hasIntegers()
-                    ? strategy.solveInteger(program, new Scip(start), deadline)
-                    : strategy.solveLinear(program, glop, deadline));
+                    ? chain.solveInteger(program, new Scip(start), deadline)
+                    : chain.solveLinear(program, glop, deadline));
   }
 
   @Override

@@ -6,8 +6,8 @@ import dev.corridor.solver.Solution;
 import dev.corridor.solver.SolveOptions;
 import dev.corridor.solver.Status;
 import dev.corridor.solver.Vector;
+import dev.corridor.solver.backend.Algorithm;
 import dev.corridor.solver.backend.Deadline;
-import dev.corridor.solver.backend.Engine;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param start the point to start from, if any
  */
-record Scip(@Nullable Vector start) implements Engine {
+record Scip(@Nullable Vector start) implements Algorithm {
   /**
    * With a tighter tolerance SCIP's LP solver complains on standard error when it meets trouble.
    */

@@ -23,10 +23,10 @@ final class DualSum {
   private final Worst worst;
   private Series plain = Series.ZERO;
   private Bernstein mixed = Bernstein.ZERO;
-  private final List<Slack> tolerated = new ArrayList<>();
+  private final List<Tolerated> tolerated = new ArrayList<>();
 
-  /** The limits of each of those. */
-  private final List<Span> spans = new ArrayList<>();
+  /** A sign that was taken for right, and the limits of its row or column. */
+  private record Tolerated(Slack sign, Span span) {}
 
   /**
    * Creates an empty sum.
@@ -112,15 +112,14 @@ final class DualSum {
 
   private void tolerate(Slack sign, Span span, Place place) {
     worst.offer(sign, place, interval);
-    tolerated.add(sign);
-    spans.add(span);
+    tolerated.add(new Tolerated(sign, span));
   }
 
   /**
    * Returns the signs that the sum took for right, though they may be wrong within their allowance.
    */
   List<Slack> tolerated() {
-    return tolerated;
+    return tolerated.stream().map(Tolerated::sign).toList();
   }
 
   /**
@@ -129,11 +128,11 @@ final class DualSum {
    */
   Dyadic cost(Dyadic horizon) {
     Dyadic total = Dyadic.ZERO;
-    for (int k = 0; k < tolerated.size(); k++) {
-      Line low = spans.get(k).low();
-      Line high = spans.get(k).high();
+    for (Tolerated each : tolerated) {
+      Line low = each.span().low();
+      Line high = each.span().high();
       Dyadic price = low == null || high == null ? horizon : horizon.min(high.minus(low).norm());
-      total = total.plus(tolerated.get(k).deficit().times(price));
+      total = total.plus(each.sign().deficit().times(price));
     }
     return total;
   }

@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** A linear program equilibrated by powers of two, which round nothing, and turned to minimise. */
-public final class Scaling {
+public final class Equilibration {
   private static final int PASSES = 4;
 
   /** An entry this far below its line's largest is taken for what is left of a cancellation. */
@@ -24,7 +24,7 @@ public final class Scaling {
   private final double objective;
 
   /** Scales a program so that its entries are near 1 and its largest cost near {@code costSize}. */
-  public Scaling(LinearProgram program, double costSize) {
+  public Equilibration(LinearProgram program, double costSize) {
     original = program;
     SparseMatrix byColumn = program.matrix();
     SparseMatrix byRow = byColumn.transpose();
@@ -56,8 +56,7 @@ public final class Scaling {
     }
   }
 
-  /** Returns the power of two that is nearest to a positive value. */
-  public static double powerOfTwo(double value) {
+  private static double powerOfTwo(double value) {
     return Math.scalb(1.0, Math.min(200, Math.getExponent(value * Math.sqrt(2))));
   }
 

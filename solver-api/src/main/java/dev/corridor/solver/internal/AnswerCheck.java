@@ -1,28 +1,19 @@
-package dev.corridor.solver;
+package dev.corridor.solver.internal;
 
+import dev.corridor.solver.Limits;
+import dev.corridor.solver.LinearProgram;
+import dev.corridor.solver.Solution;
+import dev.corridor.solver.SolveOptions;
+import dev.corridor.solver.SparseMatrix;
+import dev.corridor.solver.Tolerances;
+import dev.corridor.solver.Vector;
 import java.util.Optional;
 
 /**
  * Checks a back end's answer against the program: primal residuals, integrality, the duals' signs
  * and the duality gap. The objective and reduced costs that come out are computed from the data.
  */
-final class AnswerCheck {
-  /**
-   * A residual's allowance, relative to the size of its terms; solvers work to 1e-7 after scaling.
-   */
-  private static final double RESIDUAL = 1e-6;
-
-  /** A coefficient up to this size is what a cancellation left, and may be overlooked. */
-  static final double DUST = 1e-14;
-
-  private static final double INTEGRALITY = 1e-5;
-
-  /** The allowed gap relative to the objective. */
-  private static final double GAP = 1e-7;
-
-  /** The allowed gap relative to the terms that were summed, where they cancel. */
-  private static final double CANCELLATION = 1e-11;
-
+public final class AnswerCheck {
   private final LinearProgram program;
   private final Vector x;
   private final double[] activity;
@@ -46,7 +37,8 @@ final class AnswerCheck {
     }
   }
 
-  static Solution check(LinearProgram program, Solution answer, SolveOptions options) {
+  /** Returns the answer as checked, or a failure that says what is wrong with it. */
+  public static Solution check(LinearProgram program, Solution answer, SolveOptions options) {
     Solution bare = Solution.of(answer.status());
     Solution checked =
         switch (answer.status()) {
@@ -70,28 +62,30 @@ final class AnswerCheck {
     if (x == null || x.size() != program.columns().size() || !Double.isFinite(x.norm())) {
       return Solution.failed("the back end gave no finite point");
     }
-    AnswerCheck check = new AnswerCheck(program, x);
+    AnswerCheck check =
+        new AnswerCheck(program, program.hasIntegers() ? x : DustRepair.point(program, x));
     Optional<String> fault = check.infeasibility();
     if (fault.isPresent()) {
       return Solution.failed(fault.get());
     }
-    Solution point = Solution.of(answer.status()).withPrimal(x, program.objective(x));
+    Solution point = Solution.of(answer.status()).withPrimal(check.x, program.objective(check.x));
     return program.hasIntegers() ? check.bound(point, answer, options) : check.duals(point, answer);
   }
 
   private Optional<String> infeasibility() {
     for (int j = 0; j < x.size(); j++) {
       double value = x.get(j);
-      if (Math.abs(value - program.columns().clamp(j, value)) > RESIDUAL * (1 + Math.abs(value))) {
+      if (Math.abs(value - program.columns().clamp(j, value))
+          > Tolerances.RESIDUAL * (1 + Math.abs(value))) {
         return Optional.of("the back end's point breaks a column's limit");
       }
-      if (program.isInteger(j) && Math.abs(value - Math.rint(value)) > INTEGRALITY) {
+      if (program.isInteger(j) && Math.abs(value - Math.rint(value)) > Tolerances.INTEGRALITY) {
         return Optional.of("the back end's point is not integer");
       }
     }
     for (int i = 0; i < activity.length; i++) {
       double residual = Math.abs(activity[i] - program.rows().clamp(i, activity[i]));
-      if (!(residual <= RESIDUAL * (1 + activitySize[i]))) {
+      if (!(residual <= Tolerances.RESIDUAL * (1 + activitySize[i]))) {
         return Optional.of("the back end's point breaks a row");
       }
     }
@@ -106,7 +100,7 @@ final class AnswerCheck {
     }
     double bound = answer.bound().getAsDouble();
     double distance = program.sense().sign() * (point.objective() - bound);
-    double slack = INTEGRALITY * (1 + Math.abs(point.objective()));
+    double slack = Tolerances.INTEGRALITY * (1 + Math.abs(point.objective()));
     if (distance < -slack) {
       return Solution.failed("the back end's bound excludes its own point");
     }
@@ -117,10 +111,11 @@ final class AnswerCheck {
   }
 
   private Solution duals(Solution point, Solution answer) {
-    Vector y = answer.duals().orElse(null);
-    if (y == null || y.size() != activity.length || !Double.isFinite(y.norm())) {
+    Vector given = answer.duals().orElse(null);
+    if (given == null || given.size() != activity.length || !Double.isFinite(given.norm())) {
       return Solution.failed("the back end gave no finite duals");
     }
+    Vector y = DustRepair.duals(program, given);
     SparseMatrix matrix = program.matrix();
     double[] reduced = new double[x.size()];
     boolean signsHold = true;
@@ -134,7 +129,8 @@ final class AnswerCheck {
         size += Math.abs(term);
         if (term != 0) {
           double weight =
-              Math.abs(matrix.value(k)) + DUST / RESIDUAL * Math.abs(y.get(matrix.row(k)));
+              Math.abs(matrix.value(k))
+                  + Tolerances.DUST / Tolerances.RESIDUAL * Math.abs(y.get(matrix.row(k)));
           unit = weight > unit ? weight : unit;
         }
       }
@@ -149,11 +145,13 @@ final class AnswerCheck {
     if (!signsHold) {
       return Solution.failed("the back end's duals are infeasible");
     }
-    if (!(gap <= GAP * (1 + Math.abs(point.objective())) + CANCELLATION * gapTerms)) {
+    if (!(gap
+        <= Tolerances.DUALITY_GAP * (1 + Math.abs(point.objective()))
+            + Tolerances.CANCELLATION * gapTerms)) {
       return Solution.failed("the back end's optimum leaves a duality gap");
     }
     Solution optimum =
-        point.withBound(point.objective()).withDuals(y).withReducedCosts(Vector.owning(reduced));
+        point.withBound(point.objective()).withDuals(y).withReducedCosts(Vector.of(reduced));
     return answer
         .basis()
         .filter(
@@ -173,7 +171,7 @@ final class AnswerCheck {
     }
     double limit = multiplier * program.sense().sign() > 0 ? limits.low(index) : limits.high(index);
     double distance = Math.abs(value - limit);
-    if (Math.abs(multiplier) <= RESIDUAL * (unit + size)) {
+    if (Math.abs(multiplier) <= Tolerances.RESIDUAL * (unit + size)) {
       // Noise is not multiplied by the distance to a limit that is far away or absent.
       gap += Math.abs(multiplier) * Math.min(distance, Math.abs(value));
       return true;

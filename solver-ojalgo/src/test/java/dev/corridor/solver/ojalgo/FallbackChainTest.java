@@ -13,22 +13,22 @@ import dev.corridor.solver.Solution;
 import dev.corridor.solver.SolveOptions;
 import dev.corridor.solver.Status;
 import dev.corridor.solver.backend.Deadline;
-import dev.corridor.solver.backend.Strategy;
+import dev.corridor.solver.backend.FallbackChain;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** The strategy lives in solver-api, but needs a real solver behind the lying one. */
-class StrategyTest {
+/** The chain lives in solver-api, but needs a real solver behind the lying one. */
+class FallbackChainTest {
   @Test
   void aLibrarysWrongVerdictIsOverruled() {
-    Strategy strategy = new Strategy(List.of(Simplex.cold(true)));
+    FallbackChain chain = new FallbackChain(List.of(Simplex.cold(true)));
     for (Status lie : List.of(Status.INFEASIBLE, Status.UNBOUNDED, Status.OPTIMAL)) {
       for (long seed = 0; seed < 100; seed++) {
         Case example = Programs.lp(seed);
         ParametricProgram program = example.program().minimizing();
         double lambda = example.range().to();
         Solution answer =
-            strategy.solveLinear(
+            chain.solveLinear(
                 program.at(lambda),
                 (asked, deadline) -> Solution.of(lie),
                 new Deadline(SolveOptions.unlimited()));

@@ -1,31 +1,31 @@
 package dev.corridor.solver.backend;
 
-import dev.corridor.solver.Limits;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Status;
 import dev.corridor.solver.Vector;
+import dev.corridor.solver.internal.AnswerCheck;
 import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * Gets a dependable answer from libraries that are sometimes wrong. It tries engines in turn until
- * an optimum passes the check, and takes no library's word that a linear program has none.
+ * Gets a dependable answer from libraries that are sometimes wrong. It tries algorithms in turn
+ * until an optimum passes the check, and takes no library's word that a linear program has none.
  */
-public final class Strategy {
-  private final List<Engine> cold;
+public final class FallbackChain {
+  private final List<Algorithm> cold;
 
-  /** Takes the engines to fall back on, which solve any linear program from scratch. */
-  public Strategy(List<Engine> cold) {
+  /** Takes the algorithms to fall back on, which solve any linear program from scratch. */
+  public FallbackChain(List<Algorithm> cold) {
     this.cold = List.copyOf(cold);
   }
 
-  /** Solves a linear program, first with an engine that may remember an earlier solve. */
-  public Solution solveLinear(LinearProgram program, Engine warm, Deadline deadline) {
-    Solution answer = new CheckedEngine(warm).solve(program, deadline);
+  /** Solves a linear program, first with an algorithm that may remember an earlier solve. */
+  public Solution solveLinear(LinearProgram program, Algorithm warm, Deadline deadline) {
+    Solution answer = checked(warm, program, deadline);
     long work = answer.work();
     if (answer.status() == Status.FAILED) {
-      answer = firstAnswer(program, deadline, Strategy::hasNoOptimum);
+      answer = firstAnswer(program, deadline, FallbackChain::hasNoOptimum);
       work += answer.work();
     }
     if (hasNoOptimum(answer)) {
@@ -62,8 +62,8 @@ public final class Strategy {
   private Solution firstAnswer(LinearProgram program, Deadline deadline, Predicate<Solution> also) {
     Solution answer = Solution.failed("there is no other way to solve it");
     long work = 0;
-    for (Engine engine : cold) {
-      answer = new CheckedEngine(engine).solve(program, deadline);
+    for (Algorithm algorithm : cold) {
+      answer = checked(algorithm, program, deadline);
       work += answer.work();
       if (also.test(answer) || (answer.status() != Status.FAILED && !hasNoOptimum(answer))) {
         break;
@@ -80,7 +80,7 @@ public final class Strategy {
    * Solves a mixed-integer program. Searches confuse unbounded with infeasible, so where the
    * relaxation has a ray the search is asked only for a feasible point.
    */
-  public Solution solveInteger(LinearProgram program, Engine search, Deadline deadline) {
+  public Solution solveInteger(LinearProgram program, Algorithm search, Deadline deadline) {
     Diagnosis diagnosis = new Diagnosis(program, this::firstOptimum, deadline);
     boolean ray;
     try {
@@ -89,7 +89,7 @@ public final class Strategy {
       return deadline.unanswered("whether it is bounded was " + e.getMessage());
     }
     LinearProgram asked = ray ? program.withCost(Vector.zeros(program.cost().size()), 0) : program;
-    Solution answer = new CheckedEngine(search).solve(withWholeLimits(asked), deadline);
+    Solution answer = checked(search, asked, deadline);
     long work = answer.work() + diagnosis.work();
     if (answer.status() == Status.UNBOUNDED) {
       answer = Solution.failed("the library's \"unbounded\" could not be confirmed");
@@ -99,19 +99,15 @@ public final class Strategy {
     return answer.withWork(work);
   }
 
-  private static LinearProgram withWholeLimits(LinearProgram program) {
-    Limits limits = program.columns();
-    return program.withColumns(
-        new Limits(
-            Vector.tabulate(
-                limits.size(), j -> program.isInteger(j) ? whole(limits.low(j)) : limits.low(j)),
-            Vector.tabulate(
-                limits.size(),
-                j -> program.isInteger(j) ? 0 - whole(-limits.high(j)) : limits.high(j))));
-  }
-
-  /** Rounds a lower limit up, unless it misses a whole number only by rounding. */
-  private static double whole(double low) {
-    return Math.ceil(low - 1e-9) + 0.0;
+  /** Checks an answer while there is still another way to try. */
+  private static Solution checked(Algorithm algorithm, LinearProgram program, Deadline deadline) {
+    if (deadline.isOver()) {
+      return deadline.cutShort();
+    }
+    try {
+      return AnswerCheck.check(program, algorithm.solve(program, deadline), deadline.options());
+    } catch (RuntimeException e) {
+      return Solution.failed("the back end threw " + e);
+    }
   }
 }
