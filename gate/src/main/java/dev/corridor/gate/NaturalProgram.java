@@ -34,10 +34,19 @@ public final class NaturalProgram {
 
   /** Converts a program in the user's sense and units. */
   public NaturalProgram(ParametricProgram user, Interval range) {
+    this(user, range, units(user, range));
+  }
+
+  /** Converts a program to its {@linkplain Units#former former} units, for a stored certificate. */
+  public static NaturalProgram inFormerUnits(ParametricProgram user, Interval range) {
+    return new NaturalProgram(user, range, Units.former(meanProgram(user, range)));
+  }
+
+  private NaturalProgram(ParametricProgram user, Interval range, Units units) {
     minimizing = user.minimizing();
     sense = user.sense();
     this.range = range;
-    there = units(user, range);
+    there = units;
     back = there.inverse();
     program = converted();
   }
@@ -46,6 +55,10 @@ public final class NaturalProgram {
    * Returns the natural units of a program, in which each moving datum counts with its mean size.
    */
   public static Units units(ParametricProgram user, Interval range) {
+    return Units.of(meanProgram(user, range));
+  }
+
+  private static LinearProgram meanProgram(ParametricProgram user, Interval range) {
     user.requireDefinedOn(range);
     // A curved datum may well be 0 at both ends.
     Interval ends =
@@ -57,14 +70,13 @@ public final class NaturalProgram {
         .forEach(
             (i, j, slope) ->
                 moving.add(i, j, mean(start.matrix().get(i, j), end.matrix().get(i, j))));
-    return Units.of(
-        start
-            .withMatrix(start.matrix().with(moving.build(user.rows(), user.columns())))
-            .withRows(
-                new Limits(
-                    mean(start.rows().low(), end.rows().low()),
-                    mean(start.rows().high(), end.rows().high())))
-            .withCost(mean(start.cost(), end.cost()), mean(start.constant(), end.constant())));
+    return start
+        .withMatrix(start.matrix().with(moving.build(user.rows(), user.columns())))
+        .withRows(
+            new Limits(
+                mean(start.rows().low(), end.rows().low()),
+                mean(start.rows().high(), end.rows().high())))
+        .withCost(mean(start.cost(), end.cost()), mean(start.constant(), end.constant()));
   }
 
   private static Vector mean(Vector start, Vector end) {

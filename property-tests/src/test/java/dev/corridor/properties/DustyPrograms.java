@@ -1,11 +1,12 @@
 package dev.corridor.properties;
-import dev.corridor.fixtures.Case;
 
 import static java.lang.Double.POSITIVE_INFINITY;
-import java.util.Random;
+
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.ProgramBuilder;
+import dev.corridor.fixtures.Case;
+import java.util.Random;
 
 /** Random small dispatch programs with entries from 1e-9 to 1e-20 that make no difference. */
 final class DustyPrograms {
@@ -38,7 +39,9 @@ final class DustyPrograms {
       }
       model.cost(gas, 50).cost(on, random.nextInt(50, 400));
       int available = model.row("", isDark && kind % 2 == 1 ? 0 : -INF, 0);
-      model.add(available, solar, 1).add(available, kind == 3 && isDark ? on : size, -sun, moves == 1 ? -sun : 0);
+      model
+          .add(available, solar, 1)
+          .add(available, kind == 3 && isDark ? on : size, -sun, moves == 1 ? -sun : 0);
       int most = model.row("", -INF, 0);
       model.add(most, gas, 1).add(most, on, -120);
       int least = model.row("", 0, INF);
@@ -53,6 +56,9 @@ final class DustyPrograms {
         model.add(balance, size, random.nextBoolean() ? dust : -dust, dust);
       }
     }
-    return new Case("dusty " + seed + " with " + dust + ", kind " + kind + ", moves " + moves, model.build(), new Interval(-0.5, 0.5));
+    return new Case(
+        "dusty " + seed + " with " + dust + ", kind " + kind + ", moves " + moves,
+        model.build(),
+        new Interval(-0.5, 0.5));
   }
 }

@@ -1,12 +1,13 @@
 package dev.corridor.properties;
-import dev.corridor.solver.Sense;
-import dev.corridor.fixtures.Case;
 
 import static java.lang.Double.POSITIVE_INFINITY;
-import java.util.Random;
+
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.ProgramBuilder;
+import dev.corridor.fixtures.Case;
+import dev.corridor.solver.Sense;
+import java.util.Random;
 
 /** Random small programs in which binary columns switch rows on and off through big-Ms. */
 final class SwitchedPrograms {
@@ -17,7 +18,9 @@ final class SwitchedPrograms {
   private final ProgramBuilder model = ParametricProgram.builder();
   private final double bigM;
 
-  /** What λ moves: 0 costs, 1 coefficients, 2 limits, 3 costs and big-Ms, 4 coefficients and big-Ms. */
+  /**
+   * What λ moves: 0 costs, 1 coefficients, 2 limits, 3 costs and big-Ms, 4 coefficients and big-Ms.
+   */
   private final int moves;
 
   private SwitchedPrograms(long seed) {
@@ -35,14 +38,20 @@ final class SwitchedPrograms {
       case 3 -> maker.products();
       default -> maker.plants(true);
     }
-    return new Case("switched " + seed + " with M = " + maker.bigM + ", moves " + maker.moves, maker.model.build(), RANGE);
+    return new Case(
+        "switched " + seed + " with M = " + maker.bigM + ", moves " + maker.moves,
+        maker.model.build(),
+        RANGE);
   }
 
   /** Plants serve demands, which can also be bought. Some have a size that costs nothing. */
   private void plants(boolean inWholeUnits) {
     int[] demands = new int[inWholeUnits ? 1 : 2];
     for (int d = 0; d < demands.length; d++) {
-      demands[d] = demand(inWholeUnits ? random.nextInt(2, 5) : random.nextInt(1, 60), !inWholeUnits && random.nextBoolean());
+      demands[d] =
+          demand(
+              inWholeUnits ? random.nextInt(2, 5) : random.nextInt(1, 60),
+              !inWholeUnits && random.nextBoolean());
       model.add(demands[d], column(random.nextInt(20, 900)), 1);
     }
     for (int plant = 0; plant < 3; plant++) {
@@ -125,7 +134,10 @@ final class SwitchedPrograms {
     return row;
   }
 
-  /** Gives a column a coefficient of 1 in a row. Moving, it stays below that, so that no cycle gains. */
+  /**
+   * Gives a column a coefficient of 1 in a row. Moving, it stays below that, so that no cycle
+   * gains.
+   */
   private void yields(int row, int column) {
     boolean isMoving = moves % 3 == 1 && random.nextBoolean();
     model.add(row, column, isMoving ? 0.75 : 1, isMoving ? (random.nextBoolean() ? 1 : -1) : 0);

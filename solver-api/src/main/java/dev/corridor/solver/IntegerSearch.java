@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.OptionalInt;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -135,11 +136,10 @@ final class IntegerSearch {
   private void visit(Node node, @Nullable Vector start) {
     Limits columns = columns(node);
     SafeProgram safe = isSafe ? null : SafeProgram.of(searched.withColumns(columns), limits);
-    LinearProgram shown = safe == null ? searched.withColumns(columns) : safe.program();
     Solution found =
-        shown.hasIntegers()
-            ? SearchCheck.confirmed(backEnd, shown, start, deadline)
-            : linear.solve(shown, deadline.remaining());
+        safe == null
+            ? search(searched.withColumns(columns), start)
+            : DistantLimits.solve(safe.program(), shown -> search(shown, start));
     searches++;
     work += found.work();
     double bound =
@@ -163,6 +163,12 @@ final class IntegerSearch {
       }
       case OPTIMAL -> settle(node, columns, found.primal().orElseThrow(), bound);
     }
+  }
+
+  private Solution search(LinearProgram shown, @Nullable Vector start) {
+    return shown.hasIntegers()
+        ? SearchCheck.confirmed(backEnd, shown, start, deadline)
+        : linear.solve(shown, deadline.remaining());
   }
 
   /** Closes a node whose optimum survives rounding, and otherwise branches. */
@@ -251,8 +257,9 @@ final class IntegerSearch {
         || program.objective(x) - bound
             > Tolerances.RELATIVE * (1 + Math.abs(program.objective(x)))) {
       SolveOptions options = deadline.remaining();
-      Solution rest =
-          rounding.solve(linear, options.withSeconds(Math.max(LEAST_SECONDS, options.seconds())));
+      SolveOptions enough = options.withSeconds(Math.max(LEAST_SECONDS, options.seconds()));
+      Function<LinearProgram, Solution> solver = fixed -> linear.solve(fixed, enough);
+      Solution rest = rounding.solve(isSafe ? solver : fixed -> DistantLimits.solve(fixed, solver));
       work += rest.work();
       if (rest.status() == Status.UNBOUNDED) {
         verdict = rest;

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -69,7 +70,7 @@ final class Rounding {
   }
 
   /** Solves for the continuous columns. An optimum's point has exactly the rounded integers. */
-  Solution solve(Solver linear, SolveOptions options) {
+  Solution solve(Function<LinearProgram, Solution> linear) {
     for (int i = 0; i < violation.length; i++) {
       if (!hasContinuous.get(i) && violation[i] > Tolerances.HARMLESS) {
         return Solution.of(Status.INFEASIBLE);
@@ -80,7 +81,7 @@ final class Rounding {
     }
     Limits columns = program.columns();
     Solution rest =
-        linear.solve(
+        linear.apply(
             program
                 .withIntegers(new BitSet())
                 .withMatrix(continuous)
@@ -92,8 +93,7 @@ final class Rounding {
                         Vector.tabulate(
                             rows.size(),
                             i -> hasContinuous.get(i) ? rows.high(i) : POSITIVE_INFINITY)))
-                .withColumns(new Limits(pinned(columns.low()), pinned(columns.high()))),
-            options);
+                .withColumns(new Limits(pinned(columns.low()), pinned(columns.high()))));
     return rest.primal()
         .map(this::pinned)
         .map(x -> rest.withPrimal(x, program.objective(x)))

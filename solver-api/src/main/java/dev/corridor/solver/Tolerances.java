@@ -79,6 +79,12 @@ public final class Tolerances {
   /** A coefficient up to this size is what a cancellation left, and may be overlooked. */
   public static final double DUST = 1e-14;
 
+  /** An entry this far below 1, its row's largest and its column's says nothing about units. */
+  public static final double OUTLIER = 1e-8;
+
+  /** The same in the releases whose certificates are checked in {@link Units#former} units. */
+  public static final double FORMER_OUTLIER = 1e-10;
+
   /** Integer searches take a coefficient up to this size for 0, so none is shown one. */
   public static final double DROPPED = 1e-9;
 
@@ -90,6 +96,18 @@ public final class Tolerances {
    * passes for whole would buy so much of its row that searches prune the optimum.
    */
   public static final double BIG_M = Double.parseDouble(System.getProperty("bigm", "1e5"));
+
+  /**
+   * Runs before natural units had an allowance in the user's units, which grew with the witness.
+   * Their records keep it up to this share of a typical size, which no witness raises.
+   */
+  public static final double EARLIER_CEILING = 1e-2;
+
+  /** What such a record may break a limit by without paying for it. */
+  public static final double EARLIER_FREE = 1e-4;
+
+  /** Those runs did not hold down a proof's violations, so it has this share of the horizon. */
+  public static final double EARLIER_HORIZON = 1e-4;
 
   /** The highest degree of a piece. The work to compare two grows with its cube. */
   public static final int MOST_DEGREE = 128;

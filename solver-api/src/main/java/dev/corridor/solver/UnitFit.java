@@ -17,9 +17,6 @@ final class UnitFit {
   /** Anchors and costs only keep sizes from drifting along a chain of rows, such as a store's. */
   private static final float WEAK = 1f / 16;
 
-  /** An entry this far below 1, its row and its column says nothing about units. */
-  private static final double DUST = 1e-10;
-
   /** By how many bits a limit that may be a placeholder can make its block's costs the largest. */
   private static final int COST_REACH = 10;
 
@@ -43,12 +40,12 @@ final class UnitFit {
     void visit(int node, int kind, double value);
   }
 
-  UnitFit(LinearProgram program) {
+  UnitFit(LinearProgram program, double dust) {
     this.program = program;
     firstColumn = FIRST_ROW + program.rows().size();
     parent = IntStream.range(0, firstColumn + program.columns().size()).toArray();
 
-    size = balance();
+    size = balance(dust);
     anchor();
   }
 
@@ -62,7 +59,7 @@ final class UnitFit {
     return size[firstColumn + j];
   }
 
-  private double[] balance() {
+  private double[] balance(double dust) {
     SparseMatrix matrix = program.matrix();
     Balance balance = new Balance(parent.length, matrix.entries() + 3 * parent.length);
     double[] largest = new double[parent.length];
@@ -76,7 +73,7 @@ final class UnitFit {
           int row = FIRST_ROW + i;
           int column = firstColumn + j;
           if (!program.isInteger(j)
-              && Math.abs(value) > DUST * Math.min(1, Math.min(largest[row], largest[column]))) {
+              && Math.abs(value) > dust * Math.min(1, Math.min(largest[row], largest[column]))) {
             balance.add(row, column, value, 1);
             parent[block(row)] = block(column);
           }

@@ -36,7 +36,19 @@ public final class Units {
 
   /** Returns the natural units of a program. */
   public static Units of(LinearProgram program) {
-    UnitFit fit = new UnitFit(program);
+    return of(program, Tolerances.OUTLIER);
+  }
+
+  /**
+   * Returns the units in which earlier releases checked their certificates. They differ only for a
+   * program with entries between {@link Tolerances#FORMER_OUTLIER} and {@link Tolerances#OUTLIER}.
+   */
+  public static Units former(LinearProgram program) {
+    return of(program, Tolerances.FORMER_OUTLIER);
+  }
+
+  private static Units of(LinearProgram program, double dust) {
+    UnitFit fit = new UnitFit(program, dust);
 
     return new Units(
             Vector.tabulate(program.rows().size(), i -> TYPICAL / powerOfTwo(fit.row(i))),

@@ -3,8 +3,10 @@ package dev.corridor.solver;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.corridor.solver.backend.Deadline;
+import dev.corridor.solver.backend.ForwardingSolver;
 import dev.corridor.solver.backend.ProgramSession;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -208,19 +210,95 @@ class CheckedSolverTest {
     assertThat(undecided.bound()).isEmpty();
   }
 
+  /** Minimises x + c·y with x + a·y ≥ 2, in whole numbers. */
+  private static LinearProgram withEntry(double a, double c) {
+    return MILP.withCost(Vector.of(1, c), 0)
+        .withMatrix(MILP.matrix().with(SparseMatrix.builder().add(0, 1, a).build(1, 2)));
+  }
+
   @Test
-  void aTinyEntryIsRefusedOnlyWhereDroppingItCouldCutOffAPoint() {
-    Solution best = Solution.of(Status.OPTIMAL).withPrimal(Vector.of(2, 0), 2).withBound(2);
-    DoubleFunction<LinearProgram> with =
-        entry ->
-            MILP.withMatrix(
-                MILP.matrix().with(SparseMatrix.builder().add(0, 1, entry).build(1, 2)));
-    assertThat(new CheckedSolver(new Liar(best)).solve(with.apply(1e-13), UNLIMITED).describe())
-        .contains("would drop it");
-    assertThat(new CheckedSolver(new Liar(best)).solve(with.apply(-1e-13), UNLIMITED).isOptimal())
-        .isTrue();
+  void aSearchIsShownNoDustAndARowIsWidenedByWhatDustCouldGive() {
+    Solution best = claim(Status.OPTIMAL, 2, 0).withBound(2);
+    Liar harmless = new Liar(best);
     LinearProgram narrow =
-        with.apply(1e-13).withColumns(new Limits(Vector.zeros(2), Vector.of(9, 9)));
-    assertThat(new CheckedSolver(new Liar(best)).solve(narrow, UNLIMITED).isOptimal()).isTrue();
+        withEntry(1e-13, 0).withColumns(new Limits(Vector.zeros(2), Vector.of(9, 9)));
+    assertThat(new CheckedSolver(harmless).solve(narrow, UNLIMITED).objective()).isEqualTo(2);
+    assertThat(harmless.opened.get(0).matrix().get(0, 1)).isZero();
+    assertThat(harmless.opened.get(0).rows()).isEqualTo(LP.rows());
+
+    Liar widened = new Liar();
+    new CheckedSolver(widened)
+        .solve(narrow.withColumns(new Limits(Vector.zeros(2), Vector.of(9, 1e13))), UNLIMITED);
+    assertThat(widened.opened.get(widened.opened.size() - 1).rows().low(0))
+        .isCloseTo(1, within(1e-9));
+  }
+
+  @Test
+  void anIntegerPointComesBackWhole() {
+    Solution answer = checked(MILP, claim(Status.OPTIMAL, 2 - 1e-8, 1e-8).withBound(2));
+    assertThat(answer.isOptimal()).isTrue();
+    assertThat(answer.primal()).contains(Vector.of(2, 0));
+  }
+
+  @Test
+  void aPointThatDoesNotSurviveRoundingIsBranchedOn() {
+    Solution no = Solution.of(Status.INFEASIBLE);
+    // y passes for 0, and yet fills the row's last 0.02.
+    Solution trickle = claim(Status.OPTIMAL, 2, 2e-6).withBound(2);
+    LinearProgram program =
+        withEntry(1e4, 5)
+            .withRows(new Limits(Vector.of(2.02), LP.rows().high()))
+            .withColumns(new Limits(Vector.zeros(2), Vector.of(2, 1)));
+    Solver honest =
+        new ForwardingSolver(new Liar()) {
+          @Override
+          public IncrementalSolver open(LinearProgram asked) {
+            Limits y = asked.columns();
+            return new Liar(
+                    y.high(1) == 0
+                        ? no
+                        : y.low(1) == 1 ? claim(Status.OPTIMAL, 0, 1).withBound(5) : trickle)
+                .open(asked);
+          }
+        };
+    Solution answer = new CheckedSolver(honest).solve(program, UNLIMITED);
+    assertThat(answer.isOptimal()).isTrue();
+    assertThat(answer.primal()).contains(Vector.of(0, 1));
+    assertThat(answer.bound()).hasValue(5);
+
+    Solution brief = new CheckedSolver(honest).solve(program, UNLIMITED.withNodes(1));
+    assertThat(brief.status()).isEqualTo(Status.LIMIT);
+    assertThat(brief.primal()).isEmpty();
+    assertThat(brief.bound()).hasValue(2);
+  }
+
+  @Test
+  void theContinuousColumnsAreSolvedAgainUnlessThePointIsExactAndMeetsItsBound() {
+    LinearProgram mixed = LP.withIntegers(BitSet.valueOf(new long[] {2}));
+    Liar exact = new Liar(claim(Status.OPTIMAL, 2, 0).withBound(2));
+    assertThat(new CheckedSolver(exact).solve(mixed, UNLIMITED).objective()).isEqualTo(2);
+    assertThat(exact.opened).hasSize(1);
+
+    Liar loose = new Liar(claim(Status.LIMIT, 7, 0).withBound(1), optimum(2, 0, 1));
+    Solution answer = new CheckedSolver(loose).solve(mixed, UNLIMITED);
+    assertThat(answer.status()).isEqualTo(Status.LIMIT);
+    assertThat(answer.primal()).contains(Vector.of(2, 0));
+    assertThat(answer.bound()).hasValue(1);
+  }
+
+  @Test
+  void whatDustGivesARowIsTakenUpWithinTheColumnsLimits() {
+    // x ≥ 100 costs 1, and s = 10⁻¹²·x.
+    DoubleFunction<LinearProgram> withDust =
+        dust ->
+            LinearProgram.minimize(
+                Vector.of(1, 0),
+                SparseMatrix.builder().add(0, 0, -dust).add(0, 1, 1).build(1, 2),
+                new Limits(Vector.of(0), Vector.of(0)),
+                new Limits(Vector.of(100, 0), LP.columns().high()));
+    assertThat(checked(withDust.apply(1e-12), optimum(100, 0, 0)).primal().orElseThrow().get(1))
+        .isCloseTo(1e-10, within(1e-24));
+    assertThat(checked(withDust.apply(-1e-12), optimum(100, 0, 0)).primal())
+        .contains(Vector.of(100, 0));
   }
 }

@@ -1,7 +1,4 @@
 package dev.corridor.bounds.integer;
-import dev.corridor.solver.Tolerances;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -14,9 +11,12 @@ import dev.corridor.core.Side;
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.SparseMatrix;
+import dev.corridor.solver.Tolerances;
 import dev.corridor.solver.Vector;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * A relaxation of a program over a whole interval, in which t is a column and zⱼ stands for t·xⱼ.

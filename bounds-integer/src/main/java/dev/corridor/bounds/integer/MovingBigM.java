@@ -2,18 +2,20 @@ package dev.corridor.bounds.integer;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
-import java.util.BitSet;
+
+import dev.corridor.core.Interval;
+import dev.corridor.core.ParametricProgram;
+import dev.corridor.core.ProgramBuilder;
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.SparseMatrix;
 import dev.corridor.solver.Tolerances;
-import dev.corridor.core.Interval;
-import dev.corridor.core.ParametricProgram;
-import dev.corridor.core.ProgramBuilder;
+import java.util.BitSet;
 
 /**
  * Relaxes a program so that λ does not move a big-M. A {@link Relaxation} puts the movement on a
- * continuous column, where a solver's tolerance times it would undo the row, and no branching helps.
+ * continuous column, where a solver's tolerance times it would undo the row, and no branching
+ * helps.
  *
  * <p>With e the column's limit at which the row is tightest, M(λ)·y = M(λ)·e + M(λ)·(y − e). The
  * first part goes into the row's limit, and the second takes the loosest M of the interval. That
@@ -41,11 +43,13 @@ final class MovingBigM {
     BitSet rows = new BitSet();
     program
         .delta()
-        .forEach((i, j, slope) -> rows.set(i, rows.get(i) || movesFar(program, interval, j, slope)));
+        .forEach(
+            (i, j, slope) -> rows.set(i, rows.get(i) || movesFar(program, interval, j, slope)));
     return rows.isEmpty() ? program : new MovingBigM(program, interval).build(rows);
   }
 
-  private static boolean movesFar(ParametricProgram program, Interval interval, int j, double slope) {
+  private static boolean movesFar(
+      ParametricProgram program, Interval interval, int j, double slope) {
     return program.base().isInteger(j) && Math.abs(slope) * interval.width() > LARGEST_MOVE;
   }
 
@@ -94,7 +98,10 @@ final class MovingBigM {
         high = high - value * tightest + loosest * tightest;
         highSlope -= slope * tightest;
         // The sum is rounded to a big-M's last digit, which must not tighten the row.
-        high += tightest == 0 ? 0 : 2 * Math.ulp(Math.abs(value * tightest) + Math.abs(loosest * tightest));
+        high +=
+            tightest == 0
+                ? 0
+                : 2 * Math.ulp(Math.abs(value * tightest) + Math.abs(loosest * tightest));
         builder.add(row, j, loosest);
       } else {
         builder.add(row, j, value, slope);

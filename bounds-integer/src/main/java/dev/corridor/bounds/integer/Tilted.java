@@ -126,7 +126,7 @@ final class Tilted implements BoundMethod {
     if (isCurved) {
       return outcome.and(task.apply(new Tilted(linear, false), side));
     }
-ParametricProgram program = MovingBigM.frozen(task.program(), interval);
+    ParametricProgram program = MovingBigM.frozen(task.program(), interval);
     boolean isExact = isExact(program, columns);
     boolean willSplit = !isExact && isWideAndBent(task, rise);
     Relaxation relaxation =
@@ -243,7 +243,8 @@ ParametricProgram program = MovingBigM.frozen(task.program(), interval);
         .orElseThrow();
   }
 
-  private static Relaxation choose(Task task, ParametricProgram program, Limits columns, double rise, boolean willSplit) {
+  private static Relaxation choose(
+      Task task, ParametricProgram program, Limits columns, double rise, boolean willSplit) {
     Interval interval = task.interval();
     Relaxation lifted = new Lifting(program, columns, interval, rise, false);
     Solution sample =

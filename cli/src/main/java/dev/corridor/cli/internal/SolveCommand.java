@@ -1,7 +1,4 @@
 package dev.corridor.cli.internal;
-import java.util.Optional;
-import dev.corridor.solver.Solver;
-import dev.corridor.solver.backend.Deadline;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -11,11 +8,14 @@ import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.formats.BandCsv;
 import dev.corridor.solver.Solution;
+import dev.corridor.solver.Solver;
 import dev.corridor.solver.Status;
+import dev.corridor.solver.backend.Deadline;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -69,7 +69,14 @@ final class SolveCommand extends Subcommand {
     Optional<String> obstacle = solution.obstacle(program::rowName);
     if (obstacle.isPresent() && !deadline.isOver()) {
       Range known = Range.of(solution, program);
-      err().println("error: the optimum is only known to lie between " + BandCsv.number(known.lower()) + " and " + BandCsv.number(known.upper()) + ", because " + obstacle.get());
+      err()
+          .println(
+              "error: the optimum is only known to lie between "
+                  + BandCsv.number(known.lower())
+                  + " and "
+                  + BandCsv.number(known.upper())
+                  + ", because "
+                  + obstacle.get());
       return Main.FAILED;
     }
     if (solution.status() == Status.LIMIT && limit.isSet()) {
@@ -95,7 +102,7 @@ final class SolveCommand extends Subcommand {
 
   /** The best point is not printed as the objective, which a script would take for the optimum. */
   private void printUnfinished(Solution solution, ParametricProgram program) {
-Range known = Range.of(solution, program);
+    Range known = Range.of(solution, program);
     out().println("status: time-limit");
     out().println("lower: " + BandCsv.number(known.lower()));
     out().println("upper: " + BandCsv.number(known.upper()));
@@ -104,10 +111,10 @@ Range known = Range.of(solution, program);
   /** Where an unfinished search leaves the optimum. */
   private record Range(double lower, double upper) {
     static Range of(Solution solution, ParametricProgram program) {
-    double worst = program.sense().sign() * POSITIVE_INFINITY;
-    double found = solution.primal().isPresent() ? solution.objective() : worst;
-    double proved = solution.bound().orElse(-worst);
-    return new Range(Math.min(found, proved), Math.max(found, proved));
+      double worst = program.sense().sign() * POSITIVE_INFINITY;
+      double found = solution.primal().isPresent() ? solution.objective() : worst;
+      double proved = solution.bound().orElse(-worst);
+      return new Range(Math.min(found, proved), Math.max(found, proved));
     }
   }
 

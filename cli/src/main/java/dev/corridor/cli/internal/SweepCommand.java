@@ -1,7 +1,4 @@
 package dev.corridor.cli.internal;
-import java.util.Optional;
-import java.util.Set;
-import java.util.HashSet;
 
 import dev.corridor.analysis.Corridor;
 import dev.corridor.analysis.Sweep;
@@ -15,8 +12,11 @@ import dev.corridor.solver.Status;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
@@ -59,7 +59,7 @@ final class SweepCommand extends Subcommand {
     long start = System.nanoTime();
     SolveOptions limits = limit.ofAll();
     AtomicInteger done = new AtomicInteger();
-Set<String> obstacles = new HashSet<>();
+    Set<String> obstacles = new HashSet<>();
     Sweep.run(
         backEnd,
         program,
@@ -71,10 +71,12 @@ Set<String> obstacles = new HashSet<>();
           obstacle.filter(obstacles::add).ifPresent(this::warn);
           boolean isBlocked = obstacle.isPresent() && !limits.cancellation().isRequested();
           boolean isCutShort =
-              limit.isSet() && !isBlocked
+              limit.isSet()
+                  && !isBlocked
                   && EnumSet.of(Status.LIMIT, Status.CANCELLED).contains(solution.status());
           if (!isCutShort) {
-            String word = (isBlocked ? Status.FAILED : solution.status()).name().toLowerCase(Locale.ROOT);
+            String word =
+                (isBlocked ? Status.FAILED : solution.status()).name().toLowerCase(Locale.ROOT);
             out()
                 .println(
                     BandCsv.number(lambda)

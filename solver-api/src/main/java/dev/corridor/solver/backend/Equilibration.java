@@ -7,6 +7,7 @@ import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.SparseMatrix;
 import dev.corridor.solver.Status;
+import dev.corridor.solver.Tolerances;
 import dev.corridor.solver.Vector;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -14,9 +15,6 @@ import java.util.function.IntToDoubleFunction;
 /** A linear program equilibrated by powers of two, which round nothing, and turned to minimise. */
 public final class Equilibration {
   private static final int PASSES = 4;
-
-  /** An entry this far below its line's largest is taken for what is left of a cancellation. */
-  private static final double NOISE = 1e-12;
 
   private final LinearProgram original;
   private final double[] row;
@@ -26,27 +24,44 @@ public final class Equilibration {
   /** Scales a program so that its entries are near 1 and its largest cost near {@code costSize}. */
   public Equilibration(LinearProgram program, double costSize) {
     original = program;
-    SparseMatrix byColumn = program.matrix();
+    SparseMatrix byColumn = withoutNoise(program.matrix());
     SparseMatrix byRow = byColumn.transpose();
     row = new double[byColumn.rows()];
     column = new double[byColumn.columns()];
     Arrays.fill(column, 1);
-    double floor = NOISE * Math.min(1, Vector.tabulate(byRow.entries(), byRow::value).norm());
     for (int pass = 0; pass < PASSES; pass++) {
-      balance(byRow, column, floor, row);
-      balance(byColumn, row, floor, column);
+      balance(byRow, column, row);
+      balance(byColumn, row, column);
     }
     double largest = Vector.tabulate(column.length, j -> program.cost().get(j) * column[j]).norm();
     objective = program.sense().sign() * (largest == 0 ? 1 : powerOfTwo(costSize / largest));
   }
 
+  private static SparseMatrix withoutNoise(SparseMatrix matrix) {
+    double[] inRow = new double[matrix.rows()];
+    double[] inColumn = new double[matrix.columns()];
+    matrix.forEach(
+        (i, j, value) -> {
+          inRow[i] = Math.max(inRow[i], Math.abs(value));
+          inColumn[j] = Math.max(inColumn[j], Math.abs(value));
+        });
+    SparseMatrix.Builder kept = SparseMatrix.builder();
+    matrix.forEach(
+        (i, j, value) -> {
+          if (Math.abs(value) > Tolerances.OUTLIER * Math.min(1, Math.min(inRow[i], inColumn[j]))) {
+            kept.add(i, j, value);
+          }
+        });
+    return kept.build(matrix.rows(), matrix.columns());
+  }
+
   /** Gives each column of {@code lines} the factor that centres its extreme entries on 1. */
-  private static void balance(SparseMatrix lines, double[] across, double floor, double[] factors) {
+  private static void balance(SparseMatrix lines, double[] across, double[] factors) {
     for (int line = 0; line < factors.length; line++) {
       double least = POSITIVE_INFINITY;
       double most = 0;
       for (int k = lines.start(line); k < lines.start(line + 1); k++) {
-        if (Math.abs(lines.value(k)) > floor) {
+        if (lines.value(k) != 0) {
           double size = Math.abs(lines.value(k)) * across[lines.row(k)];
           least = Math.min(least, size);
           most = Math.max(most, size);

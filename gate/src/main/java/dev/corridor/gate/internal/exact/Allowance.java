@@ -19,20 +19,12 @@ record Allowance(double scale, double share, double userScale, double typical) {
   }
 
   /**
-   * Runs that did not work in natural units had an allowance in the user's units, which grew with
-   * the witness. Their records keep it up to this share of a typical size, which no witness raises.
-   */
-  private static final double EARLIER_CEILING = 1e-2;
-
-  /** What such a record may break a limit by without a {@link #toll}. */
-  private static final double EARLIER_FREE = 1e-4;
-
-  /**
    * Returns what a stated value must leave for its witness's largest violation, at a typical price.
    * So the part of the allowance that grows with the witness is paid for.
    */
   Dyadic toll(List<Slack> violations) {
-    Dyadic free = Dyadic.of(userScale == 0 ? Tolerances.ABSOLUTE : typical * EARLIER_FREE);
+    Dyadic free =
+        Dyadic.of(userScale == 0 ? Tolerances.ABSOLUTE : typical * Tolerances.EARLIER_FREE);
     Dyadic largest = free;
     for (Slack slack : violations) {
       largest = slack.isAbove(largest.negate()) ? largest : largest.max(slack.deficit());
@@ -46,7 +38,7 @@ record Allowance(double scale, double share, double userScale, double typical) {
         userScale == 0
             ? 0
             : Math.min(
-                typical * EARLIER_CEILING,
+                typical * Tolerances.EARLIER_CEILING,
                 Tolerances.allowance(place.unit() * userScale, quantity.size()));
     DoubleFunction<Dyadic> allowed =
         unit ->

@@ -39,9 +39,6 @@ final class ExactCheck {
     SOLVERS_WORD
   }
 
-  /** Those runs did not hold down a proof's violations, so it has this share of the horizon. */
-  private static final double EARLIER_HORIZON = 1e-4;
-
   ExactCheck(NaturalProgram natural) {
     this.natural = natural;
     program = natural.program();
@@ -140,7 +137,7 @@ final class ExactCheck {
             earlier.map(given -> norm(given.witness().get(last))).orElse(0.0));
     // Those runs told a sign from noise at other sizes, which moves the sum a little.
     double rounding = earlier.isPresent() ? Tolerances.RELATIVE : Tolerances.ROUNDING;
-    double horizon = earlier.isPresent() ? EARLIER_HORIZON : 1;
+    double horizon = earlier.isPresent() ? Tolerances.EARLIER_HORIZON : 1;
     switch (claim.kind()) {
       case UPPER -> {
         Quantity[] x = Quantity.entries(curve, 1);

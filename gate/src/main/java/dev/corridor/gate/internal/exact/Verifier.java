@@ -32,6 +32,7 @@ public final class Verifier {
   private int earlier;
   private Verification.@Nullable Violation worst;
   private @Nullable ExactCheck latest;
+  private @Nullable ExactCheck former;
 
   /** Starts the check, for the program in the user's own sense. */
   public Verifier(Result result, ParametricProgram program) {
@@ -55,7 +56,13 @@ public final class Verifier {
     Statement statement = Statement.of(claim);
     try {
       ExactCheck check = checkFor(evidence);
-      ExactCheck.Ground ground = check.check(claim, evidence.range().isEmpty());
+      ExactCheck.Ground ground;
+      try {
+        ground = check.check(claim, evidence.range().isEmpty());
+      } catch (Refutation e) {
+        check = inFormerUnits(check.range());
+        ground = checkOrThrow(check, evidence, e);
+      }
       check
           .worst()
           .filter(found -> worst == null || found.share() > worst.share())
@@ -124,6 +131,23 @@ public final class Verifier {
       latest = new ExactCheck(new NaturalProgram(program, range));
     }
     return latest;
+  }
+
+  private ExactCheck inFormerUnits(Interval range) {
+    if (former == null || !former.range().equals(range)) {
+      former = new ExactCheck(NaturalProgram.inFormerUnits(program, range));
+    }
+    return former;
+  }
+
+  /** A record that fails in both units is refuted in today's words. */
+  private static ExactCheck.Ground checkOrThrow(
+      ExactCheck check, Evidence evidence, Refutation first) throws Refutation {
+    try {
+      return check.check(evidence.claim(), evidence.range().isEmpty());
+    } catch (Refutation again) {
+      throw first;
+    }
   }
 
   private void checkStop() {
