@@ -9,9 +9,9 @@ import java.util.Set;
  * linear optimum against the data, so that a wrong "optimal" becomes {@link Status#FAILED}.
  *
  * <p>A mixed-integer point has exact integers, and the continuous columns that are best with those
- * fixed; where no point survives that, there is none. The back end's search is shown no big-M and
- * no coefficient that it would drop. What cannot be mended becomes an {@linkplain Solution#obstacle
- * obstacle}.
+ * fixed; where no point survives that, there is none. The back end's search is shown no huge big-M
+ * and no coefficient that it would drop. What cannot be mended becomes an {@linkplain
+ * Solution#obstacle obstacle}.
  *
  * <p>"Infeasible", "unbounded" and a mixed-integer bound remain the back end's word, though a
  * mixed-integer "infeasible" must hold in a second, different search. The tolerances here and in

@@ -9,14 +9,14 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
- * A mixed-integer program as a search may be shown it: with no big-M, beside which searches prune
+ * A mixed-integer program as a search may be shown it: with no big-M so large that searches prune
  * optima, and with no dust, which they drop. It keeps every feasible point within given limits, so
  * its bound holds for those. Its own points need not be feasible.
  *
  * <p>Write one side of a row as rest ≤ b + Σ Mₖdₖ, where the whole number dₖ ≥ 0 is how far a
  * big-M's column is from the limit at which the row is tightest. If the rest is at most b + e, each
- * Mₖ can be cut down to e. A side whose big-M stays is left out. Dust goes into the row's limit
- * with the most that it can help.
+ * Mₖ can be cut down to e. A side whose big-M stays too large is left out. Dust goes into the row's
+ * limit with the most that it can help.
  */
 final class SafeProgram {
   /**
@@ -28,6 +28,10 @@ final class SafeProgram {
   private final Limits limits;
   private final boolean guesses;
   private final SparseMatrix byRow;
+
+  /** The least distance from 0 that a row asks for, or the typical size if that is less. */
+  private final double leastAmount;
+
   private final LinearProgram program;
   private final BitSet relaxed = new BitSet();
   private final BitSet wantsLow = new BitSet();
@@ -50,6 +54,12 @@ final class SafeProgram {
     this.limits = limits;
     this.guesses = guesses;
     byRow = source.matrix().transpose();
+    Limits rows = source.rows();
+    leastAmount =
+        IntStream.range(0, rows.size())
+            .mapToDouble(i -> Math.abs(rows.clamp(i, 0)))
+            .filter(amount -> amount > Tolerances.ABSOLUTE)
+            .reduce(Units.TYPICAL, Math::min);
     program = rewritten();
   }
 
@@ -182,6 +192,7 @@ final class SafeProgram {
   private Inequality tightened(int i, double[] a, double limit) {
     int first = byRow.start(i);
     double enough = enough(i, a, limit);
+    double trusted = trusted(i, a);
     CompensatedSum change = new CompensatedSum();
     for (int k = 0; k < a.length && Double.isFinite(limit); k++) {
       int j = byRow.row(first + k);
@@ -189,8 +200,11 @@ final class SafeProgram {
         continue;
       }
       boolean isFixed = source.columns().low(j) == source.columns().high(j);
-      if (!isFixed && !(enough <= Tolerances.BIG_M)) {
-        return leftOut(i, a, j);
+      if (!isFixed && Math.min(enough, Math.abs(a[k])) > trusted) {
+        return leftOut(i, j, a);
+      }
+      if (!isFixed && enough >= Math.abs(a[k])) {
+        continue;
       }
       change.add(a[k], tightest(a[k], j));
       a[k] = isFixed ? 0 : Math.copySign(enough, a[k]);
@@ -220,7 +234,19 @@ final class SafeProgram {
     return guesses ? Math.min(enough, Tolerances.BIG_M) : enough;
   }
 
-  private Inequality leftOut(int i, double[] a, int column) {
+  /** Returns the largest big-M to show in a row, where one unit of an integer is an amount too. */
+  private double trusted(int i, double[] a) {
+    double amount = leastAmount;
+    for (int k = 0; k < a.length; k++) {
+      if (a[k] != 0 && source.isInteger(byRow.row(byRow.start(i) + k))) {
+        amount = Math.min(amount, Math.abs(a[k]));
+      }
+    }
+    return Math.max(
+        Tolerances.BIG_M, Math.min(Tolerances.TRUSTED_M, Tolerances.TRUSTED_RATIO * amount));
+  }
+
+  private Inequality leftOut(int i, int column, double[] a) {
     relaxed.set(i);
     switchLeftOut = column;
     for (int k = 0; k < a.length; k++) {

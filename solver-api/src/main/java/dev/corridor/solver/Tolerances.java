@@ -91,11 +91,17 @@ public final class Tolerances {
   /** What a row may be off by, far within any search's tolerance. */
   public static final double HARMLESS = 1e-9;
 
+  /** An integer column's coefficient above this is a big-M, which is tightened before a search. */
+  public static final double BIG_M = 1e5;
+
   /**
-   * An integer column's coefficient above this is a big-M, which no search is shown. A column that
-   * passes for whole would buy so much of its row that searches prune the optimum.
+   * No search is shown a big-M above this many times the least amount that a row asks for. A column
+   * that is within 1e-7 of whole would buy much of that, and searches then prune optima.
    */
-  public static final double BIG_M = Double.parseDouble(System.getProperty("bigm", "1e5"));
+  public static final double TRUSTED_RATIO = 2e6;
+
+  /** Nor one above this, beside which a fixed cost is lost in the tolerance of reduced costs. */
+  public static final double TRUSTED_M = 1e7;
 
   /**
    * Runs before natural units had an allowance in the user's units, which grew with the witness.
