@@ -28,6 +28,21 @@ quietly() {
   "$@" >"$scratch/quiet.log" 2>&1 || { cat "$scratch/quiet.log" >&2; fail "$*"; }
 }
 
+# refuses PATTERN COMMAND...: the command must fail, and for the reason that the pattern gives.
+refuses() {
+  if "${@:2}" >"$scratch/refusal.log" 2>&1 || ! grep -q -e "$1" "$scratch/refusal.log"; then
+    cat "$scratch/refusal.log" >&2
+    fail "${*:2} did not refuse with '$1'"
+  fi
+}
+
+# Copies the working tree, without what has been built, to a new folder.
+copy_of_the_tree() {
+  mkdir "$1"
+  git -C "$root" ls-files -z --cached --others --exclude-standard |
+    tar -c -C "$root" --null --files-from=- --ignore-failed-read | tar -x -C "$1"
+}
+
 # fetch_jars PROJECT FOLDER OPTIONS...: copies the dependencies of .ci/PROJECT/pom.xml to a folder.
 fetch_jars() {
   quietly maven --file "$root/.ci/$1/pom.xml" -DoutputDirectory="$2" "${@:3}" \
