@@ -142,7 +142,7 @@ class DriverTest {
     assertThat(result.tolerance()).isCloseTo(0.00075, within(1e-12));
     assertThat(refinements())
         .hasSize(3)
-        .allSatisfy(order -> assertThat(order.goal().absoluteGap()).hasValue(result.tolerance()));
+        .allSatisfy(order -> assertThat(order.settings().absoluteGap()).hasValue(result.tolerance()));
   }
 
   @Test
@@ -160,7 +160,7 @@ class DriverTest {
         .hasSize(3)
         .allSatisfy(
             order ->
-                assertThat(order.goal().resolution() * order.span().width())
+                assertThat(order.settings().resolution() * order.span().width())
                     .isCloseTo(2.7e-3, within(1e-12)));
   }
 
@@ -172,7 +172,7 @@ class DriverTest {
     assertThat(result.stop()).isEqualTo(Stop.CONVERGED);
     Soundness.assertEncloses(result, example.program());
     assertThat(refinements())
-        .extracting(order -> order.goal().seconds())
+        .extracting(order -> order.settings().seconds())
         .startsWith(1e-7, 1e-7, 1e-7, 2e-7)
         .isSorted();
   }
