@@ -3,11 +3,10 @@ package dev.corridor.refinement;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Result;
 import dev.corridor.gate.NaturalProgram;
-import dev.corridor.refinement.internal.search.Components;
-import dev.corridor.refinement.internal.search.Search;
-import dev.corridor.refinement.internal.solving.CrossCheck;
-import dev.corridor.refinement.internal.solving.SolveLimits;
+import dev.corridor.refinement.internal.search.Wiring;
+import dev.corridor.refinement.internal.task.SolveLimits;
 import dev.corridor.solver.Cancellation;
+import dev.corridor.solver.CrossCheck;
 import dev.corridor.solver.NaturalSolver;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.SolveOptions;
@@ -23,15 +22,15 @@ public final class Refinement {
 
   /** Runs until the goal is met or out of reach, time is up or a stop is requested. */
   public static Result run(Setup setup, Start start, Observer observer, Cancellation cancellation) {
-    return new Search(Components.of(setup, Optional.empty(), start, observer.witnesses()), observer)
-        .run(cancellation);
+    return Wiring.search(setup, Optional.empty(), start, observer.witnesses())
+        .run(observer, cancellation);
   }
 
   /** Returns the engine for one run of a ranking, which refines only where an extreme may lie. */
   public static Engine forExtremes(Peers peers) {
     return (setup, start, observer, cancellation) ->
-        new Search(Components.of(setup, Optional.of(peers), start, observer.witnesses()), observer)
-            .run(cancellation);
+        Wiring.search(setup, Optional.of(peers), start, observer.witnesses())
+            .run(observer, cancellation);
   }
 
   /**

@@ -13,7 +13,7 @@ import dev.corridor.fixtures.Case;
 import dev.corridor.fixtures.Programs;
 import dev.corridor.fixtures.internal.Truth;
 import dev.corridor.formats.ModelReader;
-import dev.corridor.refinement.internal.solving.Run;
+import dev.corridor.refinement.internal.task.Run;
 import dev.corridor.solver.Cancellation;
 import dev.corridor.solver.IncrementalSolver;
 import dev.corridor.solver.LinearProgram;

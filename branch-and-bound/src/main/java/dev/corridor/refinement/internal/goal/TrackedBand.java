@@ -38,6 +38,7 @@ public final class TrackedBand implements BandTracker {
   private final Gate gate;
   private final Goal goal;
   private final GapTolerance tolerance;
+  private final double resolutionShare;
 
   /** The factor from the user's objective units to natural ones, a power of two. */
   private final double scale;
@@ -49,6 +50,7 @@ public final class TrackedBand implements BandTracker {
       Optional<Peers> peers,
       Optional<Consumer<Evidence>> listener) {
     this.natural = natural;
+    resolutionShare = settings.resolution();
     scale = natural.there().objective();
     gate = Gate.of(natural, listener);
     Goal asked =
@@ -74,6 +76,16 @@ public final class TrackedBand implements BandTracker {
 
   private double toNatural(double usersValue) {
     return natural.sense().sign() * scale * usersValue;
+  }
+
+  public Interval range() {
+    return natural.range();
+  }
+
+  /** Returns the narrowest stretch of λ that matters. */
+  public double resolution() {
+    double furthest = Math.max(Math.abs(range().from()), Math.abs(range().to()));
+    return Math.max(resolutionShare * range().width(), 8 * Math.ulp(furthest));
   }
 
   public Goal goal() {

@@ -11,15 +11,9 @@ import java.util.stream.Collectors;
 
 /** The ways to bound an interval or prove f infinite on it, and the limits to splitting it. */
 record Bounding(
-    Portfolio lower,
-    Portfolio upper,
-    Prover prover,
-    Sampler sampler,
-    TrackedBand band,
-    Interval range,
-    double resolution) {
+    Portfolio lower, Portfolio upper, Prover prover, Sampler sampler, TrackedBand band) {
   boolean canSplit(Interval interval) {
-    return interval.width() > resolution && !band.gate().isDisputed(interval);
+    return interval.width() > band.resolution() && !band.gate().isDisputed(interval);
   }
 
   boolean isOneSided() {

@@ -2,7 +2,6 @@ package dev.corridor.refinement.internal.search;
 
 import dev.corridor.core.Interval;
 import dev.corridor.refinement.internal.selection.Persistence;
-import dev.corridor.refinement.internal.selection.Sampler;
 import java.util.List;
 
 /** Bounds an interval that is never split, as tightly as the cheap methods can. */
@@ -10,11 +9,6 @@ record FixedProcessor(Bounding bounding, boolean hasIntegers) implements NodePro
   @Override
   public int firstParts() {
     return hasIntegers ? IntegerProcessor.PARTS : LinearProcessor.PARTS;
-  }
-
-  @Override
-  public void sample(double lambda) {
-    Sampler.Sample unused = bounding.sampler().at(lambda);
   }
 
   @Override

@@ -20,8 +20,12 @@ import java.util.function.ToDoubleFunction;
  * being feasible, and f often has a step. Splits go to such leaps, and the part beyond one starts a
  * sliver away from it, out of that assignment's reach. On a monotone program this walks from step
  * to step.
+ *
+ * @param gap the tolerance as a share of the spread
  */
-final class IntegerProcessor implements NodeProcessor {
+record IntegerProcessor(
+    Bounding bounding, TrackedBand band, IntegerRoughBand rough, boolean expectsChange, double gap)
+    implements NodeProcessor {
   /** The first intervals, and the most parts of one split. Each costs a search. */
   static final int PARTS = 4;
 
@@ -38,31 +42,14 @@ final class IntegerProcessor implements NodeProcessor {
 
   private static final int SAMPLES = 8;
 
-  private final Bounding bounding;
-  private final TrackedBand band;
-  private final IntegerRoughBand roughBand;
-  private final boolean expectsChange;
-
-  /** With one side switched off nothing closes, so the range is cut into parts of this share. */
-  private final double oneSidedShare;
-
-  IntegerProcessor(
-      Bounding bounding, IntegerRoughBand roughBand, boolean expectsChange, double gap) {
-    this.bounding = bounding;
-    this.roughBand = roughBand;
-    this.expectsChange = expectsChange;
-    band = bounding.band();
-    oneSidedShare = Math.max(gap, 0.01);
-  }
-
   @Override
   public int firstParts() {
     return expectsChange ? PARTS : 1;
   }
 
   @Override
-  public List<Runnable> roughBand() {
-    return expectsChange ? List.of(roughBand::find) : List.of();
+  public List<Runnable> roughBand(List<Interval> firstIntervals) {
+    return expectsChange && !firstIntervals.isEmpty() ? List.of(rough::find) : List.of();
   }
 
   /** A search that stops at a gap gives no exact point, but what it found makes two bounds. */
@@ -89,9 +76,9 @@ final class IntegerProcessor implements NodeProcessor {
     if (!band.isSettled(interval)) {
       bounding.upper().bound(interval, persistence);
     }
-    if (!bounding.canSplit(interval)
-        || (bounding.isOneSided()
-            && interval.width() <= oneSidedShare * bounding.range().width())) {
+    // With one side switched off nothing closes, so the range is cut as finely as the gap asks.
+    boolean isFine = interval.width() <= Math.max(gap, 0.01) * band.range().width();
+    if (!bounding.canSplit(interval) || (bounding.isOneSided() && isFine)) {
       return List.of();
     }
     List<Node> children = new ArrayList<>();
@@ -116,13 +103,13 @@ final class IntegerProcessor implements NodeProcessor {
   }
 
   private List<Node> handOn(Node parent, Interval part, boolean afterStep) {
-    double gap = band.gate().largestGap(part);
+    double found = band.gate().largestGap(part);
     if (part.width() <= (afterStep ? AFTER_STEP : AFTER_NO_STEP) * parent.interval().width()) {
-      return List.of(new Node(part, gap));
+      return List.of(new Node(part, found));
     }
     return pieces(part).stream()
         .flatMap(piece -> trim(piece).stream())
-        .map(piece -> parent.child(piece, gap))
+        .map(piece -> parent.child(piece, found))
         .toList();
   }
 
@@ -159,19 +146,19 @@ final class IntegerProcessor implements NodeProcessor {
   /** Returns how much the upper bound rises just beyond a λ in one direction. */
   private double leap(double lambda, double direction) {
     double here = upper(lambda);
-    return Double.isFinite(here) ? upper(lambda + direction * bounding.resolution() / 8) - here : 0;
+    return Double.isFinite(here) ? upper(lambda + direction * band.resolution() / 8) - here : 0;
   }
 
   /** Returns an open stretch less its slivers, unless that leaves nothing worth a solve. */
   private Optional<Interval> trim(Interval open) {
     double from = open.from() + sliver(open.from(), 1);
     double to = open.to() - sliver(open.to(), -1);
-    return to - from > bounding.resolution() / 8
+    return to - from > band.resolution() / 8
         ? Optional.of(new Interval(from, to))
         : Optional.empty();
   }
 
   private double sliver(double end, double inwards) {
-    return leap(end, inwards) > band.tolerance() / 2 ? SLIVER * bounding.resolution() : 0;
+    return leap(end, inwards) > band.tolerance() / 2 ? SLIVER * band.resolution() : 0;
   }
 }

@@ -6,12 +6,11 @@ import dev.corridor.core.Side;
 import dev.corridor.core.band.IntervalSet;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Task;
-import dev.corridor.gate.Gate;
 import dev.corridor.refinement.Methods;
+import dev.corridor.refinement.internal.goal.TrackedBand;
 import dev.corridor.refinement.internal.selection.Claims;
 import dev.corridor.refinement.internal.selection.NamedMethod;
-import dev.corridor.refinement.internal.solving.Clock;
-import dev.corridor.refinement.internal.solving.Run;
+import dev.corridor.refinement.internal.task.Clock;
 import dev.corridor.refinement.internal.task.Instance;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Status;
@@ -32,9 +31,8 @@ import java.util.stream.DoubleStream;
  */
 record IntegerRoughBand(
     Instance instance,
-    Run run,
+    TrackedBand band,
     Function<Side, Methods> methods,
-    Gate gate,
     Claims claims,
     Clock clock) {
   /** The most solves for either side. Equalities can leave every assignment only a sliver. */
@@ -67,7 +65,8 @@ record IntegerRoughBand(
         }
         OptionalDouble place =
             DoubleStream.of(stretch.from(), stretch.to())
-                .filter(end -> !solved.containsKey(end) && Double.isInfinite(gate.at(side, end)))
+                .filter(
+                    end -> !solved.containsKey(end) && Double.isInfinite(band.gate().at(side, end)))
                 .findFirst();
         double lambda = place.orElse(Cuts.near(stretch, 0.5));
         Status status = solved.containsKey(lambda) ? Status.FAILED : statusAt(rough, lambda);
@@ -106,9 +105,9 @@ record IntegerRoughBand(
             hopeless.add(new Interval(lambda, next.getKey()));
           }
         });
-    return claims.missing(side, run.range()).stream()
+    return claims.missing(side, band.range()).stream()
         .flatMap(part -> hopeless.missingFrom(part).stream())
-        .filter(part -> part.width() > run.resolution())
+        .filter(part -> part.width() > band.resolution())
         .max(Comparator.comparingDouble(Interval::width));
   }
 

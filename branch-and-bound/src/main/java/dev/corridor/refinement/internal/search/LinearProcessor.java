@@ -9,8 +9,8 @@ import dev.corridor.refinement.internal.selection.NamedMethod;
 import dev.corridor.refinement.internal.selection.Persistence;
 import dev.corridor.refinement.internal.selection.PointSource;
 import dev.corridor.refinement.internal.selection.Sampler;
-import dev.corridor.refinement.internal.solving.Clock;
-import dev.corridor.refinement.internal.solving.PointSolver;
+import dev.corridor.refinement.internal.task.Clock;
+import dev.corridor.refinement.internal.task.PointSolver;
 import dev.corridor.solver.Status;
 import dev.corridor.toolkit.Cuts;
 import java.util.List;
@@ -22,7 +22,18 @@ import java.util.stream.Stream;
  * Refines a program without integers. A point is cheap, and a method can predict the gap from two,
  * so under the automatic choice an interval that would not close is split without being bounded.
  */
-final class LinearProcessor implements NodeProcessor {
+record LinearProcessor(
+    Bounding bounding,
+    TrackedBand band,
+    Sampler sampler,
+    PointSource source,
+    Forecaster forecaster,
+    PointSolver points,
+    InteriorRoughBand rough,
+    Clock clock,
+    NodeQueue queue,
+    int threads)
+    implements NodeProcessor {
   /** The first intervals. Their ends give the spread, and are cheap because they are warm. */
   static final int PARTS = 8;
 
@@ -42,38 +53,6 @@ final class LinearProcessor implements NodeProcessor {
    */
   private static final double COSTLY_EDGE = 5e7;
 
-  private final Bounding bounding;
-  private final TrackedBand band;
-  private final Sampler sampler;
-  private final PointSource source;
-  private final Forecaster forecaster;
-  private final PointSolver points;
-  private final InteriorRoughBand roughBand;
-  private final Clock clock;
-  private final NodeQueue queue;
-  private final int threads;
-
-  LinearProcessor(
-      Bounding bounding,
-      PointSource source,
-      Forecaster forecaster,
-      PointSolver points,
-      InteriorRoughBand roughBand,
-      Clock clock,
-      NodeQueue queue,
-      int threads) {
-    this.bounding = bounding;
-    this.source = source;
-    this.forecaster = forecaster;
-    this.points = points;
-    this.roughBand = roughBand;
-    this.clock = clock;
-    this.queue = queue;
-    this.threads = threads;
-    band = bounding.band();
-    sampler = bounding.sampler();
-  }
-
   @Override
   public int firstParts() {
     if (!forecaster.expectsChange() || source.leader().isPresent()) {
@@ -84,15 +63,11 @@ final class LinearProcessor implements NodeProcessor {
   }
 
   @Override
-  public List<Runnable> roughBand() {
-    return band.goal().turnsOnSlivers()
-        ? List.of()
-        : source.leader().map(leader -> roughBand.steps(leader, threads)).orElse(List.of());
-  }
-
-  @Override
-  public void sample(double lambda) {
-    Sampler.Sample unused = sampler.at(lambda);
+  public List<Runnable> roughBand(List<Interval> firstIntervals) {
+    boolean isWanted =
+        firstIntervals.equals(List.of(band.range())) && !band.goal().turnsOnSlivers();
+    NamedMethod leader = source.leader().orElse(null);
+    return isWanted && leader != null ? rough.steps(leader, threads) : List.of();
   }
 
   @Override

@@ -1,23 +1,25 @@
 package dev.corridor.refinement.internal.search;
 
 import static java.lang.Double.POSITIVE_INFINITY;
+import static java.util.stream.Collectors.toSet;
 
 import dev.corridor.core.Interval;
 import dev.corridor.core.band.IntervalSet;
 import dev.corridor.refinement.internal.goal.TrackedBand;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The queue of intervals that the threads share, with those that were given up. */
 final class NodeQueue {
   private final TrackedBand band;
-  private final Interval range;
   private final PriorityQueue<Ranked> waiting =
       new PriorityQueue<>(
           Comparator.comparingDouble(Ranked::priority)
@@ -25,6 +27,7 @@ final class NodeQueue {
               .thenComparingDouble(ranked -> ranked.node().interval().from()));
   private final List<Node> active = new ArrayList<>();
   private final IntervalSet givenUp = new IntervalSet();
+  private final Deque<Interval> leftOpen = new ArrayDeque<>();
   private long setbacksSeen;
   private int starting;
   private long finished;
@@ -33,9 +36,8 @@ final class NodeQueue {
   private record Ranked(Node node, double priority) {}
 
   /** Creates the queue for some threads, each of which calls {@link #started} once. */
-  NodeQueue(TrackedBand band, Interval range, int threads) {
+  NodeQueue(TrackedBand band, int threads) {
     this.band = band;
-    this.range = range;
     starting = threads;
     setbacksSeen = band.goal().isFinal() ? Long.MAX_VALUE : 0;
   }
@@ -68,6 +70,7 @@ final class NodeQueue {
       if (!active.isEmpty() || starting > 0) {
         wait();
       } else if (!reopen()) {
+        leftOpen.addAll(band.unsettled(band.range(), band.tolerance()));
         close();
       }
     }
@@ -79,12 +82,17 @@ final class NodeQueue {
     return Optional.of(node);
   }
 
+  /** Returns one of the stretches that were open when the queue ran out. */
+  synchronized @Nullable Interval nextLeftOpen() {
+    return leftOpen.poll();
+  }
+
   /** What had closed opens again when a pole shrinks the tolerance, or bounds are withdrawn. */
   private boolean reopen() {
     long setbacks = band.setbacks();
     if (setbacks > setbacksSeen) {
       setbacksSeen = setbacks;
-      band.toRefine(range).stream()
+      band.toRefine(band.range()).stream()
           .flatMap(open -> givenUp.missingFrom(open).stream())
           .forEach(open -> add(new Node(open, POSITIVE_INFINITY)));
     }
@@ -105,11 +113,10 @@ final class NodeQueue {
 
   /** Returns the ends of the intervals that are not finished, or were given up. */
   synchronized Set<Double> liveEnds() {
-    return Stream.concat(
-            Stream.concat(waiting.stream().map(Ranked::node), active.stream()).map(Node::interval),
-            givenUp.toList().stream())
-        .flatMap(interval -> Stream.of(interval.from(), interval.to()))
-        .collect(Collectors.toSet());
+    List<Interval> live = new ArrayList<>(givenUp.toList());
+    waiting.forEach(ranked -> live.add(ranked.node().interval()));
+    active.forEach(node -> live.add(node.interval()));
+    return live.stream().flatMap(one -> Stream.of(one.from(), one.to())).collect(toSet());
   }
 
   synchronized int unfinished() {

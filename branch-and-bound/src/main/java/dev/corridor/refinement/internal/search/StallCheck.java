@@ -5,7 +5,8 @@ import dev.corridor.refinement.internal.goal.TrackedBand;
 import dev.corridor.refinement.internal.selection.Notes;
 import dev.corridor.refinement.internal.selection.Persistence;
 import dev.corridor.refinement.internal.selection.PointSource;
-import dev.corridor.refinement.internal.solving.Clock;
+import dev.corridor.refinement.internal.selection.Sampler;
+import dev.corridor.refinement.internal.task.Clock;
 import dev.corridor.toolkit.Cuts;
 import java.util.Comparator;
 import java.util.List;
@@ -21,7 +22,12 @@ import java.util.stream.Stream;
  * would, and the node is given up.
  */
 record StallCheck(
-    NodeProcessor processor, Bounding bounding, PointSource source, Notes notes, Clock clock) {
+    NodeProcessor processor,
+    TrackedBand band,
+    Sampler sampler,
+    PointSource source,
+    Notes notes,
+    Clock clock) {
   private static final String GIVEN_UP =
       "splitting further did not narrow the band, and was given up";
 
@@ -45,7 +51,7 @@ record StallCheck(
       return children;
     }
     double gap = children.stream().mapToDouble(Node::gap).max().orElseThrow();
-    if ((bounding.sampler().leaderOn(interval).isPresent() && source.stepDown())
+    if ((sampler.leaderOn(interval).isPresent() && source.stepDown())
         || dives(interval).anyMatch(narrow -> gains(narrow, gap))
         || clock.isOver()) {
       return children.stream().map(child -> new Node(child.interval(), child.gap())).toList();
@@ -58,18 +64,17 @@ record StallCheck(
     double reach = AROUND * interval.width();
     Interval around =
         new Interval(interval.from() - reach, interval.to() + reach)
-            .intersect(bounding.range())
+            .intersect(band.range())
             .orElseThrow();
-    TrackedBand band = bounding.band();
-    return interval.width() > 4 * bounding.resolution()
+    return interval.width() > 4 * band.resolution()
         && band.unsettled(around, band.tolerance()).stream().mapToDouble(Interval::width).sum()
             >= reach;
   }
 
   private Stream<Interval> dives(Interval interval) {
-    double share = Math.max(DIVE, 2 * bounding.resolution() / interval.width());
+    double share = Math.max(DIVE, 2 * band.resolution() / interval.width());
     Interval open =
-        bounding.band().toRefine(interval).stream()
+        band.toRefine(interval).stream()
             .max(Comparator.comparingDouble(Interval::width))
             .orElse(interval);
     return Stream.of(INSET, 1 - INSET - share)

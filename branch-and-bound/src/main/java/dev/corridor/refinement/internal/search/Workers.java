@@ -1,6 +1,7 @@
 package dev.corridor.refinement.internal.search;
 
-import dev.corridor.refinement.internal.solving.Clock;
+import dev.corridor.core.Stop;
+import dev.corridor.refinement.internal.task.Clock;
 import dev.corridor.solver.Cancellation;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -11,27 +12,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs a search's threads, and watches over them from the thread that started the run.
  *
- * @param onHalt tells the search that it is being cut short
+ * @param onHalt wakes the threads that wait, when the run is cut short
+ * @param tick is run on the watching thread several times a second
  */
-record Workers(Clock clock, Runnable onHalt) {
+record Workers(Clock clock, Runnable onHalt, Cancellation cancellation, Runnable tick) {
   private static final long TICK_MILLIS = 20;
 
   /** How long to wait for solves that cannot be interrupted before leaving them behind. */
   private static final long GRACE_MILLIS = 1500;
 
-  /** What each thread does. */
   interface Work {
     void run() throws InterruptedException;
   }
 
   /**
-   * Returns, once the work has ended, whether a stop was requested. A thread's fault is thrown
-   * here.
-   *
-   * @param last is run by the last thread to end
-   * @param tick is run on the calling thread several times a second
+   * Returns, once the work has ended, what cut it short if anything did. The last thread to end
+   * cleans up, and a thread's fault is thrown here.
    */
-  boolean run(int threads, Work work, Runnable last, Cancellation cancellation, Runnable tick) {
+  Stop run(int threads, Work work, Runnable cleanUp) {
     AtomicReference<@Nullable Throwable> fault = new AtomicReference<>();
     CountDownLatch running = new CountDownLatch(threads);
     AtomicInteger left = new AtomicInteger(threads);
@@ -44,7 +42,7 @@ record Workers(Clock clock, Runnable onHalt) {
             halt();
           } finally {
             if (left.decrementAndGet() == 0) {
-              last.run();
+              cleanUp.run();
             }
             running.countDown();
           }
@@ -54,19 +52,17 @@ record Workers(Clock clock, Runnable onHalt) {
       thread.setDaemon(true);
       thread.start();
     }
-    boolean isInterrupted = supervise(running, cancellation, tick);
+    Stop cause = supervise(running);
     Throwable thrown = fault.get();
     if (thrown instanceof Error error) {
       throw error;
     } else if (thrown != null) {
-      throw thrown instanceof RuntimeException exception
-          ? exception
-          : new IllegalStateException(thrown);
+      throw thrown instanceof RuntimeException own ? own : new IllegalStateException(thrown);
     }
-    return isInterrupted;
+    return cause;
   }
 
-  private boolean supervise(CountDownLatch running, Cancellation cancellation, Runnable tick) {
+  private Stop supervise(CountDownLatch running) {
     try {
       while (!running.await(TICK_MILLIS, TimeUnit.MILLISECONDS)) {
         if (cancellation.isRequested() || clock.isOver()) {
@@ -76,14 +72,14 @@ record Workers(Clock clock, Runnable onHalt) {
         }
         tick.run();
       }
-      return cancellation.isRequested();
+      return cancellation.isRequested() ? Stop.INTERRUPTED : Stop.TIME_LIMIT;
     } catch (InterruptedException e) {
-      halt();
       Thread.currentThread().interrupt();
-      return true;
-    } catch (RuntimeException | Error e) {
-      halt();
-      throw e;
+      return Stop.INTERRUPTED;
+    } finally {
+      if (running.getCount() > 0) {
+        halt();
+      }
     }
   }
 

@@ -9,7 +9,7 @@ import dev.corridor.core.method.Outcome;
 import dev.corridor.gate.Submission;
 import dev.corridor.gate.Verdict;
 import dev.corridor.refinement.internal.goal.TrackedBand;
-import dev.corridor.refinement.internal.solving.Clock;
+import dev.corridor.refinement.internal.task.Clock;
 import dev.corridor.refinement.internal.task.Instance;
 import java.util.ArrayList;
 import java.util.EnumMap;

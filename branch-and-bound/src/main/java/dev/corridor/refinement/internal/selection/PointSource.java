@@ -5,7 +5,7 @@ import dev.corridor.core.Side;
 import dev.corridor.core.method.BoundMethod;
 import dev.corridor.refinement.Methods;
 import dev.corridor.refinement.internal.goal.TrackedBand;
-import dev.corridor.refinement.internal.solving.Meter;
+import dev.corridor.refinement.internal.task.Meter;
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.LinearProgram;
 import java.util.ArrayList;
@@ -37,10 +37,13 @@ public final class PointSource {
   private final TrackedBand band;
   private final Forecaster forecaster;
   private final Meter meter;
-  private final boolean isAutomatic;
+  final boolean isAutomatic;
   private final List<NamedMethod> candidates = new ArrayList<>();
   private volatile @Nullable NamedMethod leader;
-  private @Nullable NamedMethod forAssignments;
+
+  /** The point method that is quicker than solves on a program with its integers fixed. */
+  @Nullable NamedMethod forAssignments;
+
   private double workAtLastLook;
   private int successes;
   private int failures;
@@ -109,15 +112,6 @@ public final class PointSource {
   /** Returns the point method that leads, if one does. */
   public Optional<NamedMethod> leader() {
     return Optional.ofNullable(leader);
-  }
-
-  /** Returns the point method that is quicker than solves on a program with its integers fixed. */
-  Optional<NamedMethod> forAssignments() {
-    return Optional.ofNullable(forAssignments);
-  }
-
-  boolean isAutomatic() {
-    return isAutomatic;
   }
 
   /** Whether solves came before the leader. */

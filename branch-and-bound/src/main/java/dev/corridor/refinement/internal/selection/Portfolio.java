@@ -5,13 +5,13 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import dev.corridor.core.Interval;
 import dev.corridor.core.Side;
 import dev.corridor.refinement.Methods;
-import dev.corridor.refinement.internal.solving.Meter;
+import dev.corridor.refinement.internal.task.Meter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -29,37 +29,25 @@ public final class Portfolio {
   /** The uses after which a method that never gave a bound stops leading. */
   private static final int PATIENCE = 3;
 
-  /** Below this share of the range an open interval holds a step, which interior points miss. */
-  private static final double NARROWEST_ASSIGNMENT = 0.01;
-
-  /** A solve for a sliver may take the iterations of this many cold ones, or of a small program. */
-  private static final int SLIVER_SOLVES = 2;
-
-  private static final long LEAST_ITERATIONS = 1000;
-
   private final SideBounder bounder;
   private final boolean isAutomatic;
   private final List<Standing> standings;
   private final Sampler sampler;
-  private final PointSource source;
   private final Forecaster forecaster;
   private final Meter meter;
-  private double trialWork;
+  private final DoubleAdder trialWork = new DoubleAdder();
 
-  public Portfolio(
-      SideBounder bounder,
-      Methods methods,
-      Sampler sampler,
-      PointSource source,
-      Forecaster forecaster,
-      Meter meter) {
+  public Portfolio(SideBounder bounder, Methods methods, Forecaster forecaster, Meter meter) {
     this.bounder = bounder;
-    this.sampler = sampler;
-    this.source = source;
+    sampler = bounder.sampler();
     this.forecaster = forecaster;
     this.meter = meter;
     isAutomatic = methods.automatic();
-    standings = bounder.ranked(methods).stream().map(Standing::new).toList();
+    standings =
+        NamedMethod.ranked(methods, bounder.side(), bounder.instance().program().hasIntegers())
+            .stream()
+            .map(Standing::new)
+            .toList();
   }
 
   public SideBounder bounder() {
@@ -101,15 +89,12 @@ public final class Portfolio {
     if (!isAutomatic) {
       return boundOnce(interval);
     }
-    Optional<NamedMethod> leader =
-        sampler.leaderOn(interval).filter(unused -> persistence == Persistence.USUAL);
-    if (leader.isPresent()) {
-      return bounder.run(leader.get(), interval);
+    NamedMethod leader = sampler.leaderOn(interval).orElse(null);
+    if (leader != null && persistence == Persistence.USUAL) {
+      return bounder.run(leader, interval);
     }
-    boolean found =
-        bounder.side() == Side.UPPER
-            && bounder.shareOfRange(interval) >= NARROWEST_ASSIGNMENT
-            && source.forAssignments().filter(method -> bounder.run(method, interval)).isPresent();
+    NamedMethod quick = bounder.side() == Side.UPPER ? sampler.forAssignments(interval) : null;
+    boolean found = quick != null && bounder.run(quick, interval);
     if (found && !bounder.lacksBound(interval)) {
       return true;
     }
@@ -138,21 +123,16 @@ public final class Portfolio {
    * Only where the answer turns on it are the costly methods tried beyond the usual budget.
    */
   public void cover(Interval stretch, boolean isVital) {
-    for (Standing standing :
-        standings.stream()
-            .sorted(Comparator.comparingDouble(one -> one.method.method().cost()))
-            .toList()) {
-      if (isAutomatic
-          && bounder.lacksBound(stretch)
-          && (isVital
-              || standing.method.isCheap()
-              || affordable(List.of(standing), stretch, Persistence.LAST_CHANCE.share)
-                  .isPresent())) {
+    List<Standing> byCost = new ArrayList<>(isAutomatic ? standings : List.of());
+    byCost.sort(Comparator.comparingDouble(standing -> standing.method.method().cost()));
+    for (Standing standing : byCost) {
+      double share =
+          isVital || standing.method.isCheap() ? POSITIVE_INFINITY : Persistence.LAST_CHANCE.share;
+      if (bounder.lacksBound(stretch)
+          && affordable(List.of(standing), stretch, share).isPresent()) {
         double before = meter.threadWork();
-        bounder.runBriefly(standing.method, stretch, SLIVER_SOLVES, LEAST_ITERATIONS);
-        synchronized (this) {
-          trialWork += meter.threadWork() - before;
-        }
+        bounder.runBriefly(standing.method, stretch);
+        trialWork.add(meter.threadWork() - before);
       }
     }
   }
@@ -188,7 +168,8 @@ public final class Portfolio {
         .filter(
             standing ->
                 Double.isInfinite(share)
-                    || trialWork + expected.applyAsDouble(standing) <= share * meter.allWork());
+                    || trialWork.sum() + expected.applyAsDouble(standing)
+                        <= share * meter.allWork());
   }
 
   private boolean use(Standing standing, Interval interval, boolean isTrial) {
@@ -196,19 +177,17 @@ public final class Portfolio {
     double before = meter.threadWork();
     boolean found = bounder.run(standing.method, interval);
     // A method that gives up at once is not free, or it would be tried for ever.
-    double work = Math.max(meter.threadWork() - before, bounder.leastWork());
+    double work =
+        Math.max(meter.threadWork() - before, Meter.work(bounder.instance().program().base(), 0));
     if (standing.method.method().bringsPoints()) {
       // It may not count its own work.
       work = Math.max(work, forecaster.work(standing.method, interval));
     }
-    OptionalDouble gain =
-        settled == 1
-            ? OptionalDouble.empty()
-            : OptionalDouble.of((bounder.settledShare(interval) - settled) / (1 - settled));
+    double gain = (bounder.settledShare(interval) - settled) / (1 - settled);
     synchronized (this) {
-      standing.add(found, gain, work);
-      trialWork += isTrial ? work : 0;
+      standing.add(found, settled < 1 ? gain : Double.NaN, work);
     }
+    trialWork.add(isTrial ? work : 0);
     return found;
   }
 }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds f at points: by a solve, or as a narrow enclosure from the {@linkplain PointSource point
@@ -36,6 +37,9 @@ public final class Sampler {
 
   /** They also do on an interval below this share, which holds a jump or a pole if it is open. */
   private static final double NARROWEST = 1e-3;
+
+  /** The same share with integers, where it holds a step whose edge interior points miss. */
+  private static final double NARROWEST_ASSIGNMENT = 0.01;
 
   private final Instance instance;
   private final Interval range;
@@ -64,10 +68,9 @@ public final class Sampler {
     }
   }
 
-  public Sampler(
-      Instance instance, Interval range, TrackedBand band, Claims claims, PointSource source) {
+  public Sampler(Instance instance, TrackedBand band, Claims claims, PointSource source) {
     this.instance = instance;
-    this.range = range;
+    range = band.range();
     this.band = band;
     this.claims = claims;
     this.source = source;
@@ -147,7 +150,7 @@ public final class Sampler {
           boolean isFound =
               passed
                   && Double.isFinite(upper - lower)
-                  && (upper - lower <= tolerance || !source.isAutomatic());
+                  && (upper - lower <= tolerance || !source.isAutomatic);
           source.record(isFound);
           if (!isFound) {
             return Enclosure.FAILED;
@@ -204,6 +207,11 @@ public final class Sampler {
                         .allMatch(
                             end ->
                                 enclosures.kept().getOrDefault(end, Enclosure.FAILED).isFound()));
+  }
+
+  /** Returns the point method for the linear programs that fixing the integers leaves, if any. */
+  @Nullable NamedMethod forAssignments(Interval interval) {
+    return interval.width() >= NARROWEST_ASSIGNMENT * range.width() ? source.forAssignments : null;
   }
 
   /** Returns the gap that would settle an interval, in tolerances, and at least 1. */

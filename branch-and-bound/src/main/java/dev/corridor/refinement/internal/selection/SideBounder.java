@@ -3,23 +3,19 @@ package dev.corridor.refinement.internal.selection;
 import dev.corridor.core.Interval;
 import dev.corridor.core.Side;
 import dev.corridor.core.method.Task;
-import dev.corridor.refinement.Methods;
 import dev.corridor.refinement.internal.goal.TrackedBand;
-import dev.corridor.refinement.internal.solving.Clock;
-import dev.corridor.refinement.internal.solving.Meter;
+import dev.corridor.refinement.internal.task.Clock;
 import dev.corridor.refinement.internal.task.Instance;
-import java.util.List;
 
 /**
  * Runs methods on one side of the band, and tells how good that side is.
  *
- * @param subject the side in the user's words
+ * @param usersSide what the user calls that side, which maximising swaps
  */
 public record SideBounder(
     Side side,
-    String subject,
+    Side usersSide,
     Instance instance,
-    Interval range,
     TrackedBand band,
     Claims claims,
     Sampler sampler,
@@ -27,9 +23,7 @@ public record SideBounder(
   /** The places at which an interval is sampled; the exact share would cost more than it tells. */
   private static final int SAMPLES = 8;
 
-  List<NamedMethod> ranked(Methods methods) {
-    return NamedMethod.ranked(methods, side, instance.program().hasIntegers());
-  }
+  private static final long LEAST_ITERATIONS = 1000;
 
   /** Runs a method, and returns whether any of its claims passed. */
   boolean run(NamedMethod method, Interval interval) {
@@ -37,29 +31,23 @@ public record SideBounder(
         && run(method, instance.task(interval, sampler.allowance(interval), Long.MAX_VALUE));
   }
 
-  /** Runs a method whose solves of a linear program end after the iterations of a few cold ones. */
-  void runBriefly(NamedMethod method, Interval interval, int coldSolves, long leastIterations) {
-    long iterations =
-        instance.program().hasIntegers()
-            ? Long.MAX_VALUE
-            : Math.max(leastIterations, coldSolves * instance.points().coldIterations());
-    boolean unused = !clock.isOver() && run(method, instance.task(interval, 1, iterations));
+  /** The same, but a solve of a linear program ends after the iterations of two cold ones. */
+  boolean runBriefly(NamedMethod method, Interval interval) {
+    long iterations = Math.max(LEAST_ITERATIONS, 2 * instance.points().coldIterations());
+    return !clock.isOver()
+        && run(
+            method,
+            instance.task(
+                interval, 1, instance.program().hasIntegers() ? Long.MAX_VALUE : iterations));
   }
 
   private boolean run(NamedMethod method, Task task) {
-    return claims.offer(method.name(), subject, task.interval(), method.apply(task, side));
+    return claims.offer(
+        method.name(), usersSide.word() + " bound", task.interval(), method.apply(task, side));
   }
 
   public boolean lacksBound(Interval interval) {
     return claims.lacksBound(side, interval);
-  }
-
-  double shareOfRange(Interval interval) {
-    return range.width() == 0 ? 1 : interval.width() / range.width();
-  }
-
-  double leastWork() {
-    return Meter.work(instance.program().base(), 0);
   }
 
   /** Returns the share of an interval on which this side is near the other, or the ends' chord. */

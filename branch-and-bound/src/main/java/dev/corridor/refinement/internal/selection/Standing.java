@@ -1,6 +1,5 @@
 package dev.corridor.refinement.internal.selection;
 
-import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 
 /** What one method has closed on one side, and for how much work. Its portfolio guards it. */
@@ -16,11 +15,11 @@ final class Standing {
     this.method = method;
   }
 
-  /** Takes note of a use, with the share of what was open that it closed, if anything was open. */
-  void add(boolean found, OptionalDouble gain, double itsWork) {
-    if (gain.isPresent()) {
+  /** Takes note of a use, with the share of what was open that it closed, or NaN if none was. */
+  void add(boolean found, double gain, double itsWork) {
+    if (!Double.isNaN(gain)) {
       uses++;
-      gains += Math.max(0, gain.getAsDouble());
+      gains += Math.max(0, gain);
       work += itsWork;
     }
     totalWork += itsWork;

@@ -4,20 +4,20 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.corridor.core.ParametricProgram;
-import dev.corridor.core.Polynomial;
 import dev.corridor.core.ProgramBuilder;
 import dev.corridor.core.Term;
 import dev.corridor.core.method.Claim;
+import dev.corridor.core.method.Curve;
 import dev.corridor.solver.Basis;
 import dev.corridor.solver.Basis.Position;
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Status;
 import dev.corridor.solver.Vector;
-import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -38,7 +38,7 @@ final class Dual {
 
   private record Mapped(double lambda, Solution primal, Solution dual) {}
 
-  private final Deque<Mapped> recent = new ArrayDeque<>();
+  private final Deque<Mapped> recent = new ConcurrentLinkedDeque<>();
   private final ParametricProgram primal;
   private final ParametricProgram program;
   private final Vector anchor;
@@ -57,7 +57,7 @@ final class Dual {
   private final int[] zAbove;
   private final int[] zBelow;
 
-  public Dual(ParametricProgram primal) {
+  Dual(ParametricProgram primal) {
     this.primal = primal;
     anchor = Vector.tabulate(primal.columns(), j -> primal.base().columns().clamp(j, 0));
     yLow = none(primal.rows());
@@ -168,25 +168,20 @@ final class Dual {
     }
   }
 
-  public ParametricProgram program() {
+  ParametricProgram program() {
     return program;
   }
 
   /** Turns an upper or lower claim about the dual into the opposite claim about the primal. */
-  public Claim toPrimal(Claim claim) {
-    Optional<Polynomial> value = claim.value().map(polynomial -> polynomial.times(-1));
-    if (claim.kind() == Claim.Kind.UPPER) {
-      return new Claim(
-          Claim.Kind.LOWER,
-          claim.interval(),
-          value,
-          claim.mapWitness(curve -> curve.map(this::multipliers)).witness());
-    }
+  Claim toPrimal(Claim claim) {
+    boolean isUpper = claim.kind() == Claim.Kind.UPPER;
+    UnaryOperator<Curve> back =
+        curve -> isUpper ? curve.map(this::multipliers) : curve.map(this::offsets).plus(anchor);
     return new Claim(
-        Claim.Kind.UPPER,
+        isUpper ? Claim.Kind.LOWER : Claim.Kind.UPPER,
         claim.interval(),
-        value,
-        claim.mapWitness(curve -> curve.map(this::offsets).plus(anchor)).witness());
+        claim.value().map(value -> value.times(-1)),
+        claim.mapWitness(back).witness());
   }
 
   /** Returns the primal rows' duals that a point of the dual stands for. */
@@ -206,22 +201,20 @@ final class Dual {
   }
 
   /** Returns the dual's optimum that goes with the primal's at one λ, with no new solve. */
-  public Solution optimum(double lambda, Solution solved) {
-    synchronized (recent) {
-      for (Mapped mapped : recent) {
-        if (mapped.lambda() == lambda && mapped.primal().equals(solved)) {
-          return mapped.dual();
-        }
-      }
-    }
-    Solution dual = map(lambda, solved);
-    synchronized (recent) {
-      recent.addFirst(new Mapped(lambda, solved, dual));
+  Solution optimum(double lambda, Solution solved) {
+    Mapped mapped =
+        recent.stream()
+            .filter(kept -> kept.lambda == lambda && kept.primal.equals(solved))
+            .findAny()
+            .orElse(null);
+    if (mapped == null) {
+      mapped = new Mapped(lambda, solved, map(lambda, solved));
+      recent.addFirst(mapped);
       if (recent.size() > KEPT) {
-        recent.removeLast();
+        recent.pollLast();
       }
     }
-    return dual;
+    return mapped.dual;
   }
 
   private Solution map(double lambda, Solution solved) {

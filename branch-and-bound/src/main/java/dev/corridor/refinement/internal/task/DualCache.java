@@ -1,7 +1,6 @@
 package dev.corridor.refinement.internal.task;
 
 import dev.corridor.core.Interval;
-import dev.corridor.refinement.internal.solving.BandView;
 import dev.corridor.solver.Limits;
 import java.util.HashMap;
 import java.util.Map;
@@ -44,10 +43,10 @@ final class DualCache implements AutoCloseable {
     return new Entry(
         mapping,
         new Instance(
-            primal.run(),
+            primal.run,
             BandView.EMPTY,
             mapping.program(),
-            primal.derivation().dual(),
+            primal.derivation.dual(),
             new IncumbentPool(mapping.program()),
             lambda -> mapping.optimum(lambda, primal.optimum(lambda)),
             null));

@@ -9,7 +9,6 @@ import dev.corridor.core.Polynomial;
 import dev.corridor.core.band.IntervalSet;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Incumbents;
-import dev.corridor.refinement.internal.solving.Polish;
 import dev.corridor.solver.Vector;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -8,9 +8,6 @@ import dev.corridor.core.method.Forecast;
 import dev.corridor.core.method.Incumbents;
 import dev.corridor.core.method.Task;
 import dev.corridor.gate.BoundInference;
-import dev.corridor.refinement.internal.solving.BandView;
-import dev.corridor.refinement.internal.solving.PointSolver;
-import dev.corridor.refinement.internal.solving.Run;
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.Solution;
 import dev.corridor.toolkit.ComputeOnce;
@@ -23,19 +20,19 @@ import org.jspecify.annotations.Nullable;
 
 /** One program within a run, with all that its tasks share. Thread-safe. */
 public final class Instance implements AutoCloseable {
-  private final Run run;
-  private final BandView band;
+  final Run run;
+  final BandView band;
   private final ParametricProgram program;
-  private final Derivation derivation;
-  private final Incumbents incumbents;
+  final Derivation derivation;
+  final Incumbents incumbents;
   private final PointSolver points;
   private final DoubleFunction<Solution> optima;
-  private final DualCache duals = new DualCache(this);
+  final DualCache duals = new DualCache(this);
   private final ComputeOnce<String, Instance> auxiliaries = new ComputeOnce<>();
   private final ComputeOnce<String, Object> shared = new ComputeOnce<>();
 
   /** Only the run's own program has these, since witnesses are checked against no other's rows. */
-  private final @Nullable UnitViews views;
+  final @Nullable UnitViews views;
 
   private final @Nullable BoundInference inference;
 
@@ -79,26 +76,6 @@ public final class Instance implements AutoCloseable {
     return points;
   }
 
-  Run run() {
-    return run;
-  }
-
-  BandView band() {
-    return band;
-  }
-
-  Derivation derivation() {
-    return derivation;
-  }
-
-  Incumbents incumbents() {
-    return incumbents;
-  }
-
-  DualCache duals() {
-    return duals;
-  }
-
   Solution optimum(double lambda) {
     return optima.apply(lambda);
   }
@@ -112,18 +89,13 @@ public final class Instance implements AutoCloseable {
   }
 
   /** Returns this program in the units that a method wants. An auxiliary one has only its own. */
-  Instance inUnitsOf(BoundMethod method) {
+  private Instance inUnitsOf(BoundMethod method) {
     return views == null ? this : views.forMethod(method);
-  }
-
-  /** Converts a claim about this program in its other units. */
-  Claim fromOtherUnits(Claim claim) {
-    return Objects.requireNonNull(views).convert(claim, this);
   }
 
   /** Notes what the assignment of an upper claim that has passed the gate achieves. */
   public void recordAssignment(Claim upper) {
-    Objects.requireNonNull(views).pool().record(upper);
+    Objects.requireNonNull(views).pool.record(upper);
   }
 
   /**

@@ -7,7 +7,6 @@ import dev.corridor.core.method.BoundMethod;
 import dev.corridor.core.method.Incumbents;
 import dev.corridor.core.method.Outcome;
 import dev.corridor.core.method.Task;
-import dev.corridor.refinement.internal.solving.Polish;
 import dev.corridor.solver.IncrementalSolver;
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.LinearProgram;
@@ -38,17 +37,17 @@ record InstanceTask(Instance instance, Interval interval, double tolerances, lon
 
   @Override
   public double sign() {
-    return instance.derivation().sign();
+    return instance.derivation.sign();
   }
 
   @Override
   public double scale() {
-    return instance.derivation().scale();
+    return instance.derivation.scale();
   }
 
   @Override
   public double leeway() {
-    return instance.derivation().leeway();
+    return instance.derivation.leeway();
   }
 
   @Override
@@ -58,49 +57,49 @@ record InstanceTask(Instance instance, Interval interval, double tolerances, lon
 
   @Override
   public <T> T sharedByRuns(Class<T> type, Supplier<T> first) {
-    return instance.run().peers().shared(type, first);
+    return instance.run.peers().shared(type, first);
   }
 
   @Override
   public double tolerance() {
     return Double.isInfinite(tolerances)
         ? tolerances
-        : tolerances * instance.run().tolerance().getAsDouble();
+        : tolerances * instance.run.tolerance().getAsDouble();
   }
 
   @Override
   public Interval range() {
-    return instance.run().range();
+    return instance.run.range();
   }
 
   @Override
   public boolean knowsTolerance() {
-    return instance.run().knowsTolerance().getAsBoolean();
+    return instance.run.knowsTolerance().getAsBoolean();
   }
 
   @Override
   public double resolution() {
-    return instance.run().resolution();
+    return instance.run.resolution();
   }
 
   @Override
   public boolean isFinal() {
-    return instance.run().isFinal();
+    return instance.run.isFinal();
   }
 
   @Override
   public Solver solver() {
-    return instance.run().solver();
+    return instance.run.solver();
   }
 
   @Override
   public SolveOptions options() {
-    return instance.run().options().get().withIterations(iterations);
+    return instance.run.options().get().withIterations(iterations);
   }
 
   @Override
   public void countWork(double work) {
-    instance.run().meter().add(work);
+    instance.run.meter().add(work);
   }
 
   @Override
@@ -116,7 +115,7 @@ record InstanceTask(Instance instance, Interval interval, double tolerances, lon
 
   @Override
   public double known(Side side, double lambda) {
-    return instance.band().known(side, lambda);
+    return instance.band.known(side, lambda);
   }
 
   @Override
@@ -126,12 +125,10 @@ record InstanceTask(Instance instance, Interval interval, double tolerances, lon
 
   @Override
   public Outcome apply(BoundMethod method, Side side) {
-    Instance wanted = instance.inUnitsOf(method);
-    if (!wanted.equals(instance)) {
-      return wanted
-          .task(interval, tolerances, iterations)
-          .apply(method, side)
-          .map(instance::fromOtherUnits);
+    UnitViews views = instance.views;
+    if (views != null && !views.forMethod(method).equals(instance)) {
+      Task inOther = views.forMethod(method).task(interval, tolerances, iterations);
+      return inOther.apply(method, side).map(claim -> views.convert(claim, instance));
     }
     if (program().isCurved() && !method.takesCurvedData()) {
       return throughLinearisation(method, side);
@@ -142,12 +139,10 @@ record InstanceTask(Instance instance, Interval interval, double tolerances, lon
       case DUAL ->
           program().hasIntegers()
               ? Outcome.none("a program with integers has no dual")
-              : instance
-                  .duals()
-                  .lend(
-                      interval,
-                      (mapping, dual) ->
-                          toPrimal(mapping, method.bound(side.opposite(), sameOn(dual))));
+              : instance.duals.lend(
+                  interval,
+                  (mapping, dual) ->
+                      toPrimal(mapping, method.bound(side.opposite(), sameOn(dual))));
     };
   }
 
@@ -163,10 +158,10 @@ record InstanceTask(Instance instance, Interval interval, double tolerances, lon
     }
     try (Instance linear =
         new Instance(
-            instance.run(),
-            instance.band().bounds(1),
+            instance.run,
+            this::known,
             standIn.program(),
-            instance.derivation(),
+            instance.derivation,
             standIn.view(incumbents()),
             null,
             null)) {
@@ -198,6 +193,6 @@ record InstanceTask(Instance instance, Interval interval, double tolerances, lon
 
   @Override
   public Incumbents incumbents() {
-    return instance.incumbents();
+    return instance.incumbents;
   }
 }

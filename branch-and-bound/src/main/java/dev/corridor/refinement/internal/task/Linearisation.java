@@ -73,16 +73,12 @@ final class Linearisation {
   static Optional<Linearisation> of(
       ParametricProgram source, Limits columns, Interval interval, Side side) {
     Bends bends = source.bends(interval);
-    return IntStream.range(0, bends.size()).allMatch(datum -> Double.isFinite(bends.error(datum)))
-        ? Optional.of(
-            new Linearisation(
-                source,
-                side == Side.LOWER && source.hasIntegers()
-                    ? limited(source, columns, interval)
-                    : columns,
-                interval,
-                side == Side.LOWER))
-        : Optional.empty();
+    if (!IntStream.range(0, bends.size()).allMatch(datum -> Double.isFinite(bends.error(datum)))) {
+      return Optional.empty();
+    }
+    boolean relaxes = side == Side.LOWER;
+    Limits limits = relaxes && source.hasIntegers() ? limited(source, columns, interval) : columns;
+    return Optional.of(new Linearisation(source, limits, interval, relaxes));
   }
 
   /**
@@ -247,28 +243,22 @@ final class Linearisation {
    */
   Outcome toSource(Outcome outcome) {
     UnaryOperator<Vector> back = relaxes ? this::multipliers : this::point;
+    // What a witness yields on the curved data differs from what it does here, and is mostly
+    // better.
+    UnaryOperator<Claim> mapped =
+        claim ->
+            new Claim(claim.kind(), claim.interval(), Optional.empty(), claim.witness())
+                .mapWitness(curve -> curve.map(back));
+    String how =
+        "with the curved data straightened, "
+            + (relaxes ? "" : "which an equality seldom survives, ");
     return new Outcome(
         outcome.claims().stream()
-            .filter(
-                claim -> claim.kind().isPrimal() != relaxes && interval.contains(claim.interval()))
-            // What a witness yields on the curved data differs from what it does here, and is
-            // mostly better.
-            .map(
-                claim ->
-                    claim.witness().isEmpty()
-                        ? claim
-                        : new Claim(
-                                claim.kind(), claim.interval(), Optional.empty(), claim.witness())
-                            .mapWitness(curve -> curve.map(back)))
+            .filter(claim -> claim.kind().isPrimal() != relaxes)
+            .filter(claim -> interval.contains(claim.interval()))
+            .map(claim -> claim.witness().isEmpty() ? claim : mapped.apply(claim))
             .toList(),
-        outcome.reasons().stream()
-            .map(
-                reason ->
-                    "with the curved data straightened"
-                        + (relaxes ? "" : ", which an equality seldom survives")
-                        + ", "
-                        + reason)
-            .toList());
+        outcome.reasons().stream().map(reason -> how + reason).toList());
   }
 
   private Vector point(Vector x) {

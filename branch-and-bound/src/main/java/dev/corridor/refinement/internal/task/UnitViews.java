@@ -5,8 +5,6 @@ import dev.corridor.core.method.BoundMethod;
 import dev.corridor.core.method.Claim;
 import dev.corridor.gate.BoundInference;
 import dev.corridor.gate.NaturalProgram;
-import dev.corridor.refinement.internal.solving.BandView;
-import dev.corridor.refinement.internal.solving.Run;
 import dev.corridor.solver.Units;
 import dev.corridor.toolkit.Subprogram;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class UnitViews {
   private final NaturalProgram natural;
-  private final IncumbentPool pool;
+  final IncumbentPool pool;
   private final Instance inNatural;
   private @Nullable Instance inUsers;
 
@@ -42,10 +40,6 @@ public final class UnitViews {
         : new Subprogram(program).withoutEntriesIn(limits.rows()).withColumns(limits.columns());
   }
 
-  IncumbentPool pool() {
-    return pool;
-  }
-
   Instance forMethod(BoundMethod method) {
     return method.usesNaturalUnits() ? inNatural : inUsers();
   }
@@ -55,8 +49,8 @@ public final class UnitViews {
       Units back = natural.back();
       inUsers =
           new Instance(
-              inNatural.run().inUnits(back.objective()),
-              inNatural.band().bounds(back.objective()),
+              inNatural.run.inUnits(back.objective()),
+              (side, lambda) -> back.objective() * inNatural.band.known(side, lambda),
               absorbed(natural.inUserUnits()),
               new Derivation(natural.sense().sign(), 1, 1),
               new MappedIncumbents(pool, natural.there()::point, back::point),

@@ -1,4 +1,6 @@
-/** The programs that methods see: the run's own, its dual, and stand-ins. */
+/**
+ * What a method is given: a program, its dual or a stand-in, and the solves that all tasks share.
+ */
 @NullMarked
 package dev.corridor.refinement.internal.task;
 

@@ -23,7 +23,7 @@ final class NodeQueueTest {
   private static final Interval RIGHT = new Interval(0.5, 1);
 
   private final TrackedBand tracked = TrackedBandTest.tracked(1, OptionalDouble.of(1));
-  private final NodeQueue queue = new NodeQueue(tracked, RANGE, 1);
+  private final NodeQueue queue = new NodeQueue(tracked, 1);
 
   private Interval take() throws InterruptedException {
     return queue.next().orElseThrow().interval();

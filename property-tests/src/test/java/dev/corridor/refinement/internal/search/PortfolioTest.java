@@ -19,7 +19,7 @@ final class PortfolioTest {
   private static long boundAll(Methods methods, double workSoFar) {
     try (Rig rig = new Rig(Rig.hyperbola(), RANGE, 0.01, methods)) {
       rig.meter().add(workSoFar);
-      Portfolio upper = rig.parts.bounding().upper();
+      Portfolio upper = rig.parts.processor().bounding().upper();
       return RANGE.split(20).stream()
           .filter(interval -> upper.bound(interval, Persistence.USUAL))
           .count();

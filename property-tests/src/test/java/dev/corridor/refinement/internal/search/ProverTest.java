@@ -14,7 +14,7 @@ final class ProverTest {
   @Test
   void provesInfeasibilityOnlyWhereItHoldsThroughout() {
     try (Rig rig = new Rig(Rig.hyperbola(), RANGE, 0.01, Rig.auto())) {
-      Prover prover = rig.parts.bounding().prover();
+      Prover prover = rig.parts.processor().bounding().prover();
       assertThat(prover.proveInfeasible(new Interval(-1, 1e-9))).isFalse();
       assertThat(prover.proveUnbounded(new Interval(-1, -0.5))).isFalse();
       assertThat(prover.proveInfeasible(new Interval(-1, -0.5))).isTrue();
@@ -30,7 +30,7 @@ final class ProverTest {
     int y = model.column("y", 0, 0);
     model.add(model.row("", 0, 0), x, 1).add(0, y, 1).rowSlopes(0, 1, 1);
     try (Rig rig = new Rig(model.build(), RANGE, 0.01, Rig.auto())) {
-      assertThat(rig.parts.bounding().prover().proveInfeasible(RANGE)).isFalse();
+      assertThat(rig.parts.processor().bounding().prover().proveInfeasible(RANGE)).isFalse();
       assertThat(rig.result().infeasible()).isEmpty();
     }
   }
@@ -42,7 +42,7 @@ final class ProverTest {
     int y = model.column("y", 0, Rig.INF);
     model.cost(x, 0, 1).add(model.row("", 1, 1), x, 1).add(0, y, -2, 0.5);
     try (Rig rig = new Rig(model.build(), RANGE, 0.01, Rig.auto())) {
-      Prover prover = rig.parts.bounding().prover();
+      Prover prover = rig.parts.processor().bounding().prover();
       assertThat(prover.proveUnbounded(new Interval(-0.5, 0))).isFalse();
       assertThat(prover.proveUnbounded(new Interval(-0.5, -0.25))).isTrue();
       assertThat(rig.result().unbounded()).containsExactly(new Interval(-0.5, -0.25));
@@ -52,7 +52,7 @@ final class ProverTest {
   @Test
   void neighbouringProofsShareTheSolveAtTheirCommonEnd() {
     try (Rig rig = new Rig(Rig.hyperbola(), RANGE, 0.01, Rig.auto())) {
-      Prover prover = rig.parts.bounding().prover();
+      Prover prover = rig.parts.processor().bounding().prover();
       assertThat(prover.proveInfeasible(new Interval(-1, -0.75))).isTrue();
       assertThat(prover.proveInfeasible(new Interval(-0.75, -0.5))).isTrue();
       assertThat(rig.meter().solves()).isEqualTo(3);
@@ -81,7 +81,7 @@ final class ProverTest {
   @Test
   void givesAProofRoomWhenItsRoundingErrorsOutweighIt() {
     try (Rig rig = new Rig(narrowMiss(), RANGE, 0.01, Rig.auto())) {
-      Prover prover = rig.parts.bounding().prover();
+      Prover prover = rig.parts.processor().bounding().prover();
       assertThat(prover.proveInfeasible(new Interval(0.5, 1))).isTrue();
       assertThat(rig.parts.notes().explain(List.of(RANGE)).toString())
           .contains("beside its rounding errors");

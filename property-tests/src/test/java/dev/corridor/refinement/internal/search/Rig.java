@@ -15,7 +15,7 @@ import dev.corridor.refinement.Setup;
 import dev.corridor.refinement.Start;
 import dev.corridor.refinement.internal.selection.Persistence;
 import dev.corridor.refinement.internal.selection.Sampler;
-import dev.corridor.refinement.internal.solving.Meter;
+import dev.corridor.refinement.internal.task.Meter;
 import dev.corridor.solver.Solver;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +31,7 @@ final class Rig implements AutoCloseable {
   static final BoundMethod CHORD = CORRIDOR.methods().get("chord");
 
   final Setup setup;
-  final Components parts;
+  final Search parts;
 
   /** Aims for an absolute gap, choosing among some methods or running them all. */
   Rig(ParametricProgram program, Interval range, double gap, Methods methods) {
@@ -50,11 +50,11 @@ final class Rig implements AutoCloseable {
             methods,
             methods,
             new Methods(methods.byName(), true));
-    parts = Components.of(setup, Optional.empty(), Start.EMPTY, Optional.empty());
+    parts = Wiring.search(setup, Optional.empty(), Start.EMPTY, Optional.empty());
   }
 
   Sampler sampler() {
-    return parts.bounding().sampler();
+    return parts.processor().bounding().sampler();
   }
 
   Meter meter() {

@@ -1,16 +1,8 @@
-package dev.corridor.refinement.internal.solving;
+package dev.corridor.solver;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import dev.corridor.solver.CheckedSolver;
-import dev.corridor.solver.IncrementalSolver;
-import dev.corridor.solver.LinearProgram;
-import dev.corridor.solver.Solution;
-import dev.corridor.solver.Solver;
-import dev.corridor.solver.Status;
-import dev.corridor.solver.Tolerances;
-import dev.corridor.solver.Vector;
 import dev.corridor.solver.backend.Deadline;
 import dev.corridor.solver.backend.ForwardingSolver;
 import dev.corridor.solver.backend.ProgramSession;

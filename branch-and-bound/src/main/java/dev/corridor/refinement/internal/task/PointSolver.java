@@ -1,4 +1,4 @@
-package dev.corridor.refinement.internal.solving;
+package dev.corridor.refinement.internal.task;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 
@@ -37,7 +37,7 @@ public final class PointSolver implements AutoCloseable {
   private final Map<Double, SolveOptions> askedOf = new ConcurrentHashMap<>();
   private final AtomicLong mostIterations = new AtomicLong();
 
-  public PointSolver(Run run, BandView band, ParametricProgram program, Incumbents incumbents) {
+  PointSolver(Run run, BandView band, ParametricProgram program, Incumbents incumbents) {
     this.run = run;
     this.band = band;
     this.program = program;
@@ -132,8 +132,7 @@ public final class PointSolver implements AutoCloseable {
   }
 
   /** Lends a solver that holds the program at one λ, and a basis if there is one. */
-  public <T> T withSolverAt(
-      double lambda, Optional<Basis> basis, Function<IncrementalSolver, T> work) {
+  <T> T withSolverAt(double lambda, Optional<Basis> basis, Function<IncrementalSolver, T> work) {
     return solvers.lend(lambda, basis, work);
   }
 
@@ -171,7 +170,7 @@ public final class PointSolver implements AutoCloseable {
   }
 
   /** Forgets the solves at all other points. */
-  public void retain(Set<Double> lambdas) {
+  void retain(Set<Double> lambdas) {
     optima.retain(lambdas);
     nearOptima.retain(lambdas);
   }

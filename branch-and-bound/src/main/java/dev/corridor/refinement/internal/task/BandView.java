@@ -1,4 +1,4 @@
-package dev.corridor.refinement.internal.solving;
+package dev.corridor.refinement.internal.task;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -10,14 +10,12 @@ import dev.corridor.refinement.internal.goal.TrackedBand;
 import dev.corridor.solver.Solution;
 import java.util.Optional;
 
-/** The run's band as one program sees it. The defaults suit a program that it says nothing of. */
+/** The run's band as one program sees it. The defaults suit any but the run's own program. */
 public interface BandView {
-  BandView EMPTY = new BandView() {};
+  BandView EMPTY = (side, lambda) -> side.outward() * POSITIVE_INFINITY;
 
   /** Returns the bound at one λ. */
-  default double known(Side side, double lambda) {
-    return side.outward() * POSITIVE_INFINITY;
-  }
+  double known(Side side, double lambda);
 
   /** Hears of each solve at one λ, and returns whether it pins f down. */
   default boolean solved(double lambda, Solution solution) {
@@ -48,16 +46,6 @@ public interface BandView {
       @Override
       public Optional<Solution> base() {
         return peers.base().map(natural.there()::solution);
-      }
-    };
-  }
-
-  /** Returns the bounds alone, times a positive factor. */
-  default BandView bounds(double factor) {
-    return new BandView() {
-      @Override
-      public double known(Side side, double lambda) {
-        return factor * BandView.this.known(side, lambda);
       }
     };
   }

@@ -1,5 +1,6 @@
-package dev.corridor.refinement.internal.solving;
+package dev.corridor.refinement.internal.task;
 
+import dev.corridor.core.Stats;
 import dev.corridor.solver.IncrementalSolver;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
@@ -22,6 +23,7 @@ public final class Meter {
   private static final int SOLVE_OVERHEAD = 20;
 
   private final LongAdder solves = new LongAdder();
+  private final LongAdder busyNanos = new LongAdder();
   private final LongAdder nanos = new LongAdder();
   private final Map<Thread, DoubleAdder> work = new ConcurrentHashMap<>();
 
@@ -29,8 +31,15 @@ public final class Meter {
     return solves.sum();
   }
 
-  public double seconds() {
-    return nanos.sum() / 1e9;
+  public Stats stats(long intervals, double seconds) {
+    return new Stats(solves(), intervals, seconds, busyNanos.sum() / 1e9, nanos.sum() / 1e9);
+  }
+
+  /** Does some work, whose time counts as busy. */
+  public void whileBusy(Runnable step) {
+    long start = System.nanoTime();
+    step.run();
+    busyNanos.add(System.nanoTime() - start);
   }
 
   /** Returns the work of all threads so far. */
@@ -63,24 +72,20 @@ public final class Meter {
     return new ForwardingSolver(backEnd) {
       @Override
       public IncrementalSolver open(LinearProgram program) {
-        return counted(timed(() -> backEnd.open(program)), program);
-      }
-    };
-  }
+        return new ForwardingSession(timed(() -> backEnd.open(program))) {
+          @Override
+          protected <T> T call(Supplier<T> call) {
+            return timed(call);
+          }
 
-  private IncrementalSolver counted(IncrementalSolver session, LinearProgram program) {
-    return new ForwardingSession(session) {
-      @Override
-      protected <T> T call(Supplier<T> call) {
-        return timed(call);
-      }
-
-      @Override
-      public Solution solve(SolveOptions options) {
-        solves.increment();
-        Solution solution = super.solve(options);
-        add(work(program, solution.work()));
-        return solution;
+          @Override
+          public Solution solve(SolveOptions options) {
+            solves.increment();
+            Solution solution = super.solve(options);
+            add(work(program, solution.work()));
+            return solution;
+          }
+        };
       }
     };
   }

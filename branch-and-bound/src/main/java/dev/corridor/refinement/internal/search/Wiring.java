@@ -17,53 +17,47 @@ import dev.corridor.refinement.internal.selection.PointSource;
 import dev.corridor.refinement.internal.selection.Portfolio;
 import dev.corridor.refinement.internal.selection.Sampler;
 import dev.corridor.refinement.internal.selection.SideBounder;
-import dev.corridor.refinement.internal.solving.BandView;
-import dev.corridor.refinement.internal.solving.Clock;
-import dev.corridor.refinement.internal.solving.CrossCheck;
-import dev.corridor.refinement.internal.solving.Meter;
-import dev.corridor.refinement.internal.solving.Run;
-import dev.corridor.refinement.internal.solving.SolveLimits;
+import dev.corridor.refinement.internal.task.BandView;
+import dev.corridor.refinement.internal.task.Clock;
 import dev.corridor.refinement.internal.task.Instance;
+import dev.corridor.refinement.internal.task.Meter;
+import dev.corridor.refinement.internal.task.PointSolver;
+import dev.corridor.refinement.internal.task.Run;
+import dev.corridor.refinement.internal.task.SolveLimits;
 import dev.corridor.refinement.internal.task.UnitViews;
+import dev.corridor.solver.Cancellation;
+import dev.corridor.solver.CrossCheck;
 import dev.corridor.solver.Sense;
+import dev.corridor.solver.Solver;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** The parts of one run that its search works with, and how they are put together. */
-public record Components(
-    Run run,
-    Clock clock,
-    int threads,
-    TrackedBand band,
-    Notes notes,
-    Instance instance,
-    PointSource source,
-    NodeQueue queue,
-    Bounding bounding,
-    NodeProcessor processor) {
+/** Puts the parts of one run together. */
+public final class Wiring {
+  private Wiring() {}
+
   /** Prepares a run, and takes over what came before; its clock starts here. */
-  public static Components of(
+  public static Search search(
       Setup setup, Optional<Peers> ranking, Start start, Optional<Consumer<Evidence>> listener) {
     Settings settings = setup.settings();
     Interval range = setup.range();
-    Clock clock = new Clock(settings.seconds());
+    Clock clock = new Clock(System.nanoTime(), settings.seconds(), new Cancellation());
     NaturalProgram natural = new NaturalProgram(setup.program(), range);
     TrackedBand band = new TrackedBand(natural, settings, ranking, listener);
     Notes notes = new Notes();
     Meter meter = new Meter();
     Semaphore cores = new Semaphore(settings.threads());
     boolean hasIntegers = setup.program().hasIntegers();
+    List<Solver> metered = setup.solvers().values().stream().map(meter::around).toList();
     Run run =
         new Run(
-            CrossCheck.of(
-                setup.solvers().values().stream().map(meter::around).toList(), notes::warn),
+            CrossCheck.of(metered, notes::warn),
             range,
-            Math.max(
-                settings.resolution() * range.width(),
-                8 * Math.ulp(Math.max(Math.abs(range.from()), Math.abs(range.to())))),
+            band.resolution(),
             band.goal().isFinal(),
             new SolveLimits(clock, band, hasIntegers),
             band::tolerance,
@@ -78,65 +72,35 @@ public record Components(
         side -> users.apply(side) == Side.LOWER ? setup.lower() : setup.upper();
     Claims claims = new Claims(band, instance, notes, clock);
     Forecaster forecaster = new Forecaster(instance, range, setup.installed(), notes);
-    PointSource source =
-        new PointSource(
-            instance.program(),
-            methods.apply(Side.LOWER),
-            methods.apply(Side.UPPER),
-            band,
-            forecaster,
-            meter);
-    Sampler sampler = new Sampler(instance, range, band, claims, source);
-    Function<Side, Portfolio> portfolio =
-        side ->
-            new Portfolio(
-                new SideBounder(
-                    side,
-                    users.apply(side).word() + " bound",
-                    instance,
-                    range,
-                    band,
-                    claims,
-                    sampler,
-                    clock),
-                methods.apply(side),
-                sampler,
-                source,
-                forecaster,
-                meter);
-    Bounding bounding =
-        new Bounding(
-            portfolio.apply(Side.LOWER),
-            portfolio.apply(Side.UPPER),
-            new Prover(instance, setup.installed(), claims),
-            sampler,
-            band,
-            range,
-            run.resolution());
+    Methods lower = methods.apply(Side.LOWER);
+    Methods upper = methods.apply(Side.UPPER);
+    PointSource source = new PointSource(instance.program(), lower, upper, band, forecaster, meter);
+    Sampler sampler = new Sampler(instance, band, claims, source);
+    Function<Side, SideBounder> bounder =
+        side -> new SideBounder(side, users.apply(side), instance, band, claims, sampler, clock);
+    Portfolio below = new Portfolio(bounder.apply(Side.LOWER), lower, forecaster, meter);
+    Portfolio above = new Portfolio(bounder.apply(Side.UPPER), upper, forecaster, meter);
+    Prover prover = new Prover(instance, setup.installed(), claims);
+    Bounding bounding = new Bounding(below, above, prover, sampler, band);
 
-    NodeQueue queue = new NodeQueue(band, range, settings.threads());
+    int threads = settings.threads();
+    NodeQueue queue = new NodeQueue(band, threads);
     NodeProcessor processor;
     if (run.isFinal()) {
       processor = new FixedProcessor(bounding, hasIntegers);
     } else if (hasIntegers) {
-      IntegerRoughBand rough =
-          new IntegerRoughBand(instance, run, methods, band.gate(), claims, clock);
-      processor = new IntegerProcessor(bounding, rough, forecaster.expectsChange(), settings.gap());
+      IntegerRoughBand rough = new IntegerRoughBand(instance, band, methods, claims, clock);
+      processor =
+          new IntegerProcessor(bounding, band, rough, forecaster.expectsChange(), settings.gap());
     } else {
       InteriorRoughBand rough = new InteriorRoughBand(instance, range, forecaster, claims);
+      PointSolver points = instance.points();
       processor =
           new LinearProcessor(
-              bounding,
-              source,
-              forecaster,
-              instance.points(),
-              rough,
-              clock,
-              queue,
-              settings.threads());
+              bounding, band, sampler, source, forecaster, points, rough, clock, queue, threads);
     }
     start.offerTo(band::offer);
-    return new Components(
-        run, clock, settings.threads(), band, notes, instance, source, queue, bounding, processor);
+    StallCheck stalls = new StallCheck(processor, band, sampler, source, notes, clock);
+    return new Search(run, clock, threads, band, notes, instance, source, queue, processor, stalls);
   }
 }

@@ -1,4 +1,4 @@
-package dev.corridor.refinement.internal.solving;
+package dev.corridor.refinement.internal.task;
 
 import dev.corridor.core.Interval;
 import dev.corridor.refinement.Peers;

@@ -1,4 +1,4 @@
-package dev.corridor.refinement.internal.solving;
+package dev.corridor.refinement.internal.task;
 
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.solver.Basis;

@@ -1,4 +1,4 @@
-package dev.corridor.refinement.internal.solving;
+package dev.corridor.refinement.internal.task;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.corridor.refinement.internal.solving;
+package dev.corridor.refinement.internal.task;
 
 import dev.corridor.refinement.internal.goal.TrackedBand;
 import dev.corridor.solver.SolveOptions;
