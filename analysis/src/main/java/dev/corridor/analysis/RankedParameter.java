@@ -39,7 +39,7 @@ final class RankedParameter {
   private boolean isFromFile;
 
   private volatile boolean hasRun;
-  private Stats cost = Stats.NONE;
+  private volatile Stats cost = Stats.NONE;
 
   RankedParameter(Parameter parameter) {
     this.parameter = parameter;
@@ -56,6 +56,11 @@ final class RankedParameter {
 
   Effect effect() {
     return effect;
+  }
+
+  /** Returns the time that its finished runs took. */
+  double seconds() {
+    return cost.seconds();
   }
 
   /** Takes an earlier band over, if it is for this program and range. */

@@ -31,7 +31,7 @@ import java.util.function.DoubleBinaryOperator;
 /**
  * Makes a ranking in rounds. In the first each parameter has a turn, under the tolerance of the
  * largest effect seen so far. Later ones are for those that turn out too wide, or whose order is in
- * doubt.
+ * doubt. Under a time limit a round of rough turns comes before them all.
  *
  * <p>As many parameters run at a time as there are threads, and each may use all of them, so that
  * none idles at the end. {@link RankingCommons} keeps the number at work to that of the cores.
@@ -39,6 +39,16 @@ import java.util.function.DoubleBinaryOperator;
 final class RankingRounds {
   private static final long TICK_MILLIS = 200;
   private static final Interval BASE = new Interval(0, 0);
+
+  /** With this many times the slowest rough turn for each parameter, the rest need none. */
+  private static final double AMPLE = 8;
+
+  /** One run of a parameter, with the rule for its tolerance. */
+  private record Turn(RankedParameter ranked, DoubleBinaryOperator tolerance, boolean isRough) {
+    static Turn towards(Map.Entry<RankedParameter, Double> wanted) {
+      return new Turn(wanted.getKey(), (own, size) -> wanted.getValue(), false);
+    }
+  }
 
   private final long start = System.nanoTime();
   private final Ranker options;
@@ -103,19 +113,26 @@ final class RankingRounds {
     ExecutorService pool =
         Executors.newFixedThreadPool(Math.min(options.threads, parameters.size() + 1));
     try {
-      Map<RankedParameter, DoubleBinaryOperator> turns = new LinkedHashMap<>();
       List<RankedParameter> order = new ArrayList<>(parameters);
       // The others start from the base. A stand-in comes last, when the tolerance is known and a
       // core may be free.
       order.add(order.remove(ofBase) ? 0 : order.size(), ofBase);
-      order.forEach(ranked -> turns.put(ranked, tolerances.firstTurn(ranked)));
-      while (!turns.isEmpty() && !isOver()) {
-        runRound(turns, pool);
-        turns.clear();
-        tolerances
-            .unfinished()
-            .forEach((ranked, tolerance) -> turns.put(ranked, (own, size) -> tolerance));
+      if (Double.isFinite(options.seconds) && parameters.size() > options.threads) {
+        runRound(
+            order.stream()
+                .map(ranked -> new Turn(ranked, tolerances.roughTurn(ranked), true))
+                .toList(),
+            pool);
+        order.removeIf(ranked -> !ranked.needsWork(tolerances.tolerance()));
       }
+      List<Turn> turns =
+          order.stream()
+              .map(ranked -> new Turn(ranked, tolerances.firstTurn(ranked), false))
+              .toList();
+      do {
+        runRound(turns, pool);
+        turns = tolerances.unfinished().entrySet().stream().map(Turn::towards).toList();
+      } while (!turns.isEmpty() && !isOver());
       if (!turns.isEmpty()) {
         return ranking(halt.isRequested() ? Stop.INTERRUPTED : Stop.TIME_LIMIT);
       }
@@ -140,26 +157,23 @@ final class RankingRounds {
     return (System.nanoTime() - start) / 1e9;
   }
 
-  private void runRound(Map<RankedParameter, DoubleBinaryOperator> turns, ExecutorService pool) {
+  private void runRound(List<Turn> turns, ExecutorService pool) {
     AtomicInteger waiting = new AtomicInteger(turns.size());
     Set<RankedParameter> left = ConcurrentHashMap.newKeySet();
-    left.addAll(turns.keySet());
-    CompletableFuture<?>[] all =
-        turns.entrySet().stream()
-            .map(
-                turn ->
-                    CompletableFuture.runAsync(
-                            () -> take(turn.getKey(), turn.getValue(), waiting.getAndDecrement()),
-                            pool)
-                        .whenComplete(
-                            (unused, fault) -> {
-                              left.remove(turn.getKey());
-                              if (fault != null) {
-                                halt.request();
-                              }
-                            }))
-            .toArray(CompletableFuture<?>[]::new);
-    supervise(CompletableFuture.allOf(all), left);
+    List<CompletableFuture<Void>> all = new ArrayList<>();
+    for (Turn turn : turns) {
+      left.add(turn.ranked);
+      all.add(
+          CompletableFuture.runAsync(() -> take(turn, waiting.getAndDecrement()), pool)
+              .whenComplete(
+                  (unused, fault) -> {
+                    left.remove(turn.ranked);
+                    if (fault != null) {
+                      halt.request();
+                    }
+                  }));
+    }
+    supervise(CompletableFuture.allOf(all.toArray(CompletableFuture<?>[]::new)), left);
   }
 
   private void supervise(CompletableFuture<Void> round, Set<RankedParameter> left) {
@@ -203,10 +217,14 @@ final class RankingRounds {
   }
 
   /** Gives a parameter its turn, with so many of the round, itself included, still to start. */
-  private void take(RankedParameter ranked, DoubleBinaryOperator tolerance, int waiting) {
-    if (isOver()) {
+  private void take(Turn turn, int waiting) {
+    double left = Math.max(0, options.seconds - elapsed());
+    double fairShare = Math.min(1, (double) options.threads / waiting);
+    double slowest = parameters.stream().mapToDouble(RankedParameter::seconds).max().orElse(0);
+    if (isOver() || (turn.isRough && slowest > 0 && AMPLE * slowest < fairShare * left)) {
       return;
     }
+    RankedParameter ranked = turn.ranked;
     Parameter parameter = ranked.parameter;
     Analysis analysis =
         options
@@ -226,14 +244,12 @@ final class RankingRounds {
     }
     if (Double.isFinite(options.seconds)) {
       // A search can take any time, and has bounds early. A linear band that is cut short may have
-      // none.
-      double share =
-          parameter.program().hasIntegers() ? Math.min(1, (double) options.threads / waiting) : 1;
-      analysis.timeLimit(
-          Duration.ofNanos(
-              (long) Math.ceil(1e9 * share * Math.max(0, options.seconds - elapsed()))));
+      // none, so it has the time that it needs, unless others may then have none either.
+      double ofLinear = turn.isRough ? Math.max(0.5, fairShare) : 1;
+      double share = parameter.program().hasIntegers() ? fairShare : ofLinear;
+      analysis.timeLimit(Duration.ofNanos((long) Math.ceil(1e9 * share * left)));
     }
-    ranked.run(analysis, commons.peers(ranked.base, tolerance), certifies);
+    ranked.run(analysis, commons.peers(ranked.base, turn.tolerance), certifies);
   }
 
   private Ranking ranking(Stop stop) {

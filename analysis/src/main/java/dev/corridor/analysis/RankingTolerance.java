@@ -34,6 +34,9 @@ final class RankingTolerance {
    */
   private static final double FIRST_GAP = 0.01;
 
+  /** The gap of a rough turn, which still tells the large effects from the small. */
+  private static final double ROUGH_GAP = 0.25;
+
   private final List<RankedParameter> parameters;
   private final double gap;
   private final OptionalDouble absoluteGap;
@@ -61,6 +64,12 @@ final class RankingTolerance {
               .orElse(Double.NaN);
       return Math.max(absoluteGap.orElse(0), firstGap() * Math.max(largest, LIKELY_EFFECT * size));
     };
+  }
+
+  /** The same for a rough turn. */
+  DoubleBinaryOperator roughTurn(RankedParameter ranked) {
+    DoubleBinaryOperator first = firstTurn(ranked);
+    return (own, size) -> Math.max(1, ROUGH_GAP / firstGap()) * first.applyAsDouble(own, size);
   }
 
   private double seen(RankedParameter ranked) {

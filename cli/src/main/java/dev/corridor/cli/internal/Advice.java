@@ -28,7 +28,8 @@ record Advice(Optional<List<String>> command, Optional<Path> stored) {
     }
     List<String> lines = new ArrayList<>();
     switch (open.cause()) {
-      case CUT_SHORT, EXTREMES -> lines.add(goOn(List.of()));
+      case EXTREMES -> lines.add(goOn(List.of()));
+      case CUT_SHORT -> lines.add(goOn(uselessLimit(result.stop(), result.closedShare() == 0)));
       case THRESHOLD -> lines.add(goOn(List.of("--threshold")));
       case INTERVALS -> lines.add(goOn(List.of("--intervals")));
       case ONE_SIDED, NAMED_METHODS ->
@@ -51,9 +52,18 @@ record Advice(Optional<List<String>> command, Optional<Path> stored) {
   }
 
   List<String> on(Ranking ranking) {
+    boolean hasNothing =
+        ranking.effects().stream().noneMatch(effect -> Double.isFinite(effect.atMost()));
     return ranking.stop() == Stop.TIME_LIMIT || ranking.stop() == Stop.INTERRUPTED
-        ? List.of(goOn(List.of()))
+        ? List.of(goOn(uselessLimit(ranking.stop(), hasNothing)))
         : List.of();
+  }
+
+  /**
+   * A resumed run repeats its first solves, so a limit that left no gain would leave none again.
+   */
+  private static List<String> uselessLimit(Stop stop, boolean hasNothing) {
+    return stop == Stop.TIME_LIMIT && hasNothing ? List.of("--time-limit") : List.of();
   }
 
   private String goOn(List<String> dropped) {

@@ -44,6 +44,7 @@ final class OpenBandTest {
         "--intervals=2",
         "--threshold 60000 --gap 1e-4",
         "--lower none",
+        "--time-limit 0",
         "--resolution 0.2",
         "--upper coefwise --resolution 0.1"
       })
