@@ -1,6 +1,5 @@
 package dev.corridor.core;
 
-import dev.corridor.core.band.FinitePart;
 import java.util.List;
 
 /**

@@ -1,8 +1,5 @@
 package dev.corridor.core;
 
-import dev.corridor.core.band.Band;
-import dev.corridor.core.band.Jumps;
-import dev.corridor.core.band.Questions;
 import dev.corridor.solver.Sense;
 import java.util.Collection;
 import java.util.Collections;
@@ -23,7 +20,7 @@ public final class Result {
 
   private Result(Builder parts) {
     this.parts = parts;
-    band = Band.of(this);
+    band = toBand();
   }
 
   /** Returns a builder of a result that knows nothing yet. */
@@ -34,6 +31,17 @@ public final class Result {
   /** Returns a builder that starts as a copy of this result. */
   public Builder toBuilder() {
     return parts.copy();
+  }
+
+  /** Returns a new band with this result's pieces and stretches, to cut into cells or to add to. */
+  public Band toBand() {
+    Band copy = new Band(sense(), range());
+    for (Side side : Side.values()) {
+      pieces(side).forEach(piece -> copy.add(side, piece));
+    }
+    infeasible().forEach(copy::addInfeasible);
+    unbounded().forEach(copy::addUnbounded);
+    return copy;
   }
 
   /** Returns the program's direction of optimisation. */
@@ -168,12 +176,12 @@ public final class Result {
 
   /** Returns where f ≤ value. */
   public Answer below(double value) {
-    return Questions.compare(band, range(), Side.UPPER, value);
+    return band.compare(range(), Side.UPPER, value);
   }
 
   /** Returns where f ≥ value. */
   public Answer above(double value) {
-    return Questions.compare(band, range(), Side.LOWER, value);
+    return band.compare(range(), Side.LOWER, value);
   }
 
   /** Returns an enclosure of the smallest f over the range. */

@@ -2,11 +2,11 @@ package dev.corridor.report;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import dev.corridor.core.Band;
 import dev.corridor.core.Interval;
 import dev.corridor.core.Polynomial;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
-import dev.corridor.core.band.Band;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -72,7 +72,7 @@ public final class OpenBand {
     if (open.isEmpty()) {
       return Optional.empty();
     }
-    Band band = Band.of(result);
+    Band band = result.toBand();
     List<Part> parts =
         open.stream()
             .flatMap(stretch -> band.cells(stretch).stream())

@@ -2,9 +2,9 @@ package dev.corridor.report;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import dev.corridor.core.Band;
 import dev.corridor.core.Piece;
 import dev.corridor.core.Side;
-import dev.corridor.core.band.Band;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

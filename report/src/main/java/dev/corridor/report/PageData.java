@@ -4,10 +4,10 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.corridor.core.Band;
 import dev.corridor.core.Interval;
 import dev.corridor.core.Piece;
 import dev.corridor.core.Result;
-import dev.corridor.core.band.Band;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;

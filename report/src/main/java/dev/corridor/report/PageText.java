@@ -1,14 +1,14 @@
 package dev.corridor.report;
 
+import dev.corridor.core.Band;
 import dev.corridor.core.Interval;
+import dev.corridor.core.IntervalSet;
 import dev.corridor.core.Jump;
 import dev.corridor.core.Piece;
 import dev.corridor.core.Ranking;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
 import dev.corridor.core.Stats;
-import dev.corridor.core.band.Band;
-import dev.corridor.core.band.IntervalSet;
 import dev.corridor.report.Mark.Kind;
 import dev.corridor.solver.Sense;
 import java.util.ArrayList;

@@ -1,12 +1,12 @@
 package dev.corridor.report;
 
+import dev.corridor.core.Band;
 import dev.corridor.core.Interval;
+import dev.corridor.core.IntervalSet;
 import dev.corridor.core.Jump;
 import dev.corridor.core.Piece;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
-import dev.corridor.core.band.Band;
-import dev.corridor.core.band.IntervalSet;
 import dev.corridor.report.Mark.Kind;
 import dev.corridor.solver.Sense;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ record Scene(
     List<Jump> jumps,
     Optional<Threshold> threshold) {
   static Scene of(Result result) {
-    Band band = Band.of(result);
+    Band band = result.toBand();
     List<Interval> claims = new ArrayList<>(List.of(result.range()));
     for (Side side : Side.values()) {
       result.pieces(side).forEach(piece -> claims.add(piece.interval()));

@@ -1,10 +1,5 @@
-package dev.corridor.core.band;
+package dev.corridor.core;
 
-import dev.corridor.core.Extreme;
-import dev.corridor.core.Interval;
-import dev.corridor.core.Point;
-import dev.corridor.core.Result;
-import dev.corridor.core.Side;
 import dev.corridor.solver.Tolerances;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +9,7 @@ import java.util.stream.Stream;
 
 /**
  * A band without the places where the model has no optimum, and the extremes of f on what is left.
+ * {@link Effect} presents them.
  */
 public final class FinitePart {
   /**
@@ -27,9 +23,9 @@ public final class FinitePart {
   private final List<Interval> leftOut;
   private final List<Band.Cell> cells = new ArrayList<>();
 
-  public FinitePart(Result result) {
+  FinitePart(Result result) {
     this.result = result;
-    band = Band.of(result);
+    band = result.toBand();
     double reach = EDGE * result.range().width();
     Stream.of(
             result.infeasible().stream(),
@@ -67,11 +63,11 @@ public final class FinitePart {
     return Tolerances.AGREEMENT * Math.max(typicalSize, Math.abs(value));
   }
 
-  public boolean isEmpty() {
+  boolean isEmpty() {
     return cells.isEmpty() && solved().isEmpty();
   }
 
-  public List<Interval> leftOut() {
+  List<Interval> leftOut() {
     return leftOut;
   }
 
@@ -80,7 +76,7 @@ public final class FinitePart {
   }
 
   /** Encloses the smallest f, for the lower side, or the largest. */
-  public Extreme extreme(Side direction) {
+  Extreme extreme(Side direction) {
     double sign = direction.outward();
     double size = band.typicalSize(result.tolerance());
     // Only with both bounds is f known to be finite.
@@ -114,7 +110,7 @@ public final class FinitePart {
    * An extreme at the edge of an infeasible or unbounded place does not count: that place is
    * reported itself.
    */
-  public boolean isInside(Extreme extreme, Side direction) {
+  boolean isInside(Extreme extreme, Side direction) {
     double sign = direction.outward();
     double attained = direction == Side.LOWER ? extreme.atMost() : extreme.atLeast();
     if (!Double.isFinite(attained)

@@ -1,8 +1,7 @@
-package dev.corridor.core.band;
+package dev.corridor.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.corridor.core.Interval;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -1,13 +1,8 @@
-package dev.corridor.core.band;
+package dev.corridor.core;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import dev.corridor.core.Interval;
-import dev.corridor.core.Piece;
-import dev.corridor.core.Polynomial;
-import dev.corridor.core.Result;
-import dev.corridor.core.Side;
 import dev.corridor.solver.Sense;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,20 +65,10 @@ public final class Band {
     }
   }
 
+  /** Creates a band that knows nothing yet. */
   public Band(Sense sense, Interval range) {
     this.sense = sense;
     this.range = range;
-  }
-
-  /** Returns the band that a result holds. */
-  public static Band of(Result result) {
-    Band band = new Band(result.sense(), result.range());
-    for (Side side : Side.values()) {
-      result.pieces(side).forEach(piece -> band.add(side, piece));
-    }
-    result.infeasible().forEach(band::addInfeasible);
-    result.unbounded().forEach(band::addUnbounded);
-    return band;
   }
 
   public Interval range() {
@@ -103,6 +88,7 @@ public final class Band {
     unbounded.add(stretch);
   }
 
+  /** Returns the pieces that are the best of their side somewhere. */
   public List<Piece> pieces(Side side) {
     return envelope(side).pieces();
   }
@@ -115,10 +101,12 @@ public final class Band {
     return unbounded.toList();
   }
 
+  /** Returns whether all of an interval is proved infeasible. */
   public boolean isInfeasible(Interval interval) {
     return infeasible.contains(interval);
   }
 
+  /** Returns whether all of an interval is proved unbounded. */
   public boolean isUnbounded(Interval interval) {
     return unbounded.contains(interval);
   }
@@ -150,6 +138,7 @@ public final class Band {
     return unbounded.contains(interval) ? sense.sign() * NEGATIVE_INFINITY : 0;
   }
 
+  /** Returns one side's bound at a λ, which is infinite where there is none. */
   public double at(Side side, double lambda) {
     double infinite = infiniteOn(new Interval(lambda, lambda));
     return infinite != 0 ? infinite : envelope(side).at(lambda);
@@ -183,6 +172,7 @@ public final class Band {
     return new Cell(interval, lower.on(interval), upper.on(interval), infiniteOn(interval));
   }
 
+  /** Returns the largest upper − lower, which is infinite if a side is missing anywhere. */
   public double largestGap(Interval interval) {
     double largest = 0;
     for (Cell cell : cells(interval)) {
@@ -204,6 +194,14 @@ public final class Band {
     return closed.missingFrom(interval);
   }
 
+  /**
+   * Returns where f ≤ value, which the upper side proves, or f ≥ value, which the lower side does.
+   */
+  public Answer compare(Interval interval, Side prover, double value) {
+    return Questions.compare(this, interval, prover, value);
+  }
+
+  /** Returns the share of the range that is within a tolerance, infeasible or unbounded. */
   public double closedShare(double tolerance) {
     List<Interval> open = open(range, tolerance);
     if (range.width() == 0) {

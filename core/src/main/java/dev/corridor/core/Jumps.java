@@ -1,9 +1,5 @@
-package dev.corridor.core.band;
+package dev.corridor.core;
 
-import dev.corridor.core.Interval;
-import dev.corridor.core.Jump;
-import dev.corridor.core.Point;
-import dev.corridor.core.Side;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 
 /** Reads jumps off a band: narrow stretches across which the closed band is cut. */
-public final class Jumps {
+final class Jumps {
   /** The widest stretch, as a share of the range, that counts as the place of one jump. */
   private static final double NARROW = 1e-3;
 
@@ -20,7 +16,7 @@ public final class Jumps {
 
   private Jumps() {}
 
-  public static List<Jump> find(Band band, double tolerance, List<Point> points) {
+  static List<Jump> find(Band band, double tolerance, List<Point> points) {
     List<Jump> jumps = new ArrayList<>();
     for (Interval place : band.open(band.range(), tolerance)) {
       double before = value(band, place.from(), tolerance, points);

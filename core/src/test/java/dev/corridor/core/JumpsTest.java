@@ -1,14 +1,9 @@
-package dev.corridor.core.band;
+package dev.corridor.core;
 
-import static dev.corridor.core.band.Samples.UNIT;
-import static dev.corridor.core.band.Samples.piece;
+import static dev.corridor.core.Samples.UNIT;
+import static dev.corridor.core.Samples.piece;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.corridor.core.Interval;
-import dev.corridor.core.Jump;
-import dev.corridor.core.Piece;
-import dev.corridor.core.Point;
-import dev.corridor.core.Side;
 import dev.corridor.solver.Sense;
 import dev.corridor.solver.Status;
 import java.util.List;

@@ -1,11 +1,7 @@
-package dev.corridor.core.band;
+package dev.corridor.core;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import dev.corridor.core.Interval;
-import dev.corridor.core.Piece;
-import dev.corridor.core.Polynomial;
-import dev.corridor.core.Side;
 import dev.corridor.solver.Tolerances;
 import java.util.Collection;
 import java.util.Comparator;

@@ -1,14 +1,11 @@
-package dev.corridor.core.band;
+package dev.corridor.core;
 
-import static dev.corridor.core.band.Samples.INF;
-import static dev.corridor.core.band.Samples.UNIT;
-import static dev.corridor.core.band.Samples.piece;
+import static dev.corridor.core.Samples.INF;
+import static dev.corridor.core.Samples.UNIT;
+import static dev.corridor.core.Samples.piece;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.corridor.core.Interval;
-import dev.corridor.core.Piece;
-import dev.corridor.core.Side;
 import dev.corridor.solver.Sense;
 import java.util.ArrayList;
 import java.util.List;

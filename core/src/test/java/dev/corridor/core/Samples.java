@@ -1,8 +1,4 @@
-package dev.corridor.core.band;
-
-import dev.corridor.core.Interval;
-import dev.corridor.core.Piece;
-import dev.corridor.core.Polynomial;
+package dev.corridor.core;
 
 /** Pieces for the tests of a band. */
 final class Samples {

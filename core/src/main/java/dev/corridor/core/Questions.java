@@ -1,25 +1,18 @@
-package dev.corridor.core.band;
+package dev.corridor.core;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 
-import dev.corridor.core.Answer;
-import dev.corridor.core.Extreme;
-import dev.corridor.core.InputException;
-import dev.corridor.core.Interval;
-import dev.corridor.core.Point;
-import dev.corridor.core.Polynomial;
-import dev.corridor.core.Side;
 import dev.corridor.solver.Tolerances;
 import java.util.List;
 
 /** What a band says about thresholds and extremes. */
-public final class Questions {
+final class Questions {
   private Questions() {}
 
   /**
    * Returns where f ≤ value, which the upper side proves, or f ≥ value, which the lower side does.
    */
-  public static Answer compare(Band band, Interval interval, Side prover, double value) {
+  static Answer compare(Band band, Interval interval, Side prover, double value) {
     if (!Double.isFinite(value)) {
       throw new InputException("a threshold must be a finite number, not " + value);
     }
@@ -48,7 +41,7 @@ public final class Questions {
   }
 
   /** Encloses the smallest f, for the lower side, or the largest, for the upper side. */
-  public static Extreme extreme(Band band, List<Point> points, double tolerance, Side direction) {
+  static Extreme extreme(Band band, List<Point> points, double tolerance, Side direction) {
     double size = band.typicalSize(tolerance);
     List<Band.Cell> cells = band.cells(band.range());
     double sign = direction.outward();

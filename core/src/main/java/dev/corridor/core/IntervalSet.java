@@ -1,6 +1,5 @@
-package dev.corridor.core.band;
+package dev.corridor.core;
 
-import dev.corridor.core.Interval;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
