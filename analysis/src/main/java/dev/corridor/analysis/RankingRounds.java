@@ -1,6 +1,7 @@
 package dev.corridor.analysis;
 
 import dev.corridor.core.Fingerprint;
+import dev.corridor.core.FinitePart;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import dev.corridor.core.Parameter;
@@ -8,7 +9,6 @@ import dev.corridor.core.Point;
 import dev.corridor.core.Ranking;
 import dev.corridor.core.Result;
 import dev.corridor.core.Stop;
-import dev.corridor.core.band.FinitePart;
 import dev.corridor.formats.RankingJson;
 import dev.corridor.solver.Cancellation;
 import java.time.Duration;

@@ -1,12 +1,12 @@
 package dev.corridor.gate;
 
+import dev.corridor.core.Band;
 import dev.corridor.core.Interval;
+import dev.corridor.core.IntervalSet;
 import dev.corridor.core.Piece;
 import dev.corridor.core.Point;
 import dev.corridor.core.Polynomial;
 import dev.corridor.core.Side;
-import dev.corridor.core.band.Band;
-import dev.corridor.core.band.IntervalSet;
 import dev.corridor.core.method.Claim;
 import dev.corridor.solver.Sense;
 import dev.corridor.solver.Tolerances;

@@ -4,11 +4,11 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.corridor.core.Interval;
+import dev.corridor.core.IntervalSet;
 import dev.corridor.core.Piece;
 import dev.corridor.core.Polynomial;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
-import dev.corridor.core.band.IntervalSet;
 import dev.corridor.core.method.Claim;
 import dev.corridor.solver.Sense;
 import java.util.ArrayList;

@@ -4,14 +4,13 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.corridor.core.Answer;
+import dev.corridor.core.Band;
 import dev.corridor.core.Interval;
+import dev.corridor.core.IntervalSet;
 import dev.corridor.core.Piece;
 import dev.corridor.core.Point;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
-import dev.corridor.core.band.Band;
-import dev.corridor.core.band.IntervalSet;
-import dev.corridor.core.band.Questions;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Curve;
 import dev.corridor.gate.internal.check.Rejection;
@@ -88,7 +87,7 @@ public final class Gate {
         null,
         1,
         results.stream()
-            .mapToDouble(result -> Band.of(result).typicalSize(result.tolerance()))
+            .mapToDouble(result -> result.toBand().typicalSize(result.tolerance()))
             .max()
             .orElseThrow());
   }
@@ -253,9 +252,7 @@ public final class Gate {
         : open.stream()
             .flatMap(
                 stretch ->
-                    Questions.compare(band, stretch, Side.UPPER, threshold.getAsDouble())
-                        .undecided()
-                        .stream())
+                    band.compare(stretch, Side.UPPER, threshold.getAsDouble()).undecided().stream())
             .toList();
   }
 
@@ -263,8 +260,7 @@ public final class Gate {
   public synchronized List<Interval> perhapsOutside(Interval interval, double least, double most) {
     IntervalSet doubtful = new IntervalSet();
     for (Side side : Side.values()) {
-      Answer within =
-          Questions.compare(arbiter.band(), interval, side, side == Side.LOWER ? least : most);
+      Answer within = arbiter.band().compare(interval, side, side == Side.LOWER ? least : most);
       new IntervalSet(within.holds()).missingFrom(interval).forEach(doubtful::add);
     }
     return doubtful.toList();

@@ -2,12 +2,12 @@ package dev.corridor.spark.internal;
 
 import dev.corridor.core.Activity;
 import dev.corridor.core.Interval;
+import dev.corridor.core.IntervalSet;
 import dev.corridor.core.Progress;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
 import dev.corridor.core.Stats;
 import dev.corridor.core.Stop;
-import dev.corridor.core.band.IntervalSet;
 import dev.corridor.gate.Evidence;
 import dev.corridor.gate.NaturalProgram;
 import dev.corridor.gate.Submission;

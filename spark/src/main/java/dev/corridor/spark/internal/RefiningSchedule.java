@@ -1,9 +1,9 @@
 package dev.corridor.spark.internal;
 
 import dev.corridor.core.Interval;
+import dev.corridor.core.IntervalSet;
 import dev.corridor.core.Side;
 import dev.corridor.core.Stop;
-import dev.corridor.core.band.IntervalSet;
 import dev.corridor.refinement.BandTracker;
 import dev.corridor.refinement.Settings;
 import dev.corridor.refinement.Setup;

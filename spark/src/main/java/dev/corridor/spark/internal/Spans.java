@@ -1,7 +1,7 @@
 package dev.corridor.spark.internal;
 
 import dev.corridor.core.Interval;
-import dev.corridor.core.band.IntervalSet;
+import dev.corridor.core.IntervalSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

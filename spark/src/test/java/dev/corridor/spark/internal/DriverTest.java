@@ -142,7 +142,8 @@ class DriverTest {
     assertThat(result.tolerance()).isCloseTo(0.00075, within(1e-12));
     assertThat(refinements())
         .hasSize(3)
-        .allSatisfy(order -> assertThat(order.settings().absoluteGap()).hasValue(result.tolerance()));
+        .allSatisfy(
+            order -> assertThat(order.settings().absoluteGap()).hasValue(result.tolerance()));
   }
 
   @Test

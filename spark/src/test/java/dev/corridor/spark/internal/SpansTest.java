@@ -3,7 +3,7 @@ package dev.corridor.spark.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.corridor.core.Interval;
-import dev.corridor.core.band.IntervalSet;
+import dev.corridor.core.IntervalSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

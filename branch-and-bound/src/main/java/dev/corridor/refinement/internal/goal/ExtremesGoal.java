@@ -3,10 +3,10 @@ package dev.corridor.refinement.internal.goal;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import dev.corridor.core.Band;
 import dev.corridor.core.Interval;
 import dev.corridor.core.Side;
 import dev.corridor.core.Stop;
-import dev.corridor.core.band.Band;
 import dev.corridor.gate.Gate;
 import dev.corridor.gate.Submission;
 import dev.corridor.gate.Verdict;

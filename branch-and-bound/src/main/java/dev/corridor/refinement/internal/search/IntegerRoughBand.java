@@ -1,9 +1,9 @@
 package dev.corridor.refinement.internal.search;
 
 import dev.corridor.core.Interval;
+import dev.corridor.core.IntervalSet;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Side;
-import dev.corridor.core.band.IntervalSet;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Task;
 import dev.corridor.refinement.Methods;

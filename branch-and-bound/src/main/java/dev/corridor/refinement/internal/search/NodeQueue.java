@@ -4,7 +4,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import static java.util.stream.Collectors.toSet;
 
 import dev.corridor.core.Interval;
-import dev.corridor.core.band.IntervalSet;
+import dev.corridor.core.IntervalSet;
 import dev.corridor.refinement.internal.goal.TrackedBand;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

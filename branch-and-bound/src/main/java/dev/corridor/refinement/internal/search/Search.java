@@ -2,10 +2,10 @@ package dev.corridor.refinement.internal.search;
 
 import dev.corridor.core.Activity;
 import dev.corridor.core.Interval;
+import dev.corridor.core.IntervalSet;
 import dev.corridor.core.Progress;
 import dev.corridor.core.Result;
 import dev.corridor.core.Stop;
-import dev.corridor.core.band.IntervalSet;
 import dev.corridor.gate.Finding;
 import dev.corridor.refinement.Observer;
 import dev.corridor.refinement.internal.goal.TrackedBand;

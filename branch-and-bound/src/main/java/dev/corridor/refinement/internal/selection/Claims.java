@@ -1,9 +1,9 @@
 package dev.corridor.refinement.internal.selection;
 
+import dev.corridor.core.Band;
 import dev.corridor.core.Interval;
+import dev.corridor.core.IntervalSet;
 import dev.corridor.core.Side;
-import dev.corridor.core.band.Band;
-import dev.corridor.core.band.IntervalSet;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Outcome;
 import dev.corridor.gate.Submission;

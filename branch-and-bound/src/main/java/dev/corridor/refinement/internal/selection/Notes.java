@@ -1,7 +1,7 @@
 package dev.corridor.refinement.internal.selection;
 
 import dev.corridor.core.Interval;
-import dev.corridor.core.band.IntervalSet;
+import dev.corridor.core.IntervalSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -3,10 +3,10 @@ package dev.corridor.refinement.internal.task;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.corridor.core.Interval;
+import dev.corridor.core.IntervalSet;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Piece;
 import dev.corridor.core.Polynomial;
-import dev.corridor.core.band.IntervalSet;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Incumbents;
 import dev.corridor.solver.Vector;

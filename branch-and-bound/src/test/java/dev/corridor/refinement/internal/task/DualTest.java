@@ -8,15 +8,19 @@ import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.ProgramBuilder;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Curve;
+import dev.corridor.gate.Evidence;
+import dev.corridor.gate.Gate;
 import dev.corridor.gate.NaturalProgram;
-import dev.corridor.gate.internal.check.Rejection;
-import dev.corridor.gate.internal.check.WitnessCheck;
+import dev.corridor.gate.Submission;
+import dev.corridor.gate.Verdict;
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Status;
 import dev.corridor.solver.Vector;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class DualTest {
@@ -42,8 +46,7 @@ class DualTest {
   }
 
   /** Requires the primal's optimum at λ = 1 to map to an optimum of the dual, and back. */
-  private static void assertStrongDuality(ParametricProgram primal, double x, double y)
-      throws Rejection {
+  private static void assertStrongDuality(ParametricProgram primal, double x, double y) {
     double f = primal.at(1).objective(Vector.of(x));
     Solution solved =
         Solution.of(Status.OPTIMAL)
@@ -68,7 +71,7 @@ class DualTest {
   }
 
   @Test
-  void optimaCorrespondForEachKindOfRow() throws Rejection {
+  void optimaCorrespondForEachKindOfRow() {
     assertStrongDuality(hyperbola(), 1, 0.5);
     assertStrongDuality(single(-1, 0, INF, -INF, 6, 1, 1), 3, -0.5);
     assertStrongDuality(single(-1, -INF, INF, 2, 6, 1, 1), 3, -0.5);
@@ -78,7 +81,7 @@ class DualTest {
   }
 
   @Test
-  void optimaCorrespondForEachKindOfColumn() throws Rejection {
+  void optimaCorrespondForEachKindOfColumn() {
     for (double[] limits : new double[][] {{2, 3}, {-3, -2}, {-1, 2}, {0, 2}, {-2, 0}, {4, 4}}) {
       assertStrongDuality(single(1, limits[0], limits[1], -99, 99, 1, 1), limits[0], 0);
       assertStrongDuality(single(-1, limits[0], limits[1], -99, 99, 1, 1), limits[1], 0);
@@ -97,8 +100,13 @@ class DualTest {
         .isEqualTo(Status.FAILED);
   }
 
-  private static Claim check(ParametricProgram program, Claim claim) throws Rejection {
+  private static Claim check(ParametricProgram program, Claim claim) {
     NaturalProgram natural = new NaturalProgram(program, claim.interval());
-    return natural.toUser(new WitnessCheck(natural).check(natural.toNatural(claim), Map.of()));
+    List<Evidence> passed = new ArrayList<>();
+    Verdict verdict =
+        Gate.of(natural, Optional.of(passed::add))
+            .offer(new Submission.Claimed(natural.toNatural(claim), "", Map.of()));
+    assertThat(verdict.objection()).isEmpty();
+    return passed.get(0).claim();
   }
 }

@@ -1,10 +1,10 @@
 package dev.corridor.gate.internal.exact;
 
 import dev.corridor.core.Interval;
+import dev.corridor.core.IntervalSet;
 import dev.corridor.core.Polynomial;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
-import dev.corridor.core.band.IntervalSet;
 import dev.corridor.core.method.Claim;
 import dev.corridor.gate.Statement;
 import dev.corridor.solver.Sense;
