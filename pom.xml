@@ -44,6 +44,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <ortools.version>9.15.6755</ortools.version>
     <effort.directory>${maven.multiModuleProjectDirectory}/test-fixtures/src/effort</effort.directory>
+    <!-- Matches the package whose internal part a module may use. One that is named otherwise sets this. -->
+    <module.package>dev.corridor.${project.artifactId}</module.package>
     <solver.libraries.allowed>false</solver.libraries.allowed>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
   </properties>
@@ -466,34 +468,36 @@
             </executions>
           </plugin>
           <plugin>
-            <artifactId>maven-enforcer-plugin</artifactId>
-            <version>3.6.2</version>
-            <dependencies>
-              <dependency>
-                <groupId>de.skuzzle.enforcer</groupId>
-                <artifactId>restrict-imports-enforcer-rule</artifactId>
-                <version>3.0.2</version>
-              </dependency>
-            </dependencies>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <version>3.6.0</version>
+            <configuration>
+              <includeTestSourceDirectory>true</includeTestSourceDirectory>
+              <includeResources>false</includeResources>
+              <includeTestResources>false</includeTestResources>
+              <checkstyleRules>
+                <module name="Checker">
+                  <!-- The text is searched, so that a qualified name counts as an import does. -->
+                  <module name="RegexpMultiline">
+                    <property name="format" value="\b(?!${module.package}\.internal\b)dev\s*\.\s*corridor(\s*\.\s*\w+)+?\s*\.\s*internal\b"/>
+                    <property name="message" value="An internal package belongs to its own module. Use the public API of that module, or add what is missing to it."/>
+                  </module>
+                </module>
+              </checkstyleRules>
+            </configuration>
             <executions>
               <execution>
-                <id>methods-are-plugins</id>
+                <id>internal-stays-inside</id>
+                <phase>validate</phase>
                 <goals>
-                  <goal>enforce</goal>
+                  <goal>check</goal>
                 </goals>
-                <configuration>
-                  <rules>
-                    <RestrictImports>
-                      <reason>A bounds module uses only the public API, like any plugin.</reason>
-                      <includeTestCode>false</includeTestCode>
-                      <basePackage>dev.corridor.bounds.**</basePackage>
-                      <bannedImports>
-                        <bannedImport>dev.corridor.**.internal.**</bannedImport>
-                      </bannedImports>
-                    </RestrictImports>
-                  </rules>
-                </configuration>
               </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
               <execution>
                 <id>no-solver-library</id>
                 <goals>

@@ -8,6 +8,9 @@
   </parent>
   <artifactId>bounds-central</artifactId>
   <description>Bounds from chords between interior points</description>
+  <properties>
+    <module.package>dev.corridor.bounds.central</module.package>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>dev.corridor</groupId>

@@ -8,6 +8,9 @@
   </parent>
   <artifactId>bounds-chord</artifactId>
   <description>Bounds from repaired chords</description>
+  <properties>
+    <module.package>dev.corridor.bounds.chord</module.package>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>dev.corridor</groupId>

@@ -8,6 +8,9 @@
   </parent>
   <artifactId>bounds-coefwise</artifactId>
   <description>Coefficient-wise bounds</description>
+  <properties>
+    <module.package>dev.corridor.bounds.coefwise</module.package>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>dev.corridor</groupId>

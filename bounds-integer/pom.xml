@@ -8,6 +8,9 @@
   </parent>
   <artifactId>bounds-integer</artifactId>
   <description>Bounds on mixed-integer programs, from fixed assignments and tilted relaxations</description>
+  <properties>
+    <module.package>dev.corridor.bounds.integer</module.package>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>dev.corridor</groupId>

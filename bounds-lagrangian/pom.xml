@@ -8,6 +8,9 @@
   </parent>
   <artifactId>bounds-lagrangian</artifactId>
   <description>Bounds from Lagrangian relaxations</description>
+  <properties>
+    <module.package>dev.corridor.bounds.lagrangian</module.package>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>dev.corridor</groupId>

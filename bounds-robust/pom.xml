@@ -8,6 +8,9 @@
   </parent>
   <artifactId>bounds-robust</artifactId>
   <description>Bounds from robust solutions</description>
+  <properties>
+    <module.package>dev.corridor.bounds.robust</module.package>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>dev.corridor</groupId>

@@ -8,6 +8,9 @@
   </parent>
   <artifactId>branch-and-bound</artifactId>
   <description>The anytime refinement of a band</description>
+  <properties>
+    <module.package>dev.corridor.refinement</module.package>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>dev.corridor</groupId>

@@ -9,6 +9,8 @@
   <artifactId>property-tests</artifactId>
   <description>Soundness of every method on every back end</description>
   <properties>
+    <!-- The tests of the engine that need a solver are here, and use the oracle of the contracts. -->
+    <module.package>dev.corridor.(refinement|fixtures)</module.package>
     <solver.libraries.allowed>true</solver.libraries.allowed>
   </properties>
   <dependencies>

@@ -8,4 +8,7 @@
   </parent>
   <artifactId>solver-api</artifactId>
   <description>Sparse programs and the interface that a back end implements</description>
+  <properties>
+    <module.package>dev.corridor.solver</module.package>
+  </properties>
 </project>

@@ -9,6 +9,7 @@
   <artifactId>solver-highs</artifactId>
   <description>The HiGHS back end</description>
   <properties>
+    <module.package>dev.corridor.solver.highs</module.package>
     <solver.libraries.allowed>true</solver.libraries.allowed>
   </properties>
   <dependencies>

@@ -9,6 +9,7 @@
   <artifactId>solver-ojalgo</artifactId>
   <description>The pure Java back end</description>
   <properties>
+    <module.package>dev.corridor.solver.ojalgo</module.package>
     <solver.libraries.allowed>true</solver.libraries.allowed>
   </properties>
   <dependencies>

@@ -9,6 +9,7 @@
   <artifactId>solver-ortools</artifactId>
   <description>The GLOP, SCIP, CLP and CBC back ends</description>
   <properties>
+    <module.package>dev.corridor.solver.ortools</module.package>
     <solver.libraries.allowed>true</solver.libraries.allowed>
   </properties>
   <dependencies>

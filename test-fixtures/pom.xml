@@ -8,6 +8,9 @@
   </parent>
   <artifactId>test-fixtures</artifactId>
   <description>Generators, toy programs and contract suites for back ends and methods</description>
+  <properties>
+    <module.package>dev.corridor.fixtures</module.package>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>dev.corridor</groupId>

@@ -10,6 +10,7 @@
   <artifactId>example-checks</artifactId>
   <description>The linter for the examples, whose own builds stand alone</description>
   <properties>
+    <module.package>dev.corridor.examples</module.package>
     <solver.libraries.allowed>true</solver.libraries.allowed>
     <errorprone>-Xplugin:ErrorProne -Xep:DefaultPackage:OFF -Xep:PackageLocation:OFF</errorprone>
     <maven.install.skip>true</maven.install.skip>
