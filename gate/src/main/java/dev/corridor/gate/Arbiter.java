@@ -27,11 +27,6 @@ import java.util.stream.Stream;
  * witnesses nothing decides, and both go.
  */
 final class Arbiter {
-  /**
-   * Checked bounds have margins, so they cross only if one is wrong. This share allows for noise.
-   */
-  private static final double CLOSE_AGREEMENT = 1e-8;
-
   private static final String FILE_IS_WRONG =
       "the earlier result contradicts a new solve or bound, so nothing was kept of it that lacks a witness";
   private static final String WORD_IS_WRONG =
@@ -139,7 +134,7 @@ final class Arbiter {
   }
 
   private double slack(double value, boolean stored) {
-    return (stored ? Tolerances.AGREEMENT : CLOSE_AGREEMENT) * Math.max(size, Math.abs(value));
+    return (stored ? Tolerances.AGREEMENT : Tolerances.CLOSE_AGREEMENT) * Math.max(size, Math.abs(value));
   }
 
   private static String outside(Reading reading) {

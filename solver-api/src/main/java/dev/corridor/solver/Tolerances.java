@@ -31,6 +31,9 @@ public final class Tolerances {
   /** The relative difference below which two objective values agree. */
   public static final double AGREEMENT = 1e-6;
 
+  /** The same for two checked bounds, which have margins, and so cross only by noise. */
+  public static final double CLOSE_AGREEMENT = 1e-8;
+
   /** The share by which a mixed-integer solver's proven bound is loosened. */
   public static final double SOLVER_WORD = 1e-9;
 

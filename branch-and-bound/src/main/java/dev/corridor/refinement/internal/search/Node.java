@@ -7,9 +7,9 @@ import dev.corridor.core.Interval;
  *
  * @param gap what its gap is expected to be, which may be infinite
  * @param bestGap the gap after the last split that helped
- * @param stalls the number of splits since then
+ * @param stalls how often the width has been halved since then
  */
-record Node(Interval interval, double gap, double bestGap, int stalls) {
+record Node(Interval interval, double gap, double bestGap, double stalls) {
   /** A gap that is still this share of the best has not been helped by the split. */
   private static final double STALLED = 0.9;
 
@@ -20,8 +20,7 @@ record Node(Interval interval, double gap, double bestGap, int stalls) {
 
   /** Returns the node of a part, given the gap that this whole node turned out to have. */
   Node child(Interval part, double found) {
-    return found < STALLED * bestGap
-        ? new Node(part, found)
-        : new Node(part, found, bestGap, stalls + 1);
+double halvings = Math.log(interval.width() / part.width()) / Math.log(2);
+return found < STALLED * bestGap ? new Node(part, found) : new Node(part, found, bestGap, stalls + halvings);
   }
 }

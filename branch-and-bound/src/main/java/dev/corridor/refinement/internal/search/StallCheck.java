@@ -31,8 +31,8 @@ record StallCheck(
   private static final String GIVEN_UP =
       "splitting further did not narrow the band, and was given up";
 
-  /** The splits without a gain after which a node is looked into. */
-  private static final int PATIENCE = 3;
+  /** The halvings without a gain after which a node is looked into; cuts are seldom even. */
+  private static final double PATIENCE = 2.9;
 
   /** The open stretch around a stalled node is at least this many times as wide. */
   private static final double AROUND = 6;
@@ -46,7 +46,7 @@ record StallCheck(
   List<Node> filter(Node node, List<Node> children) {
     Interval interval = node.interval();
     if (children.isEmpty()
-        || children.stream().anyMatch(child -> child.stalls() < PATIENCE)
+        || children.stream().allMatch(child -> child.stalls() < PATIENCE)
         || !isAmidOpen(interval)) {
       return children;
     }

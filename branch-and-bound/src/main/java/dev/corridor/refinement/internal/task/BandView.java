@@ -1,4 +1,6 @@
 package dev.corridor.refinement.internal.task;
+import java.util.function.BiConsumer;
+import dev.corridor.core.Interval;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -28,7 +30,7 @@ public interface BandView {
   }
 
   /** Returns the view of the run's own program, in natural units. */
-  static BandView of(TrackedBand band, NaturalProgram natural, Peers peers) {
+  static BandView of(TrackedBand band, NaturalProgram natural, Peers peers, BiConsumer<String, Interval> notes) {
     return new BandView() {
       @Override
       public double known(Side side, double lambda) {
@@ -40,6 +42,7 @@ public interface BandView {
         if (lambda == 0 && peers.awaitBase() && solution.primal().isPresent()) {
           peers.keepBase(natural.back().solution(solution));
         }
+solution.obstacle(natural.inUserUnits()::rowName).ifPresent(cause -> notes.accept(cause, new Interval(lambda, lambda)));
         return band.offer(new Submission.Solved(lambda, solution)).isTaken();
       }
 

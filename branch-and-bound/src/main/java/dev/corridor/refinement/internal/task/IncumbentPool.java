@@ -1,4 +1,5 @@
 package dev.corridor.refinement.internal.task;
+import dev.corridor.solver.LinearProgram;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -65,9 +66,10 @@ final class IncumbentPool implements Incumbents {
   }
 
   private Member member(double lambda, Vector x) {
-    Vector key = Vector.tabulate(integers.length, k -> Math.rint(x.get(integers[k])) + 0.0);
-    Member member =
-        members.computeIfAbsent(key, unused -> new Member(Polish.rounded(program.base(), x)));
+    LinearProgram base = program.base();
+    Vector whole = Vector.tabulate(x.size(), j -> base.isInteger(j) ? Math.rint(x.get(j)) + 0.0 : x.get(j));
+    Vector key = Vector.tabulate(integers.length, k -> whole.get(integers[k]));
+    Member member = members.computeIfAbsent(key, unused -> new Member(whole));
     if (member.sightings.isEmpty()) {
       member.sightings.add(lambda);
     }

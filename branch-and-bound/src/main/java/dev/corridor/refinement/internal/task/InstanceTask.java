@@ -109,8 +109,7 @@ record InstanceTask(Instance instance, Interval interval, double tolerances, lon
 
   @Override
   public Solution solve(LinearProgram program) {
-    Solution found = solver().solve(program, options());
-    return Polish.polish(solver(), program, found, options());
+return solver().solve(program, options());
   }
 
   @Override

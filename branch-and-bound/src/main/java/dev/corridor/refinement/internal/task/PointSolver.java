@@ -118,8 +118,7 @@ public final class PointSolver implements AutoCloseable {
   private Solution search(double lambda) {
     SolveOptions options = run.options().get();
     askedOf.put(lambda, options);
-    LinearProgram fixed = program.at(lambda);
-    try (IncrementalSolver solver = run.solver().open(fixed)) {
+    try (IncrementalSolver solver = run.solver().open(program.at(lambda))) {
       incumbents
           .best(lambda)
           .map(Incumbents.Incumbent::x)
@@ -127,7 +126,7 @@ public final class PointSolver implements AutoCloseable {
           .ifPresent(solver::setStart);
       Solution found = solver.solve(options);
       found.primal().ifPresent(x -> incumbents.offer(lambda, x));
-      return Polish.polish(run.solver(), fixed, found, run.options().get());
+      return found;
     }
   }
 

@@ -68,9 +68,9 @@ final class NodeQueueTest {
   }
 
   @Test
-  void aNodeCountsTheSplitsSinceItsGapLastShrank() {
-    Node twice = new Node(RANGE, 10).child(LEFT, 20).child(LEFT, 9.5);
-    assertThat(twice.stalls()).isEqualTo(2);
+  void aNodeCountsTheHalvingsSinceItsGapLastShrank() {
+    Node twice = new Node(RANGE, 10).child(LEFT, 20).child(new Interval(0, 0.125), 9.5);
+    assertThat(twice.stalls()).isEqualTo(3);
     assertThat(twice.child(LEFT, 8).stalls()).isZero();
   }
 }
