@@ -134,7 +134,8 @@ final class Arbiter {
   }
 
   private double slack(double value, boolean stored) {
-    return (stored ? Tolerances.AGREEMENT : Tolerances.CLOSE_AGREEMENT) * Math.max(size, Math.abs(value));
+    return (stored ? Tolerances.AGREEMENT : Tolerances.CLOSE_AGREEMENT)
+        * Math.max(size, Math.abs(value));
   }
 
   private static String outside(Reading reading) {

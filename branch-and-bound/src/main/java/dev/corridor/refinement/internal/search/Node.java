@@ -10,8 +10,11 @@ import dev.corridor.core.Interval;
  * @param stalls how often the width has been halved since then
  */
 record Node(Interval interval, double gap, double bestGap, double stalls) {
-  /** A gap that is still this share of the best has not been helped by the split. */
-  private static final double STALLED = 0.9;
+  /**
+   * A halving has helped if it leaves at most this share of the gap; a first-order method leaves
+   * half.
+   */
+  private static final double HELPED = 0.75;
 
   /** Creates a node that no split has failed to help. */
   Node(Interval interval, double gap) {
@@ -20,7 +23,8 @@ record Node(Interval interval, double gap, double bestGap, double stalls) {
 
   /** Returns the node of a part, given the gap that this whole node turned out to have. */
   Node child(Interval part, double found) {
-double halvings = Math.log(interval.width() / part.width()) / Math.log(2);
-return found < STALLED * bestGap ? new Node(part, found) : new Node(part, found, bestGap, stalls + halvings);
+    double halvings = stalls + Math.log(interval.width() / part.width()) / Math.log(2);
+    boolean hasHelped = found < Math.pow(HELPED, halvings) * bestGap;
+    return hasHelped ? new Node(part, found) : new Node(part, found, bestGap, halvings);
   }
 }

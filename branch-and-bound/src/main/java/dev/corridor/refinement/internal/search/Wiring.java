@@ -64,7 +64,8 @@ public final class Wiring {
             band::knowsTolerance,
             ranking.orElse(() -> cores),
             meter);
-    Instance instance = UnitViews.of(run, BandView.of(band, natural, run.peers(), notes::add), natural);
+    Instance instance =
+        UnitViews.of(run, BandView.of(band, natural, run.peers(), notes::add), natural);
 
     // Maximising swaps the user's sides and those of the program that minimises.
     UnaryOperator<Side> users = side -> natural.sense() == Sense.MIN ? side : side.opposite();

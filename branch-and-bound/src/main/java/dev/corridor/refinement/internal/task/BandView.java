@@ -1,9 +1,8 @@
 package dev.corridor.refinement.internal.task;
-import java.util.function.BiConsumer;
-import dev.corridor.core.Interval;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import dev.corridor.core.Interval;
 import dev.corridor.core.Side;
 import dev.corridor.gate.NaturalProgram;
 import dev.corridor.gate.Submission;
@@ -11,6 +10,7 @@ import dev.corridor.refinement.Peers;
 import dev.corridor.refinement.internal.goal.TrackedBand;
 import dev.corridor.solver.Solution;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 
 /** The run's band as one program sees it. The defaults suit any but the run's own program. */
 public interface BandView {
@@ -30,7 +30,8 @@ public interface BandView {
   }
 
   /** Returns the view of the run's own program, in natural units. */
-  static BandView of(TrackedBand band, NaturalProgram natural, Peers peers, BiConsumer<String, Interval> notes) {
+  static BandView of(
+      TrackedBand band, NaturalProgram natural, Peers peers, BiConsumer<String, Interval> notes) {
     return new BandView() {
       @Override
       public double known(Side side, double lambda) {
@@ -42,7 +43,9 @@ public interface BandView {
         if (lambda == 0 && peers.awaitBase() && solution.primal().isPresent()) {
           peers.keepBase(natural.back().solution(solution));
         }
-solution.obstacle(natural.inUserUnits()::rowName).ifPresent(cause -> notes.accept(cause, new Interval(lambda, lambda)));
+        solution
+            .obstacle(natural.inUserUnits()::rowName)
+            .ifPresent(cause -> notes.accept(cause, new Interval(lambda, lambda)));
         return band.offer(new Submission.Solved(lambda, solution)).isTaken();
       }
 

@@ -1,5 +1,4 @@
 package dev.corridor.refinement.internal.task;
-import dev.corridor.solver.LinearProgram;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -10,6 +9,7 @@ import dev.corridor.core.Piece;
 import dev.corridor.core.Polynomial;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Incumbents;
+import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Vector;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -67,7 +67,8 @@ final class IncumbentPool implements Incumbents {
 
   private Member member(double lambda, Vector x) {
     LinearProgram base = program.base();
-    Vector whole = Vector.tabulate(x.size(), j -> base.isInteger(j) ? Math.rint(x.get(j)) + 0.0 : x.get(j));
+    Vector whole =
+        Vector.tabulate(x.size(), j -> base.isInteger(j) ? Math.rint(x.get(j)) + 0.0 : x.get(j));
     Vector key = Vector.tabulate(integers.length, k -> whole.get(integers[k]));
     Member member = members.computeIfAbsent(key, unused -> new Member(whole));
     if (member.sightings.isEmpty()) {

@@ -109,7 +109,7 @@ record InstanceTask(Instance instance, Interval interval, double tolerances, lon
 
   @Override
   public Solution solve(LinearProgram program) {
-return solver().solve(program, options());
+    return solver().solve(program, options());
   }
 
   @Override

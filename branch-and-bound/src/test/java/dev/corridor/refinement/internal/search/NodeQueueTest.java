@@ -71,6 +71,6 @@ final class NodeQueueTest {
   void aNodeCountsTheHalvingsSinceItsGapLastShrank() {
     Node twice = new Node(RANGE, 10).child(LEFT, 20).child(new Interval(0, 0.125), 9.5);
     assertThat(twice.stalls()).isEqualTo(3);
-    assertThat(twice.child(LEFT, 8).stalls()).isZero();
+    assertThat(twice.child(new Interval(0, 0.0625), 3).stalls()).isZero();
   }
 }
