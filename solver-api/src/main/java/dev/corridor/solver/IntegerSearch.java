@@ -32,6 +32,7 @@ final class IntegerSearch {
 
   private final Solver backEnd;
   private final Solver linear;
+  private final Caution caution;
   private final Deadline deadline;
 
   /** The caller's program, turned to minimise. */
@@ -66,13 +67,14 @@ final class IntegerSearch {
   private record Node(
       @Nullable Node parent, int depth, int column, double low, double high, double bound) {}
 
-  private IntegerSearch(Solver backEnd, LinearProgram program, SolveOptions options) {
+  private IntegerSearch(Solver backEnd, LinearProgram program, Caution caution, Deadline deadline) {
+    this.caution = caution;
     this.backEnd = backEnd;
     this.program = program;
     linear = new CheckedSolver(backEnd);
-    deadline = new Deadline(options);
+    this.deadline = deadline;
     searched = SearchCheck.withoutOverlooked(program);
-    isSafe = SafeProgram.isSafe(searched);
+    isSafe = caution.isSafe(searched);
     limits = program.columns();
   }
 
@@ -84,7 +86,13 @@ final class IntegerSearch {
         program
             .withSense(Sense.MIN)
             .withCost(program.cost().times(sign), sign * program.constant());
-    Solution answer = new IntegerSearch(backEnd, minimizing, options).run(start);
+    Deadline deadline = new Deadline(options);
+    Solution answer = new IntegerSearch(backEnd, minimizing, Caution.USUAL, deadline).run(start);
+    if (answer.status() == Status.FAILED
+        && !Caution.UTMOST.isSafe(SearchCheck.withoutOverlooked(program))) {
+      Solution second = new IntegerSearch(backEnd, minimizing, Caution.UTMOST, deadline).run(start);
+      answer = second.withWork(answer.work() + second.work());
+    }
     Solution turned = answer.withBound(sign * answer.bound().orElse(Double.NaN) + 0.0);
     return answer.primal().map(x -> turned.withPrimal(x, program.objective(x))).orElse(turned);
   }
@@ -121,7 +129,7 @@ final class IntegerSearch {
       Solution guess =
           SearchCheck.once(
               backEnd,
-              SafeProgram.guess(searched, limits),
+              SafeProgram.guess(searched, limits, caution),
               incumbent,
               options.withNodes(Math.min(FIRST_POINT_NODES, options.nodes())));
       work += guess.work();
@@ -130,12 +138,13 @@ final class IntegerSearch {
   }
 
   private boolean relaxesARow() {
-    return SafeProgram.of(searched, limits).relaxedRow().isPresent();
+    return SafeProgram.of(searched, limits, caution).relaxedRow().isPresent();
   }
 
   private void visit(Node node, @Nullable Vector start) {
     Limits columns = columns(node);
-    SafeProgram safe = isSafe ? null : SafeProgram.of(searched.withColumns(columns), limits);
+    SafeProgram safe =
+        isSafe ? null : SafeProgram.of(searched.withColumns(columns), limits, caution);
     Solution found =
         safe == null
             ? search(searched.withColumns(columns), start)
@@ -277,7 +286,7 @@ final class IntegerSearch {
 
   private void drawLimitsIn() {
     OptimumLimits drawn = new OptimumLimits(searched, limits, best);
-    SafeProgram safe = SafeProgram.of(searched, drawn.limits());
+    SafeProgram safe = SafeProgram.of(searched, drawn.limits(), caution);
     if (searches == 0 && safe.relaxedRow().isPresent()) {
       drawn.solveFor(safe, linear, deadline);
       work += drawn.work();

@@ -19,12 +19,12 @@ record Obstacle(int row, String fault) {
     boolean hasDust = false;
     for (int j = 0; j < program.columns().size(); j++) {
       double value = program.matrix().get(row, j);
-      if (SafeProgram.isBigM(program, j, value)) {
+      if (Caution.isBigM(program, j, value)) {
         return new Obstacle(
             row,
             "has a big-M that no limit tightens; make it smaller, or limit the row's other columns");
       }
-      hasDust |= SafeProgram.isDust(value);
+      hasDust |= Caution.UTMOST.isDust(value);
     }
     return new Obstacle(
         row,

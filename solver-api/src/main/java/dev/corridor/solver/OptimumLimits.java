@@ -148,7 +148,7 @@ final class OptimumLimits {
     BitSet out = new BitSet();
     program
         .matrix()
-        .forEach((i, j, value) -> out.set(i, out.get(i) || SafeProgram.isBigM(program, j, value)));
+        .forEach((i, j, value) -> out.set(i, out.get(i) || Caution.isBigM(program, j, value)));
     SparseMatrix.Builder matrix = SparseMatrix.builder();
     program.matrix().forEach((i, j, value) -> matrix.add(i, j, out.get(i) ? 0 : value));
     Limits rows = program.rows();

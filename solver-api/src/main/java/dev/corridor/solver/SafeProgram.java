@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A mixed-integer program as a search may be shown it: with no big-M so large that searches prune
@@ -26,10 +27,11 @@ final class SafeProgram {
 
   private final LinearProgram source;
   private final Limits limits;
+  private final Caution caution;
   private final boolean guesses;
   private final SparseMatrix byRow;
 
-  /** The least distance from 0 that a row asks for, or the typical size if that is less. */
+  /** The least size of a row's limit other than 0, or the typical size if that is less. */
   private final double leastAmount;
 
   private final LinearProgram program;
@@ -49,49 +51,30 @@ final class SafeProgram {
     }
   }
 
-  private SafeProgram(LinearProgram source, Limits limits, boolean guesses) {
+  private SafeProgram(LinearProgram source, Limits limits, Caution caution, boolean guesses) {
+    this.caution = caution;
     this.source = source;
     this.limits = limits;
     this.guesses = guesses;
     byRow = source.matrix().transpose();
     Limits rows = source.rows();
     leastAmount =
-        IntStream.range(0, rows.size())
-            .mapToDouble(i -> Math.abs(rows.clamp(i, 0)))
+        Stream.of(rows.low(), rows.high())
+            .flatMapToDouble(side -> Arrays.stream(side.toArray()))
+            .map(Math::abs)
             .filter(amount -> amount > Tolerances.ABSOLUTE)
             .reduce(Units.TYPICAL, Math::min);
     program = rewritten();
   }
 
   /** Returns the program that keeps the points within some column limits. */
-  static SafeProgram of(LinearProgram source, Limits limits) {
-    return new SafeProgram(source, limits, false);
+  static SafeProgram of(LinearProgram source, Limits limits, Caution caution) {
+    return new SafeProgram(source, limits, caution, false);
   }
 
   /** Returns a program to find a first point with. It cuts every big-M down, and has no dust. */
-  static LinearProgram guess(LinearProgram source, Limits limits) {
-    return new SafeProgram(source, limits, true).program;
-  }
-
-  /** Returns whether a program has neither a big-M nor dust. */
-  static boolean isSafe(LinearProgram program) {
-    SparseMatrix matrix = program.matrix();
-    for (int j = 0; j < matrix.columns(); j++) {
-      for (int k = matrix.start(j); k < matrix.start(j + 1); k++) {
-        if (isDust(matrix.value(k)) || isBigM(program, j, matrix.value(k))) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  static boolean isDust(double value) {
-    return value != 0 && Math.abs(value) <= Tolerances.DROPPED;
-  }
-
-  static boolean isBigM(LinearProgram program, int column, double value) {
-    return Math.abs(value) > Tolerances.BIG_M && program.isInteger(column);
+  static LinearProgram guess(LinearProgram source, Limits limits, Caution caution) {
+    return new SafeProgram(source, limits, caution, true).program;
   }
 
   LinearProgram program() {
@@ -173,7 +156,7 @@ final class SafeProgram {
     }
     double help = 0;
     for (int k = 0; k < a.length; k++) {
-      if (isDust(a[k])) {
+      if (caution.isDust(a[k])) {
         help += guesses ? 0 : most(-a[k], byRow.row(first + k));
       }
     }
@@ -181,7 +164,7 @@ final class SafeProgram {
       relaxed.set(i);
     }
     for (int k = 0; k < a.length; k++) {
-      if (isDust(a[k])) {
+      if (caution.isDust(a[k])) {
         want(-a[k], byRow.row(first + k), help > Tolerances.HARMLESS ? 0 : POSITIVE_INFINITY);
         a[k] = 0;
       }
@@ -196,7 +179,7 @@ final class SafeProgram {
     CompensatedSum change = new CompensatedSum();
     for (int k = 0; k < a.length && Double.isFinite(limit); k++) {
       int j = byRow.row(first + k);
-      if (!isBigM(source, j, a[k])) {
+      if (!Caution.isBigM(source, j, a[k])) {
         continue;
       }
       boolean isFixed = source.columns().low(j) == source.columns().high(j);
@@ -221,7 +204,7 @@ final class SafeProgram {
     double rest = 0;
     for (int k = 0; k < a.length; k++) {
       int j = byRow.row(byRow.start(i) + k);
-      if (!isBigM(source, j, a[k])) {
+      if (!Caution.isBigM(source, j, a[k])) {
         rest += most(a[k], j);
       } else if (Double.isFinite(tightest(a[k], j))) {
         switched.add(a[k], tightest(a[k], j));
@@ -242,8 +225,7 @@ final class SafeProgram {
         amount = Math.min(amount, Math.abs(a[k]));
       }
     }
-    return Math.max(
-        Tolerances.BIG_M, Math.min(Tolerances.TRUSTED_M, Tolerances.TRUSTED_RATIO * amount));
+    return caution.trusted(amount);
   }
 
   private Inequality leftOut(int i, int column, double[] a) {
@@ -251,7 +233,7 @@ final class SafeProgram {
     switchLeftOut = column;
     for (int k = 0; k < a.length; k++) {
       int j = byRow.row(byRow.start(i) + k);
-      if (!isBigM(source, j, a[k])) {
+      if (!Caution.isBigM(source, j, a[k])) {
         want(a[k], j, Tolerances.BIG_M / a.length);
       }
     }

@@ -98,8 +98,8 @@ public final class Tolerances {
   public static final double BIG_M = 1e5;
 
   /**
-   * No search is shown a big-M above this many times the least amount that a row asks for. A column
-   * that is within 1e-7 of whole would buy much of that, and searches then prune optima.
+   * No search is shown a big-M above this many times the least limit of a row. A column that is
+   * within 1e-7 of whole would buy much of that, and searches then prune optima.
    */
   public static final double TRUSTED_RATIO = 2e6;
 

@@ -119,10 +119,23 @@ final class RelaxationTest {
   }
 
   @Test
-  void aDerivedLimitStaysClearOfTheImpliedOne() {
+  void aFrozenBigMKeepsEveryPointAndNoLongerMoves() {
+    // x ≤ M(1 + λ)·y, and x ≥ 2 − M(1 + λ)·(1 − y).
+    double m = 1e9;
     ProgramBuilder model = ParametricProgram.builder();
-    int flow = model.column("flow", 0, POSITIVE_INFINITY);
-    model.add(model.row("most", NEGATIVE_INFINITY, 6), flow, 2, 1);
-    assertThat(Tightening.of(model.build(), new Interval(0, 1)).high(flow)).isBetween(3.003, 3.04);
+    int x = model.column("x", 0, POSITIVE_INFINITY);
+    int y = model.column("y", 0, 1);
+    int on = model.row("on", NEGATIVE_INFINITY, 0);
+    int off = model.row("off", 2 - m, POSITIVE_INFINITY);
+    model.integer(y).add(on, x, 1).add(on, y, -m, -m);
+    model.add(off, x, 1).add(off, y, -m, -m).rowSlopes(off, -m, 0);
+    ParametricProgram frozen = MovingBigM.frozen(model.build(), new Interval(0, 1));
+    assertThat(frozen.moves()).isFalse();
+    for (Vector point : List.of(Vector.of(0, 0), Vector.of(2, 1), Vector.of(2 * m, 1))) {
+      assertFeasible(frozen.base(), point);
+    }
+    Limits rows = frozen.base().rows();
+    assertThat(frozen.base().matrix().times(Vector.of(1, 0)).get(0)).isGreaterThan(rows.high(0));
+    assertThat(frozen.base().matrix().times(Vector.of(1.99, 1)).get(1)).isGreaterThan(rows.high(1));
   }
 }
