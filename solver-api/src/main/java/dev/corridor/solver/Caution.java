@@ -3,12 +3,12 @@ package dev.corridor.solver;
 /** How much of a program's extreme numbers a search is shown. */
 enum Caution {
   /** All that searches are known to bear. */
-  USUAL(Tolerances.DROPPED, Tolerances.TRUSTED_M),
+  USUAL(Tolerances.TINY, Tolerances.TRUSTED_M),
 
   /**
    * No big-M, and no coefficient within a solver's tolerance of 0: for a search that has failed.
    */
-  UTMOST(Tolerances.ABSOLUTE, Tolerances.BIG_M);
+  UTMOST(Tolerances.RESIDUAL, Tolerances.BIG_M);
 
   private final double largestDust;
   private final double largestBigM;

@@ -81,14 +81,14 @@ public final class Propagation {
    */
   private void limit(int j, double first, double last, double most) {
     boolean integer = program.isInteger(j);
-    if (Math.min(first, last) > Tolerances.DROPPED) {
+    if (Math.min(first, last) > Tolerances.TINY) {
       double implied = Math.max(most / first, most / last);
       high[j] =
           Math.abs(implied) > USEFUL
               ? high[j]
               : Math.min(
                   high[j], integer ? Math.floor(implied + Tolerances.NEARLY_WHOLE) : implied);
-    } else if (Math.max(first, last) < -Tolerances.DROPPED) {
+    } else if (Math.max(first, last) < -Tolerances.TINY) {
       double implied = Math.min(most / first, most / last);
       low[j] =
           Math.abs(implied) > USEFUL

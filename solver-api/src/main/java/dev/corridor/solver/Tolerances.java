@@ -88,8 +88,11 @@ public final class Tolerances {
   /** The same in the releases whose certificates are checked in {@link Units#former} units. */
   public static final double FORMER_OUTLIER = 1e-10;
 
-  /** Integer searches take a coefficient up to this size for 0, so none is shown one. */
-  public static final double DROPPED = 1e-9;
+  /**
+   * No integer search is shown a coefficient up to this size. Searches drop those up to 1e-9, and
+   * their presolve cuts off optima beside somewhat larger ones.
+   */
+  public static final double TINY = 1e-7;
 
   /** What a row may be off by, far within any search's tolerance. */
   public static final double HARMLESS = 1e-9;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.BitSet;
 import java.util.Random;
+import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
@@ -90,5 +91,24 @@ class UnitsTest {
     Units units = Units.of(program);
     assertThat(5 * units.column(0)).isBetween(0.01, 100.0);
     assertThat(units.column(1)).isEqualTo(1);
+  }
+
+  @Test
+  void dustOfABillionthLeavesTheUnitsAsTheyAre() {
+    DoubleFunction<LinearProgram> with =
+        dust -> {
+          SparseMatrix.Builder matrix =
+              SparseMatrix.builder().add(0, 0, 1).add(0, 1, 1).add(1, 0, 1).add(1, 2, -1);
+          matrix.add(2, 1, 1).add(2, 2, -dust);
+          return LinearProgram.minimize(
+              Vector.of(1, 2, 3),
+              matrix.build(3, 3),
+              new Limits(Vector.of(50, 0, 0), Vector.of(50, 0, 0)),
+              new Limits(Vector.zeros(3), Vector.of(90, 90, 90)));
+        };
+    Vector ones = Vector.of(1, 1, 1);
+    Vector clean = Units.of(with.apply(0)).point(ones);
+    assertThat(Units.of(with.apply(1e-9)).point(ones)).isEqualTo(clean);
+    assertThat(Units.former(with.apply(1e-9)).point(ones)).isNotEqualTo(clean);
   }
 }

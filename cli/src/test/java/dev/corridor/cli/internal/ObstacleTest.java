@@ -46,7 +46,8 @@ final class ObstacleTest {
 
   @Test
   void sweepNamesTheRowOnce() {
-    Shell.Run run = shell.run("sweep m.lp --scale link:y --from 0 --to 1 --points 2 --time-limit 600");
+    Shell.Run run =
+        shell.run("sweep m.lp --scale link:y --from 0 --to 1 --points 2 --time-limit 600");
     assertThat(run.succeeded().lines()).containsExactly("lambda,value", "0.0,failed", "1.0,failed");
     assertThat(run.err()).containsOnlyOnce("row 'link'");
   }

@@ -93,7 +93,7 @@ final class DustRepair {
   }
 
   private static boolean isDust(double value) {
-    return value != 0 && Math.abs(value) <= Tolerances.ABSOLUTE;
+    return value != 0 && Math.abs(value) <= Tolerances.TINY;
   }
 
   /**
