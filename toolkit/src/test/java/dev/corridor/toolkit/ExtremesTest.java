@@ -38,8 +38,8 @@ class ExtremesTest {
     ParametricProgram program =
         model
             .add(row, x, square, 1)
-            .add(Term.OBJECTIVE, x, square, -1)
-            .add(row, Term.ONE, square, 1)
+            .add(new Term(Term.OBJECTIVE, x, square, -1))
+            .add(new Term(row, Term.ONE, square, 1))
             .build();
     assertThat(Extremes.coefficients(program, AROUND_ZERO, Side.LOWER).get(row, x))
         .isBetween(-1e-9, 0.0);
