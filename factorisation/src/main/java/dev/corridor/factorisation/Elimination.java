@@ -39,7 +39,7 @@ public final class Elimination {
   final int columns;
   final int[] order;
   final int[] place;
-  final Panels panels;
+  final Supernodes panels;
 
   /** Where each entry of A, and each of the diagonal, is stored. */
   final int[] entryPosition;
@@ -48,12 +48,12 @@ public final class Elimination {
 
   private final double flops;
 
-  private Elimination(SparseMatrix pattern, Graph graph, Tree tree) {
+  private Elimination(SparseMatrix pattern, Graph graph, EliminationTree tree) {
     columns = pattern.columns();
     order = tree.order;
     flops = tree.flops;
-    place = Tree.inverse(order);
-    panels = new Panels(graph, tree, place);
+    place = EliminationTree.inverse(order);
+    panels = new Supernodes(graph, tree, place);
     entryPosition = new int[pattern.entries()];
     diagonalPosition = new int[order.length];
     for (int j = 0; j < columns; j++) {
@@ -90,9 +90,9 @@ public final class Elimination {
             .toArray();
     Graph rest = normal.among(sparse, MinimumDegree.filled(others.length, -1));
 
-    Function<int[], Optional<Tree>> tree =
+    Function<int[], Optional<EliminationTree>> tree =
         middle ->
-            Tree.of(
+            EliminationTree.of(
                 graph,
                 IntStream.concat(
                         IntStream.concat(
@@ -101,11 +101,11 @@ public final class Elimination {
                     .toArray(),
                 MOST_ENTRIES);
 
-    Optional<Tree> best = tree.apply(MinimumDegree.order(rest, rest.size()));
+    Optional<EliminationTree> best = tree.apply(MinimumDegree.order(rest, rest.size()));
 
     if (best.filter(found -> found.flops <= WORTH_DISSECTING * graph.neighbour.length).isEmpty()) {
       best =
-          Stream.concat(best.stream(), tree.apply(Dissection.order(rest)).stream())
+          Stream.concat(best.stream(), tree.apply(NestedDissection.order(rest)).stream())
               .min(Comparator.comparingDouble(found -> found.flops));
     }
     return best.map(found -> new Elimination(pattern, graph, found));

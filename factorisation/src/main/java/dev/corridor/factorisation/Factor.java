@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 public final class Factor {
   private final Elimination elimination;
-  private final Panels panels;
+  private final Supernodes panels;
   private final int[] rows;
   private final double[] values;
   private final double[] pivots;
@@ -17,7 +17,7 @@ public final class Factor {
   /** For each row of the panel at hand, its position less the panel's first column. */
   private final int[] offset;
 
-  private final double[] scaled = new double[4 * Panels.WIDEST];
+  private final double[] scaled = new double[4 * Supernodes.WIDEST];
   private final double[] work;
 
   Factor(Elimination elimination) {
@@ -124,7 +124,7 @@ public final class Factor {
       int at = shift + q * width;
       for (int k = 0; k < width; k++) {
         scaled[k] = values[at + k] * pivots[first + k];
-        scaled[Panels.WIDEST + k] = isPair ? values[at + width + k] * pivots[first + k] : 0;
+        scaled[Supernodes.WIDEST + k] = isPair ? values[at + width + k] * pivots[first + k] : 0;
       }
       int p = q;
       for (; isPair && p + 4 <= stop; p += 4) {
@@ -152,7 +152,7 @@ public final class Factor {
     int fourth = third + width;
     for (int k = 0; k < width; k++) {
       double a = pair[k];
-      double b = pair[Panels.WIDEST + k];
+      double b = pair[Supernodes.WIDEST + k];
       left0 += numbers[at + k] * a;
       right0 += numbers[at + k] * b;
       left1 += numbers[second + k] * a;
@@ -173,7 +173,7 @@ public final class Factor {
     double second = 0;
     for (int k = 0; k < width; k++) {
       first += values[at + k] * scaled[k];
-      second += values[at + k] * scaled[Panels.WIDEST + k];
+      second += values[at + k] * scaled[Supernodes.WIDEST + k];
     }
     subtract(target, left, first, right, second);
   }
@@ -226,15 +226,15 @@ public final class Factor {
         for (int k = 0; k < c; k++) {
           double factor = numbers[above + k];
           sum0 -= four[k] * factor;
-          sum1 -= four[Panels.WIDEST + k] * factor;
-          sum2 -= four[2 * Panels.WIDEST + k] * factor;
-          sum3 -= four[3 * Panels.WIDEST + k] * factor;
+          sum1 -= four[Supernodes.WIDEST + k] * factor;
+          sum2 -= four[2 * Supernodes.WIDEST + k] * factor;
+          sum3 -= four[3 * Supernodes.WIDEST + k] * factor;
         }
         double inverse = inverses[first + c];
         four[c] = sum0;
-        four[Panels.WIDEST + c] = sum1;
-        four[2 * Panels.WIDEST + c] = sum2;
-        four[3 * Panels.WIDEST + c] = sum3;
+        four[Supernodes.WIDEST + c] = sum1;
+        four[2 * Supernodes.WIDEST + c] = sum2;
+        four[3 * Supernodes.WIDEST + c] = sum3;
         numbers[at + c] = sum0 * inverse;
         numbers[at + width + c] = sum1 * inverse;
         numbers[at + 2 * width + c] = sum2 * inverse;

@@ -109,7 +109,7 @@ class FactorTest {
         }
       }
     }
-    int[] order = Dissection.order(new Graph(start, neighbours.build().toArray()));
+    int[] order = NestedDissection.order(new Graph(start, neighbours.build().toArray()));
     assertThat(IntStream.of(order).sorted().toArray())
         .isEqualTo(IntStream.range(0, order.length).toArray());
     int[] cut = Arrays.copyOfRange(order, order.length - width, order.length);

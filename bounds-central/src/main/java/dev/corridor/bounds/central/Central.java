@@ -12,9 +12,10 @@ import java.util.OptionalDouble;
  * Joins interior points by repaired chords.
  *
  * <p>A band of 1% needs no vertex. An interior-point method is stopped at a fraction of the
- * tolerance, where each variable has room to move, and a {@link Bridge} joins two such points on
+ * tolerance, where each variable has room to move, and {@link ChordRepair} joins two such points on
  * the same sparse factorisation. No pivot is made, so a large model whose factor is thin closes in
- * about the time of one solve. With integers it is applied to the best {@link Assignments}.
+ * about the time of one solve. With integers, {@link FixedIntegerBounds} applies it to the best
+ * assignments.
  */
 final class Central implements BoundMethod {
   /** The work of a typical band, some 300 steps, for each column and coefficient. */
@@ -67,13 +68,13 @@ final class Central implements BoundMethod {
 
     ParametricProgram program = task.program();
     double sparse = WARM_UP + PER_NUMBER * (program.columns() + program.base().matrix().entries());
-    return sparse <= work && sparse + PER_FLOP * Plan.of(task).flops() <= work;
+    return sparse <= work && sparse + PER_FLOP * Preprocessing.of(task).flops() <= work;
   }
 
   @Override
   public Forecast forecast(Task task) {
     return new Forecast(
-        Plan.of(task)
+        Preprocessing.of(task)
             .begun()
             .map(interior -> interior.gap(task.interval()))
             .orElse(OptionalDouble.empty()),
@@ -86,9 +87,9 @@ final class Central implements BoundMethod {
       return Outcome.none("its witnesses are not exact enough for a proof");
     }
     if (task.program().hasIntegers()) {
-      return Assignments.bound(task);
+      return FixedIntegerBounds.bound(task);
     }
-    return Plan.of(task)
+    return Preprocessing.of(task)
         .interior()
         .map(interior -> interior.bound(side, task))
         .orElse(Outcome.none("the factor would be too dense"));

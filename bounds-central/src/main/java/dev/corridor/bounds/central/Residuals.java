@@ -30,10 +30,10 @@ final class Residuals {
 
   private double lastPrimalExcess;
   private double lastDualExcess;
-  private final Form form;
+  private final StandardForm form;
   private final double[] side;
 
-  Residuals(Form form) {
+  Residuals(StandardForm form) {
     this.form = form;
     primal = new double[form.size];
     dual = new double[form.size];
@@ -42,23 +42,23 @@ final class Residuals {
   }
 
   /** Finds the residuals and their tolerances, and returns the size of the objective's terms. */
-  double find(Form.Stage stage, Point point) {
+  double find(StandardForm.Data data, InteriorPoint point) {
     int columns = form.columns;
     int[] start = form.start;
     int[] row = form.row;
-    double[] matrix = stage.entries;
+    double[] matrix = data.entries;
     double[] y = point.y;
     double[] rows = primal;
     double[] terms = tolerance;
     for (int v = columns; v < rows.length; v++) {
-      rows[v] = stage.sides[v] + point.v[v];
-      dual[v] = stage.rowCosts[v - columns] + y[v];
-      terms[v] = Math.abs(stage.sides[v]);
+      rows[v] = data.sides[v] + point.v[v];
+      dual[v] = data.rowCosts[v - columns] + y[v];
+      terms[v] = Math.abs(data.sides[v]);
     }
     double size = 0;
     for (int j = 0; j < columns; j++) {
       double x = point.v[j];
-      double sum = stage.sides[j];
+      double sum = data.sides[j];
       double priced = Math.abs(sum);
       size += Math.abs(sum * x);
       for (int k = start[j]; k < start[j + 1]; k++) {
@@ -82,14 +82,14 @@ final class Residuals {
     }
     lastPrimalExcess = primalExcess;
     lastDualExcess = dualExcess;
-    dualExcess = Dense.excess(side, terms, 0);
+    dualExcess = DenseVectors.excess(side, terms, 0);
     for (int v = columns; v < terms.length; v++) {
       dualExcess =
           Math.abs(dual[v]) > dualExcess * SIGN_TOLERANCE
               ? Math.abs(dual[v]) / SIGN_TOLERANCE
               : dualExcess;
     }
-    primalExcess = Dense.excess(rows, terms, columns);
+    primalExcess = DenseVectors.excess(rows, terms, columns);
     return size;
   }
 

@@ -20,7 +20,7 @@ import java.util.function.BooleanSupplier;
  * interior point of the program at the middle, with its sides shifted and its walls moved out by
  * half of that. The later δ are small, and are least-squares solutions on one more factorisation.
  */
-final class Bridge {
+final class ChordRepair {
   private static final int MOST_STEPS = 10;
   private static final int MOST_POWERS = 40;
 
@@ -46,13 +46,13 @@ final class Bridge {
   /** The places at which a doubtful wall is looked at. The check has the last word. */
   private static final int PROBES = 48;
 
-  private final Form form;
-  private final Walk walk;
+  private final StandardForm form;
+  private final PredictorCorrector solver;
   private final Interval interval;
-  private final Point start;
-  private final Point end;
-  private final Motion motion;
-  private final Form.Stage middle;
+  private final InteriorPoint start;
+  private final InteriorPoint end;
+  private final MovingData moving;
+  private final StandardForm.Data middle;
   private final List<double[]> primal = new ArrayList<>();
   private final List<double[]> dual = new ArrayList<>();
   private final double[] lack;
@@ -60,14 +60,19 @@ final class Bridge {
   /** The two witnesses, for the program of a form. */
   record Curves(Interval interval, Curve x, Curve y) {}
 
-  Bridge(Form form, Walk walk, Interval interval, Point start, Point end) {
+  ChordRepair(
+      StandardForm form,
+      PredictorCorrector solver,
+      Interval interval,
+      InteriorPoint start,
+      InteriorPoint end) {
     this.form = form;
-    this.walk = walk;
+    this.solver = solver;
     this.interval = interval;
     this.start = start;
     this.end = end;
-    motion = new Motion(form, interval);
-    middle = form.new Stage(interval.middle());
+    moving = new MovingData(form, interval);
+    middle = form.new Data(interval.middle());
     lack = new double[form.size];
   }
 
@@ -75,10 +80,10 @@ final class Bridge {
     if (!form.isModest(start.v, start.y) || !form.isModest(end.v, end.y)) {
       return Optional.empty();
     }
-    Point chord = Point.between(form, start, end, 0.5);
-    Point control = Point.between(form, start, end, 0.5);
-    motion.lack(0, start, end, primal, dual, lack);
-    Dense.add(middle.sides, 0.25, lack);
+    InteriorPoint chord = InteriorPoint.between(form, start, end, 0.5);
+    InteriorPoint control = InteriorPoint.between(form, start, end, 0.5);
+    moving.lack(0, start, end, primal, dual, lack);
+    DenseVectors.add(middle.sides, 0.25, lack);
     double[] slackRoom = new double[form.walls];
     double[] priceRoom = new double[form.walls];
     for (int w = 0; w < form.walls; w++) {
@@ -88,12 +93,12 @@ final class Bridge {
       control.z[w] += priceRoom[w];
       middle.addCost(form.owner[w], form.sign[w] * priceRoom[w]);
     }
-    if (!walk.restore(middle, control, MOST_STEPS, isOver)) {
+    if (!solver.restore(middle, control, MOST_STEPS, isOver)) {
       return Optional.empty();
     }
     primal.add(twiceTheWay(chord.v, control.v));
     dual.add(twiceTheWay(chord.y, control.y));
-    double[] tolerance = walk.residuals.tolerance.clone();
+    double[] tolerance = solver.residuals.tolerance.clone();
     addSpare(tolerance, control);
     double[] ratios = new double[form.walls];
     for (int w = 0; w < form.walls; w++) {
@@ -121,7 +126,7 @@ final class Bridge {
    *
    * @param room half of what the series can take from each slack and multiplier at every t
    */
-  private boolean reweigh(Point room, double[] ratios) {
+  private boolean reweigh(InteriorPoint room, double[] ratios) {
     double[] moved = new double[form.size];
     for (double[] step : primal.subList(1, primal.size())) {
       for (int v = 0; v < moved.length; v++) {
@@ -177,7 +182,7 @@ final class Bridge {
   /**
    * A row that keeps off its walls, and a column whose reduced cost keeps off 0, need not be exact.
    */
-  private void addSpare(double[] tolerance, Point control) {
+  private void addSpare(double[] tolerance, InteriorPoint control) {
     for (int v = 0; v < form.size; v++) {
       double least = form.hasWall(v) ? POSITIVE_INFINITY : 0;
       for (int w = form.firstWall[v]; w < form.firstWall[v + 1]; w++) {
@@ -201,9 +206,9 @@ final class Bridge {
       // τᵏ·t(1 − t) is at most about this.
       double weight = 1 / (4 + 5.4 * power);
       double excess = 0;
-      for (int ahead = motion.isCurved() ? 2 : 0; ahead >= 0; ahead--) {
-        motion.lack(power + ahead, start, end, primal, dual, lack);
-        excess += weight * Dense.excess(lack, tolerance, 0);
+      for (int ahead = moving.isCurved() ? 2 : 0; ahead >= 0; ahead--) {
+        moving.lack(power + ahead, start, end, primal, dual, lack);
+        excess += weight * DenseVectors.excess(lack, tolerance, 0);
       }
       if (excess + lost <= 1) {
         return true;
@@ -214,7 +219,7 @@ final class Bridge {
         return false;
       }
       if (power == 1) {
-        walk.newton.factorise(middle.entries, ratios);
+        solver.newton.factorise(middle.entries, ratios);
       }
       for (int v = 0; v < accuracy.length; v++) {
         accuracy[v] = tolerance[v] / (8 * weight);
@@ -222,10 +227,10 @@ final class Bridge {
       System.arraycopy(lack, 0, prices, 0, form.columns);
       primal.add(new double[form.size]);
       dual.add(new double[form.size]);
-      walk.newton.solve(lack, prices, primal.get(power), dual.get(power));
+      solver.newton.solve(lack, prices, primal.get(power), dual.get(power));
       boolean unused =
-          walk.newton.refine(lack, prices, accuracy, primal.get(power), dual.get(power));
-      lost += weight * walk.newton.error(tolerance);
+          solver.newton.refine(lack, prices, accuracy, primal.get(power), dual.get(power));
+      lost += weight * solver.newton.error(tolerance);
       if (!(lost <= 1 && form.isModest(primal.get(power), dual.get(power)))) {
         return false;
       }
@@ -241,7 +246,7 @@ final class Bridge {
       double[] first, double[] last, List<double[]> series, int from, int to) {
     for (int done = 0; 2 * done < series.size(); done++) {
       for (int power = series.size() - 3; power >= 2 * done; power--) {
-        Dense.add(series.get(power), 1, series.get(power + 2));
+        DenseVectors.add(series.get(power), 1, series.get(power + 2));
       }
     }
     List<Vector> starts = new ArrayList<>(List.of(Vector.of(Arrays.copyOfRange(first, from, to))));

@@ -16,10 +16,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Turns one program's interior points, and the bridges between them, into claims. Thread-safe. */
-final class Interior {
+/**
+ * Turns one program's interior points, and the repaired chords between them, into claims.
+ * Thread-safe.
+ */
+final class InteriorBounds {
   /**
-   * No bridge is tried whose gap would be this many times its ends': they have too little room for
+   * No repair is tried whose gap would be this many times its ends': they have too little room for
    * it.
    */
   private static final double MOST_BULGE = 15;
@@ -28,28 +31,28 @@ final class Interior {
   private static final int ROUGH_DEPTH = 5;
 
   private final Reduction reduction;
-  private final Form form;
-  private final Walks walks;
-  private final Points points;
+  private final StandardForm form;
+  private final Workspaces workspaces;
+  private final TightPoints points;
   private final RoughPoints rough;
 
-  /** A bridge serves both sides, which a thread asks for one after the other. */
+  /** A repaired chord serves both sides, which a thread asks for one after the other. */
   private final Map<Thread, Built> halfUsed = new ConcurrentHashMap<>();
 
-  private record Built(Interval interval, List<Bridge.Curves> curves) {}
+  private record Built(Interval interval, List<ChordRepair.Curves> curves) {}
 
-  Interior(Reduction reduction, Form form, Elimination elimination) {
+  InteriorBounds(Reduction reduction, StandardForm form, Elimination elimination) {
     this.reduction = reduction;
     this.form = form;
-    walks = new Walks(form, elimination);
-    rough = new RoughPoints(form, walks);
-    points = new Points(form, walks, rough);
+    workspaces = new Workspaces(form, elimination);
+    rough = new RoughPoints(form, workspaces);
+    points = new TightPoints(form, workspaces, rough);
   }
 
   /** Returns the gap to expect between two points that are there already. */
   OptionalDouble gap(Interval interval) {
-    Optional<Point> start = points.known(interval.from());
-    Optional<Point> end = points.known(interval.to());
+    Optional<InteriorPoint> start = points.known(interval.from());
+    Optional<InteriorPoint> end = points.known(interval.to());
     return start.isEmpty() || end.isEmpty()
         ? OptionalDouble.empty()
         : OptionalDouble.of(start.get().gapHalfwayTo(end.get()));
@@ -64,18 +67,18 @@ final class Interior {
   Outcome bound(Side side, Task task) {
     Interval interval = task.interval();
     Built last = halfUsed.remove(Thread.currentThread());
-    List<Bridge.Curves> curves =
+    List<ChordRepair.Curves> curves =
         last != null && last.interval.equals(interval) ? last.curves : null;
     if (curves == null && Double.isInfinite(task.tolerance())) {
-      curves = roughBridges(task, ROUGH_DEPTH);
+      curves = roughChords(task, ROUGH_DEPTH);
       halfUsed.put(Thread.currentThread(), new Built(interval, curves));
     } else if (curves == null) {
-      Point start = points.at(task, interval.from()).orElse(null);
-      Point end = start == null ? null : points.at(task, interval.to()).orElse(null);
+      InteriorPoint start = points.at(task, interval.from()).orElse(null);
+      InteriorPoint end = start == null ? null : points.at(task, interval.to()).orElse(null);
       if (start == null || end == null) {
         return Outcome.none("no interior point was found at an end of the interval");
       }
-      curves = interval.width() == 0 ? constant(interval, start) : bridges(task, start, end);
+      curves = interval.width() == 0 ? constant(interval, start) : chords(task, start, end);
     }
     double covered = curves.stream().mapToDouble(both -> both.interval().width()).sum();
     return new Outcome(
@@ -88,29 +91,29 @@ final class Interior {
             : List.of());
   }
 
-  private Claim claim(Side side, Bridge.Curves both) {
+  private Claim claim(Side side, ChordRepair.Curves both) {
     return side == Side.UPPER
         ? Claim.upper(both.interval(), reduction.primal(both.x()))
         : Claim.lower(both.interval(), reduction.dual(both.y(), both.interval()));
   }
 
-  private List<Bridge.Curves> constant(Interval place, Point point) {
+  private List<ChordRepair.Curves> constant(Interval place, InteriorPoint point) {
     if (!form.isModest(point.v, point.y)) {
       return List.of();
     }
     return List.of(
-        new Bridge.Curves(
+        new ChordRepair.Curves(
             place,
             Curve.constant(Vector.of(Arrays.copyOf(point.v, form.columns))),
             Curve.constant(Vector.of(Arrays.copyOfRange(point.y, form.columns, form.size)))));
   }
 
-  private List<Bridge.Curves> bridges(Task task, Point start, Point end) {
+  private List<ChordRepair.Curves> chords(Task task, InteriorPoint start, InteriorPoint end) {
     boolean closes = start.gapHalfwayTo(end) <= task.tolerance();
-    List<Bridge.Curves> curves =
+    List<ChordRepair.Curves> curves =
         build(task, start, end)
             .map(List::of)
-            .orElseGet(() -> closes ? List.of() : roughBridges(task, ROUGH_DEPTH));
+            .orElseGet(() -> closes ? List.of() : roughChords(task, ROUGH_DEPTH));
     halfUsed.put(Thread.currentThread(), new Built(task.interval(), curves));
     if (closes && !curves.isEmpty()) {
       points.release(task.interval());
@@ -122,9 +125,9 @@ final class Interior {
    * On an interval that is too wide to close, rough points give a rough band where tight ones give
    * none.
    */
-  private List<Bridge.Curves> roughBridges(Task task, int depth) {
-    Point start = rough.at(task, task.interval().from()).orElse(null);
-    Point end = start == null ? null : rough.at(task, task.interval().to()).orElse(null);
+  private List<ChordRepair.Curves> roughChords(Task task, int depth) {
+    InteriorPoint start = rough.at(task, task.interval().from()).orElse(null);
+    InteriorPoint end = start == null ? null : rough.at(task, task.interval().to()).orElse(null);
     if (start == null || end == null) {
       return List.of();
     }
@@ -138,16 +141,18 @@ final class Interior {
                 depth == 0
                     ? List.of()
                     : Cuts.split(task.interval(), 2).stream()
-                        .flatMap(half -> roughBridges(task.on(half), depth - 1).stream())
+                        .flatMap(half -> roughChords(task.on(half), depth - 1).stream())
                         .toList());
   }
 
-  private Optional<Bridge.Curves> build(Task task, Point start, Point end) {
+  private Optional<ChordRepair.Curves> build(Task task, InteriorPoint start, InteriorPoint end) {
     if (start.gapHalfwayTo(end)
         > Math.max(task.tolerance(), MOST_BULGE * Math.max(start.gap(), end.gap()))) {
       return Optional.empty();
     }
-    return walks.lend(
-        walk -> new Bridge(form, walk, task.interval(), start, end).build(Walks.isOver(task)));
+    return workspaces.lend(
+        solver ->
+            new ChordRepair(form, solver, task.interval(), start, end)
+                .build(Workspaces.isOver(task)));
   }
 }

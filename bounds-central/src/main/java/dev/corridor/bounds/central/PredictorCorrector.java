@@ -4,7 +4,6 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.corridor.factorisation.Factor;
 import dev.corridor.toolkit.Accuracy;
-import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleUnaryOperator;
 
@@ -12,7 +11,7 @@ import java.util.function.DoubleUnaryOperator;
  * Mehrotra's predictor-corrector steps with Gondzio's further correctors, which go to a feasible
  * point with a given gap and no further. It belongs to one thread, and its steps allocate nothing.
  */
-final class Walk {
+final class PredictorCorrector {
   /** The most steps from a cold start, and from a point that is nearly feasible. */
   static final int MOST_COLD_STEPS = 150;
 
@@ -24,17 +23,8 @@ final class Walk {
   /** No step aims to shrink the gap below this share, which would leave the central path. */
   private static final double LEAST_SHRINKING = 0.02;
 
-  /** The share of the way to the nearest wall that a step goes. */
-  private static final double DAMPED = 0.92;
-
   /** Correctors draw each s·z to within this factor of the aim. */
   private static final double SPREAD = 10;
-
-  /**
-   * At a cold start, a wall between two close limits gets at most this multiple of the others'
-   * multiplier.
-   */
-  private static final double MOST_PRICE = 1e3;
 
   /**
    * The size beyond which a slack or multiplier is no longer drawn outwards, since it is then on a
@@ -63,14 +53,14 @@ final class Walk {
   private static final int CORRECTORS = 2;
 
   /**
-   * A walk is given up after this many steps in which neither the residuals nor the gap have fallen
-   * by a fifth.
+   * A search is given up after this many steps in which neither the residuals nor the gap have
+   * fallen by a fifth.
    */
   private static final int PATIENCE = 15;
 
-  final Newton newton;
+  final NewtonSystem newton;
   final Residuals residuals;
-  private final Form form;
+  private final StandardForm form;
 
   private final double[] accuracy;
   private final double[] ratios;
@@ -80,42 +70,9 @@ final class Walk {
   private Direction direction;
   private Direction spare;
 
-  private static final class Direction {
-    final double[] side;
-    final double[] dv;
-    final double[] dy;
-    final double[] ds;
-    final double[] dz;
-
-    /** The lengths at which the first slack, and the first multiplier, reaches 0. */
-    double primalReach;
-
-    double dualReach;
-
-    Direction(Form form) {
-      side = new double[form.size];
-      dv = new double[form.size];
-      dy = new double[form.size];
-      ds = new double[form.walls];
-      dz = new double[form.walls];
-    }
-
-    double primalStep(double share) {
-      return Math.min(1, share * primalReach);
-    }
-
-    double dualStep(double share) {
-      return Math.min(1, share * dualReach);
-    }
-
-    double length() {
-      return primalStep(DAMPED) + dualStep(DAMPED);
-    }
-  }
-
-  Walk(Form form, Factor factor) {
+  PredictorCorrector(StandardForm form, Factor factor) {
     this.form = form;
-    newton = new Newton(form, factor);
+    newton = new NewtonSystem(form, factor);
     residuals = new Residuals(form);
     accuracy = new double[form.size];
     ratios = new double[form.walls];
@@ -127,63 +84,20 @@ final class Walk {
   }
 
   /**
-   * Returns a point to start from with nothing known: least-squares solutions, moved well inside
-   * the walls.
-   */
-  Point coldStart(Form.Stage stage) {
-    Point point = new Point(form);
-    Arrays.fill(ratios, 1);
-    newton.factorise(stage.entries, ratios);
-    for (int w = form.walls - 1; w >= 0; w--) {
-      // The place nearest to 0 within the walls.
-      double wall = stage.wall(w);
-      point.v[form.owner[w]] = form.sign[w] * wall > 0 ? wall : point.v[form.owner[w]];
-    }
-    residuals.find(stage, point);
-    double[] zeros = new double[form.size];
-    newton.solve(residuals.primal, zeros, direction.dv, direction.dy);
-    Dense.add(point.v, 1, direction.dv);
-    newton.solve(zeros, residuals.dual, direction.dv, point.y);
-    residuals.find(stage, point);
-    double depth = Math.max(Accuracy.typical(), Dense.largest(point.v) / SPREAD);
-    for (int w = 0; w < form.walls; w++) {
-      depth = Math.max(depth, 1.5 * form.sign[w] * (stage.wall(w) - point.v[form.owner[w]]));
-    }
-    double price = Math.max(Accuracy.typical(), Dense.largest(residuals.dual) / SPREAD);
-    for (int w = 0; w < form.walls; w++) {
-      int v = form.owner[w];
-      int first = form.firstWall[v];
-      double inside =
-          form.firstWall[v + 1] - first == 2
-              ? Math.min(depth, (stage.wall(first + 1) - stage.wall(first)) / 2)
-              : depth;
-      point.v[v] +=
-          form.sign[w] * Math.max(0, inside - form.sign[w] * (point.v[v] - stage.wall(w)));
-    }
-    for (int w = 0; w < form.walls; w++) {
-      point.s[w] = form.sign[w] * (point.v[form.owner[w]] - stage.wall(w));
-      point.z[w] =
-          Math.max(0, form.sign[w] * residuals.dual[form.owner[w]])
-              + price * Math.min(MOST_PRICE, depth / point.s[w]);
-    }
-    return point;
-  }
-
-  /**
    * Moves a point until it is feasible with about a gap, and returns whether it got there.
    *
    * @param aim gives the gap to aim for, from the size of the objective's terms
    */
   boolean reach(
-      Form.Stage stage,
-      Point point,
+      StandardForm.Data data,
+      InteriorPoint point,
       DoubleUnaryOperator aim,
       int mostSteps,
       BooleanSupplier isOver) {
     double[] best = {POSITIVE_INFINITY, POSITIVE_INFINITY, POSITIVE_INFINITY};
     int idle = 0;
     for (int steps = 0; ; steps++) {
-      double goal = aim.applyAsDouble(Accuracy.objectiveSize(residuals.find(stage, point)));
+      double goal = aim.applyAsDouble(Accuracy.objectiveSize(residuals.find(data, point)));
       double gap = point.gap();
 
       if (gap <= NEAR_ENOUGH * goal && residuals.areSmall(steps)) {
@@ -203,7 +117,7 @@ final class Walk {
       double mean = gap / Math.max(1, form.walls);
       double held = Math.min(mean, goal / Math.max(1, form.walls));
       setAims(point, held);
-      predict(stage, point);
+      predict(data, point);
       setAims(point, Math.max(held, mean * shrinking(point, gap)));
       correctAndGo(point);
     }
@@ -212,12 +126,13 @@ final class Walk {
   /**
    * Makes a point feasible while it keeps each s·z about as it is, and returns whether it could.
    */
-  boolean restore(Form.Stage stage, Point point, int mostSteps, BooleanSupplier isOver) {
+  boolean restore(
+      StandardForm.Data data, InteriorPoint point, int mostSteps, BooleanSupplier isOver) {
     for (int w = 0; w < aims.length; w++) {
       aims[w] = point.s[w] * point.z[w];
     }
     for (int steps = 0; ; steps++) {
-      double unused = residuals.find(stage, point);
+      double unused = residuals.find(data, point);
 
       if (residuals.areSmall(steps)) {
         return form.isModest(point.v, point.y);
@@ -229,7 +144,7 @@ final class Walk {
           || isOver.getAsBoolean()) {
         return false;
       }
-      predict(stage, point);
+      predict(data, point);
       correctAndGo(point);
     }
   }
@@ -247,7 +162,7 @@ final class Walk {
   }
 
   /** Aims each s·z at one value, or lower where that would drive s or z far out along a ray. */
-  private void setAims(Point point, double aim) {
+  private void setAims(InteriorPoint point, double aim) {
     for (int w = 0; w < aims.length; w++) {
       double larger = point.s[w] < point.z[w] ? point.z[w] : point.s[w];
       double smaller = point.s[w] < point.z[w] ? point.s[w] : point.z[w];
@@ -258,7 +173,7 @@ final class Walk {
   }
 
   /** Factorises, and finds the first-order direction to the aims. */
-  private void predict(Form.Stage stage, Point point) {
+  private void predict(StandardForm.Data data, InteriorPoint point) {
     double[] s = point.s;
     double[] z = point.z;
     for (int w = 0; w < s.length; w++) {
@@ -266,14 +181,14 @@ final class Walk {
       ratios[w] = z[w] * inverses[w];
       change[w] = aims[w] - s[w] * z[w];
     }
-    newton.factorise(stage.entries, ratios);
+    newton.factorise(data.entries, ratios);
     find(point, direction);
   }
 
   /** Returns the share of the gap to aim for: little if the predictor gets far. */
-  private double shrinking(Point point, double gap) {
-    double primalStep = direction.primalStep(1);
-    double dualStep = direction.dualStep(1);
+  private double shrinking(InteriorPoint point, double gap) {
+    double primalStep = direction.fullPrimalStep();
+    double dualStep = direction.fullDualStep();
     double reached = 0;
     for (int w = 0; w < aims.length; w++) {
       reached +=
@@ -282,12 +197,12 @@ final class Walk {
     return gap == 0 ? 1 : Math.max(LEAST_SHRINKING, Math.min(1, reached / gap * reached / gap));
   }
 
-  private void correctAndGo(Point point) {
+  private void correctAndGo(InteriorPoint point) {
     double[] s = point.s;
     double[] z = point.z;
     // After a very short predictor its second-order term is no guide.
-    double shorter = Math.min(direction.primalStep(1), direction.dualStep(1));
-    double trust = shorter < 1 / SPREAD ? direction.primalStep(1) * direction.dualStep(1) : 1;
+    double shorter = Math.min(direction.fullPrimalStep(), direction.fullDualStep());
+    double trust = shorter < 1 / SPREAD ? direction.fullPrimalStep() * direction.fullDualStep() : 1;
     for (int w = 0; w < s.length; w++) {
       change[w] = aims[w] - s[w] * z[w] - trust * direction.ds[w] * direction.dz[w];
     }
@@ -302,26 +217,25 @@ final class Walk {
     // Only the direction that is taken is refined, and only as far as the residual that it leaves
     // anyway.
     double primalLeft =
-        Math.max(EXACT, LEFT * (1 - direction.primalStep(DAMPED)) * residuals.primalExcess);
-    double dualLeft =
-        Math.max(EXACT, LEFT * (1 - direction.dualStep(DAMPED)) * residuals.dualExcess);
+        Math.max(EXACT, LEFT * (1 - direction.primalStep()) * residuals.primalExcess);
+    double dualLeft = Math.max(EXACT, LEFT * (1 - direction.dualStep()) * residuals.dualExcess);
     for (int v = 0; v < accuracy.length; v++) {
       accuracy[v] = residuals.tolerance[v] * (v < form.columns ? dualLeft : primalLeft);
     }
     if (newton.refine(residuals.primal, direction.side, accuracy, direction.dv, direction.dy)) {
       measure(point, direction);
     }
-    Dense.add(point.v, direction.primalStep(DAMPED), direction.dv);
-    Dense.add(s, direction.primalStep(DAMPED), direction.ds);
-    Dense.add(point.y, direction.dualStep(DAMPED), direction.dy);
-    Dense.add(z, direction.dualStep(DAMPED), direction.dz);
+    DenseVectors.add(point.v, direction.primalStep(), direction.dv);
+    DenseVectors.add(s, direction.primalStep(), direction.ds);
+    DenseVectors.add(point.y, direction.dualStep(), direction.dy);
+    DenseVectors.add(z, direction.dualStep(), direction.dz);
   }
 
   /**
    * Tries to mend the products that a longer step would throw off, and returns whether that
    * lengthens it.
    */
-  private boolean correct(Point point) {
+  private boolean correct(InteriorPoint point) {
     double primalStep = Math.min(1, 1.5 * direction.primalReach + 0.15);
     double dualStep = Math.min(1, 1.5 * direction.dualReach + 0.15);
 
@@ -341,7 +255,7 @@ final class Walk {
   }
 
   /** Finds the direction that removes the residuals and changes each s·z as wanted. */
-  private void find(Point point, Direction found) {
+  private void find(InteriorPoint point, Direction found) {
     int[] owner = form.owner;
     double[] sign = form.sign;
     double[] wanted = found.side;
@@ -356,7 +270,7 @@ final class Walk {
   }
 
   /** Brings a direction's ds and dz up to its dv, and finds how far it can go. */
-  private void measure(Point point, Direction found) {
+  private void measure(InteriorPoint point, Direction found) {
     int[] owner = form.owner;
     double[] sign = form.sign;
     double[] dv = found.dv;

@@ -8,27 +8,27 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 
 /** The work space of one program, of which each thread borrows its own. */
-final class Walks {
-  private final Form form;
+final class Workspaces {
+  private final StandardForm form;
   private final Elimination elimination;
-  private final Deque<Walk> idle = new ArrayDeque<>();
+  private final Deque<PredictorCorrector> idle = new ArrayDeque<>();
 
-  Walks(Form form, Elimination elimination) {
+  Workspaces(StandardForm form, Elimination elimination) {
     this.form = form;
     this.elimination = elimination;
   }
 
-  <T> T lend(Function<Walk, T> work) {
-    Walk walk;
+  <T> T lend(Function<PredictorCorrector, T> work) {
+    PredictorCorrector solver;
     synchronized (this) {
-      walk = idle.poll();
+      solver = idle.poll();
     }
-    walk = walk != null ? walk : new Walk(form, elimination.newFactor());
+    solver = solver != null ? solver : new PredictorCorrector(form, elimination.newFactor());
     try {
-      return work.apply(walk);
+      return work.apply(solver);
     } finally {
       synchronized (this) {
-        idle.push(walk);
+        idle.push(solver);
       }
     }
   }

@@ -13,32 +13,34 @@ import org.jspecify.annotations.Nullable;
  * What {@link Central} keeps for one program on one range. It is made when it is first needed.
  * Thread-safe.
  */
-final class Plan {
+final class Preprocessing {
   private final ParametricProgram program;
   private final Interval range;
-  private final Orderings orderings;
-  private volatile @Nullable Interior interior;
+  private final OrderingCache orderings;
+  private volatile @Nullable InteriorBounds interior;
   private double flops = Double.NaN;
 
-  Plan(ParametricProgram program, Interval range) {
-    this(program, range, new Orderings());
+  Preprocessing(ParametricProgram program, Interval range) {
+    this(program, range, new OrderingCache());
   }
 
-  private Plan(ParametricProgram program, Interval range, Orderings orderings) {
+  private Preprocessing(ParametricProgram program, Interval range, OrderingCache orderings) {
     this.orderings = orderings;
     this.program = program;
     this.range = range;
   }
 
-  static Plan of(Task task) {
+  static Preprocessing of(Task task) {
     return task.shared(
-        Plan.class,
+        Preprocessing.class,
         () ->
-            new Plan(
-                task.program(), task.range(), task.sharedByRuns(Orderings.class, Orderings::new)));
+            new Preprocessing(
+                task.program(),
+                task.range(),
+                task.sharedByRuns(OrderingCache.class, OrderingCache::new)));
   }
 
-  Optional<Interior> begun() {
+  Optional<InteriorBounds> begun() {
     return Optional.ofNullable(interior);
   }
 
@@ -46,15 +48,15 @@ final class Plan {
   synchronized double flops() {
     if (Double.isNaN(flops)) {
       Reduction reduction = Reduction.of(program, range);
-      Form form = new Form(reduction, range);
+      StandardForm form = new StandardForm(reduction, range);
       Elimination elimination = orderings.of(form.pattern, form.freeColumns()).orElse(null);
-      interior = elimination == null ? null : new Interior(reduction, form, elimination);
+      interior = elimination == null ? null : new InteriorBounds(reduction, form, elimination);
       flops = elimination == null ? POSITIVE_INFINITY : elimination.flops();
     }
     return flops;
   }
 
-  Optional<Interior> interior() {
+  Optional<InteriorBounds> interior() {
     return Double.isFinite(flops()) ? begun() : Optional.empty();
   }
 }

@@ -3,8 +3,8 @@ package dev.corridor.bounds.central;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 /** Arithmetic on plain arrays. */
-final class Dense {
-  private Dense() {}
+final class DenseVectors {
+  private DenseVectors() {}
 
   static void add(double[] values, double factor, double[] steps) {
     for (int k = 0; k < values.length; k++) {

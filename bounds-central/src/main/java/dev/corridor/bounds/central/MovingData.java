@@ -12,7 +12,7 @@ import java.util.List;
  * The data that moves on one interval, each as a polynomial in τ = 2t − 1. A cost or a limit is
  * taken as an entry whose row or column is a constant, so that rows and columns are treated alike.
  */
-final class Motion {
+final class MovingData {
   private static final int CONSTANT = -1;
 
   /** Each entry's row and column, as variables. */
@@ -27,7 +27,7 @@ final class Motion {
   /** The coefficients of each entry itself, by power, from 1 up. */
   private final double[][] powers;
 
-  Motion(Form form, Interval interval) {
+  MovingData(StandardForm form, Interval interval) {
     ParametricProgram program = form.program;
     SparseMatrix delta = program.delta();
     Bends bends = program.bends(interval);
@@ -78,8 +78,8 @@ final class Motion {
    */
   void lack(
       int power,
-      Point start,
-      Point end,
+      InteriorPoint start,
+      InteriorPoint end,
       List<double[]> primal,
       List<double[]> dual,
       double[] lack) {

@@ -2,7 +2,6 @@ package dev.corridor.bounds.central;
 
 import dev.corridor.core.Interval;
 import dev.corridor.core.Side;
-import dev.corridor.core.method.Incumbents;
 import dev.corridor.core.method.Outcome;
 import dev.corridor.core.method.Task;
 import dev.corridor.toolkit.Cuts;
@@ -13,7 +12,7 @@ import java.util.stream.Stream;
  * Upper bounds for a mixed-integer program, from the linear programs that its best assignments
  * leave.
  */
-final class Assignments {
+final class FixedIntegerBounds {
   /** How often a stretch is halved, for a chord that is loose or cannot be repaired. */
   private static final int DEEPEST = 4;
 
@@ -23,7 +22,7 @@ final class Assignments {
    */
   private static final double TIGHT = 0.6;
 
-  private Assignments() {}
+  private FixedIntegerBounds() {}
 
   /** Uses the assignments that are best at the interval's ends. */
   static Outcome bound(Task task) {
@@ -33,9 +32,8 @@ final class Assignments {
     }
     return Stream.of(interval.from(), interval.to())
         .flatMap(end -> task.incumbents().best(end).stream())
-        .map(Incumbents.Incumbent::x)
         .distinct()
-        .map(x -> extend(task, new FixedIntegers(task.program(), x)))
+        .map(member -> extend(task, new FixedIntegers(task.program(), member.x())))
         .reduce(Outcome::and)
         .filter(outcome -> !outcome.claims().isEmpty())
         .orElse(Outcome.none("no known integer assignment leaves an interior point here"));
@@ -54,14 +52,14 @@ final class Assignments {
     return task.derive(
             fixed.rest(),
             rest ->
-                new Plan(rest.program(), reach)
+                new Preprocessing(rest.program(), reach)
                     .interior()
                     .map(interior -> cover(interior, rest.on(reach), 0))
                     .orElse(Outcome.of()))
         .map(fixed::toWhole);
   }
 
-  private static Outcome cover(Interior interior, Task task, int depth) {
+  private static Outcome cover(InteriorBounds interior, Task task, int depth) {
     Interval stretch = task.interval();
     long ends =
         Stream.of(stretch.from(), stretch.to()).filter(end -> interior.hasPoint(task, end)).count();

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * <i>panel</i>, a supernode, which is stored densely and by row. Its first rows are its own
  * columns.
  */
-final class Panels {
+final class Supernodes {
   /** Wider panels would leave the cache, and put more work into their own unblocked elimination. */
   static final int WIDEST = 40;
 
@@ -37,7 +37,7 @@ final class Panels {
 
   private final int[] panelOf;
 
-  Panels(Graph graph, Tree tree, int[] place) {
+  Supernodes(Graph graph, EliminationTree tree, int[] place) {
     first = boundaries(tree);
     count = first.length - 1;
     panelOf = new int[place.length];
@@ -69,7 +69,7 @@ final class Panels {
     return first[panel + 1] - first[panel];
   }
 
-  private static int[] boundaries(Tree tree) {
+  private static int[] boundaries(EliminationTree tree) {
     int size = tree.count.length;
     int[] first = new int[size + 1];
     int count = 0;
@@ -94,7 +94,7 @@ final class Panels {
    * Row k is in the panels on the paths from its neighbours up to its own, so each panel's rows
    * come in order.
    */
-  private void findRows(Graph graph, Tree tree, int[] place) {
+  private void findRows(Graph graph, EliminationTree tree, int[] place) {
     int[] next = rowStart.clone();
     int[] mark = new int[count];
     for (int k = 0; k < place.length; k++) {

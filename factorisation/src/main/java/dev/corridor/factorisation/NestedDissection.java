@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * ordered by minimum degree. On a long model with a wide cross-section, minimum degree alone lets
  * many wide fronts meet.
  */
-final class Dissection {
+final class NestedDissection {
   /** Parts up to this many nodes are not cut. */
   private static final int LEAF = 6000;
 
@@ -21,14 +21,14 @@ final class Dissection {
   private final int[] order;
   private int done;
 
-  private Dissection(Graph graph) {
+  private NestedDissection(Graph graph) {
     this.graph = graph;
     number = MinimumDegree.filled(graph.size(), -1);
     order = new int[graph.size()];
   }
 
   static int[] order(Graph graph) {
-    Dissection dissection = new Dissection(graph);
+    NestedDissection dissection = new NestedDissection(graph);
     dissection.order(IntStream.range(0, graph.size()).toArray());
     return dissection.order;
   }

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 
-/** A primal and a dual point of a {@link Form}, strictly within its walls. */
-final class Point {
+/** A primal and a dual point of a {@link StandardForm}, strictly within its walls. */
+final class InteriorPoint {
   /** The columns and the rows' variables. */
   final double[] v;
 
@@ -16,7 +16,7 @@ final class Point {
   final double[] s;
   final double[] z;
 
-  Point(Form form) {
+  InteriorPoint(StandardForm form) {
     v = new double[form.size];
     y = new double[form.size];
     s = new double[form.walls];
@@ -24,8 +24,9 @@ final class Point {
   }
 
   /** Returns the point a share of the way from one to another. */
-  static Point between(Form form, Point start, Point end, double share) {
-    Point point = new Point(form);
+  static InteriorPoint between(
+      StandardForm form, InteriorPoint start, InteriorPoint end, double share) {
+    InteriorPoint point = new InteriorPoint(form);
     mix(start.v, end.v, share, point.v);
     mix(start.y, end.y, share, point.y);
     mix(start.s, end.s, share, point.s);
@@ -34,9 +35,10 @@ final class Point {
   }
 
   /** Returns the point at one λ on the chord between its neighbours, if it has two. */
-  static Optional<Point> onChord(Form form, NavigableMap<Double, Point> known, double lambda) {
-    Map.Entry<Double, Point> left = known.lowerEntry(lambda);
-    Map.Entry<Double, Point> right = known.higherEntry(lambda);
+  static Optional<InteriorPoint> onChord(
+      StandardForm form, NavigableMap<Double, InteriorPoint> known, double lambda) {
+    Map.Entry<Double, InteriorPoint> left = known.lowerEntry(lambda);
+    Map.Entry<Double, InteriorPoint> right = known.higherEntry(lambda);
     return left == null || right == null
         ? Optional.empty()
         : Optional.of(
@@ -55,11 +57,11 @@ final class Point {
 
   /** Returns the gap between the two objectives, if both points are feasible. */
   double gap() {
-    return Dense.dot(s, z);
+    return DenseVectors.dot(s, z);
   }
 
   /** Returns that of the point halfway to another. */
-  double gapHalfwayTo(Point other) {
-    return (gap() + other.gap() + Dense.dot(s, other.z) + Dense.dot(other.s, z)) / 4;
+  double gapHalfwayTo(InteriorPoint other) {
+    return (gap() + other.gap() + DenseVectors.dot(s, other.z) + DenseVectors.dot(other.s, z)) / 4;
   }
 }

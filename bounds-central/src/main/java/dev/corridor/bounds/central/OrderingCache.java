@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The orderings of a ranking's runs, whose programs often have one pattern. Thread-safe. */
-final class Orderings {
+final class OrderingCache {
   private static final int KEPT = 4;
 
   private final Deque<Known> known = new ArrayDeque<>();

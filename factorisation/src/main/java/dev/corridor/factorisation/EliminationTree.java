@@ -3,7 +3,7 @@ package dev.corridor.factorisation;
 import java.util.Optional;
 
 /** The elimination tree of a graph in some order, and the length of each column of its factor. */
-final class Tree {
+final class EliminationTree {
   /** The nodes in an order with the same factor, in which each subtree is one stretch. */
   final int[] order;
 
@@ -13,7 +13,7 @@ final class Tree {
   final int[] count;
   final double flops;
 
-  private Tree(int[] order, int[] parent, int[] count) {
+  private EliminationTree(int[] order, int[] parent, int[] count) {
     this.order = order;
     this.parent = parent;
     this.count = count;
@@ -25,7 +25,7 @@ final class Tree {
   }
 
   /** Returns the tree, unless the factor has more entries than a limit. */
-  static Optional<Tree> of(Graph graph, int[] given, long mostEntries) {
+  static Optional<EliminationTree> of(Graph graph, int[] given, long mostEntries) {
     int[] first = parents(graph, given, inverse(given));
     int[] visits = postorder(first);
     int[] place = inverse(visits);
@@ -50,7 +50,9 @@ final class Tree {
         }
       }
     }
-    return entries > mostEntries ? Optional.empty() : Optional.of(new Tree(order, parent, count));
+    return entries > mostEntries
+        ? Optional.empty()
+        : Optional.of(new EliminationTree(order, parent, count));
   }
 
   static int[] inverse(int[] order) {

@@ -10,7 +10,7 @@ import java.util.List;
  * −dy − H·dr = q for the rows' variables, where H sums z/s over a variable's walls. It belongs to
  * one thread, and soon allocates nothing more.
  */
-final class Newton {
+final class NewtonSystem {
   /** The least H of a column that has a wall. */
   private static final double LEAST_WEIGHT = 1e-13;
 
@@ -34,7 +34,7 @@ final class Newton {
 
   private static final double SLOW = 0.7;
 
-  private final Form form;
+  private final StandardForm form;
   private final Factor factor;
   private final double[] diagonal;
   private final double[] side;
@@ -54,7 +54,7 @@ final class Newton {
 
   private double[] entries = {};
 
-  Newton(Form form, Factor factor) {
+  NewtonSystem(StandardForm form, Factor factor) {
     this.form = form;
     this.factor = factor;
     diagonal = new double[form.size];
@@ -130,7 +130,9 @@ final class Newton {
     }
     int rounds = 0;
     for (int idle = 0;
-        rounds < MOST_REFINEMENTS && idle < PATIENCE && Dense.excess(residual, accuracy, 0) > 1;
+        rounds < MOST_REFINEMENTS
+            && idle < PATIENCE
+            && DenseVectors.excess(residual, accuracy, 0) > 1;
         rounds++) {
       double left = improve(rounds, accuracy, dy);
       if (!(left <= 1)) {
@@ -146,7 +148,7 @@ final class Newton {
 
   /** Returns how far the equations are off after {@link #refine}, in units of an accuracy. */
   double error(double[] accuracy) {
-    return Dense.excess(residual, accuracy, 0);
+    return DenseVectors.excess(residual, accuracy, 0);
   }
 
   /**
@@ -171,12 +173,12 @@ final class Newton {
       before += side[v] * side[v];
     }
     for (int k = 0; k < round; k++) {
-      double overlap = Dense.dot(image, images.get(k)) / squares[k];
-      Dense.add(image, -overlap, images.get(k));
-      Dense.add(step, -overlap, steps.get(k));
+      double overlap = DenseVectors.dot(image, images.get(k)) / squares[k];
+      DenseVectors.add(image, -overlap, images.get(k));
+      DenseVectors.add(step, -overlap, steps.get(k));
     }
-    squares[round] = Dense.dot(image, image);
-    double length = Dense.dot(side, image) / squares[round];
+    squares[round] = DenseVectors.dot(image, image);
+    double length = DenseVectors.dot(side, image) / squares[round];
     if (!Double.isFinite(length)) {
       return Double.NaN;
     }

@@ -7,6 +7,7 @@ import dev.corridor.solver.Limits;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.SparseMatrix;
 import dev.corridor.toolkit.Accuracy;
+import dev.corridor.toolkit.ComputeOnce;
 import dev.corridor.toolkit.Extremes;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,7 +17,7 @@ import java.util.BitSet;
  * limits. The variables v are the columns and then the rows. Each finite limit of one, unless it is
  * an equality's, is a <i>wall</i> with a slack s = sign·(v − limit) and a multiplier z.
  */
-final class Form {
+final class StandardForm {
   /**
    * The share of a witness's allowance by which each wall is moved out, so that every program has
    * an interior.
@@ -68,7 +69,7 @@ final class Form {
   /** The share of each one's terms that counts towards its allowance. */
   final double[] credit;
 
-  Form(Reduction reduction, Interval range) {
+  StandardForm(Reduction reduction, Interval range) {
     program = reduction.rest();
     this.range = range;
     columns = program.columns();
@@ -113,6 +114,17 @@ final class Form {
     sign = Arrays.copyOf(signs, count);
   }
 
+  /** Returns whether a λ is neither end of the range. */
+  boolean isInside(double lambda) {
+    return range.from() < lambda && lambda < range.to();
+  }
+
+  /** Waits for the points at the range's ends, without which any other is a cold start. */
+  void awaitEnds(ComputeOnce<Double, ?> points) {
+    points.await(range.from());
+    points.await(range.to());
+  }
+
   boolean hasWall(int v) {
     return firstWall[v + 1] > firstWall[v];
   }
@@ -139,7 +151,7 @@ final class Form {
   }
 
   /** The data at one λ. */
-  final class Stage {
+  final class Data {
     final double[] entries;
 
     /** c for the columns, and then b for the rows. */
@@ -148,18 +160,16 @@ final class Form {
     /** The costs of the rows' variables, which are 0 but in a repair. */
     final double[] rowCosts = new double[rows];
 
-    final double constant;
     private final Limits limits;
 
-    Stage(double lambda) {
-      LinearProgram data = program.at(lambda);
-      limits = data.rows();
-      constant = data.constant();
+    Data(double lambda) {
+      LinearProgram at = program.at(lambda);
+      limits = at.rows();
       entries = new double[row.length];
       for (int k = 0; k < entries.length; k++) {
-        entries[k] = data.matrix().value(k);
+        entries[k] = at.matrix().value(k);
       }
-      sides = Arrays.copyOf(data.cost().toArray(), size);
+      sides = Arrays.copyOf(at.cost().toArray(), size);
       for (int i = 0; i < rows; i++) {
         sides[columns + i] = Double.isFinite(limits.low(i)) ? limits.low(i) : limits.high(i);
       }
