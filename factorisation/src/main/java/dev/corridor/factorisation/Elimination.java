@@ -175,6 +175,11 @@ public final class Elimination {
     return panels.valueStart[panels.count];
   }
 
+  /** Returns whether a row is eliminated before a column. */
+  public boolean isRowFirst(int row, int column) {
+    return place[columns + row] < place[column];
+  }
+
   /** Returns room for one factor. */
   public Factor newFactor() {
     return new Factor(this);

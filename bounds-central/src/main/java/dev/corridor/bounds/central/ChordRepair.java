@@ -1,7 +1,5 @@
 package dev.corridor.bounds.central;
 
-import static java.lang.Double.POSITIVE_INFINITY;
-
 import dev.corridor.core.Interval;
 import dev.corridor.core.method.Curve;
 import dev.corridor.solver.Vector;
@@ -27,12 +25,6 @@ final class ChordRepair {
   /** The powers that may pass before what is lacking has to be shrinking. */
   private static final int GRACE = 4;
 
-  /**
-   * The share of its least slack or multiplier that a variable can spare for what the series
-   * leaves.
-   */
-  private static final double SPARE = 0.02;
-
   /** How often the series is tried, each time with other weights. */
   private static final int ATTEMPTS = 3;
 
@@ -56,6 +48,7 @@ final class ChordRepair {
   private final List<double[]> primal = new ArrayList<>();
   private final List<double[]> dual = new ArrayList<>();
   private final double[] lack;
+  private Regularisation regularisation = Regularisation.LEAST;
 
   /** The two witnesses, for the program of a form. */
   record Curves(Interval interval, Curve x, Curve y) {}
@@ -96,17 +89,20 @@ final class ChordRepair {
     if (!solver.restore(middle, control, MOST_STEPS, isOver)) {
       return Optional.empty();
     }
+    regularisation = control.regularisation;
     primal.add(twiceTheWay(chord.v, control.v));
     dual.add(twiceTheWay(chord.y, control.y));
-    double[] tolerance = solver.residuals.tolerance.clone();
-    addSpare(tolerance, control);
+    double[] cheap = withSpare(solver.residuals.tolerance, control);
+    double[] allowed = withSpare(solver.residuals.allowed, control);
     double[] ratios = new double[form.walls];
     for (int w = 0; w < form.walls; w++) {
       control.s[w] += slackRoom[w];
       control.z[w] += priceRoom[w];
       ratios[w] = control.z[w] / control.s[w];
     }
-    for (int attempt = 0; attempt < ATTEMPTS && sumSeries(ratios, tolerance, isOver); attempt++) {
+    for (int attempt = 0;
+        attempt < ATTEMPTS && sumSeries(ratios, cheap, allowed, isOver);
+        attempt++) {
       if (!reweigh(control, ratios)) {
         return Optional.of(
             new Curves(
@@ -164,7 +160,8 @@ final class ChordRepair {
       for (int power = primal.size() - 1; power > 0; power--) {
         series = tau * (series + factor * primal.get(power)[form.owner[w]]);
       }
-      if (2 * first / (1 + tau) + 2 * last / (1 - tau) + repair + series < SPARE * room) {
+      if (2 * first / (1 + tau) + 2 * last / (1 - tau) + repair + series
+          < CheapResiduals.SPARE * room) {
         return true;
       }
     }
@@ -182,22 +179,19 @@ final class ChordRepair {
   /**
    * A row that keeps off its walls, and a column whose reduced cost keeps off 0, need not be exact.
    */
-  private void addSpare(double[] tolerance, InteriorPoint control) {
+  private double[] withSpare(double[] tolerance, InteriorPoint control) {
+    double[] sum = tolerance.clone();
     for (int v = 0; v < form.size; v++) {
-      double least = form.hasWall(v) ? POSITIVE_INFINITY : 0;
-      for (int w = form.firstWall[v]; w < form.firstWall[v + 1]; w++) {
-        least =
-            Math.min(
-                least,
-                v < form.columns
-                    ? Math.min(control.z[w], Math.min(start.z[w], end.z[w]))
-                    : Math.min(control.s[w], Math.min(start.s[w], end.s[w])));
-      }
-      tolerance[v] += SPARE * least;
+      sum[v] +=
+          CheapResiduals.SPARE
+              * Math.min(form.room(v, control), Math.min(form.room(v, start), form.room(v, end)));
     }
+    return sum;
   }
 
-  private boolean sumSeries(double[] ratios, double[] tolerance, BooleanSupplier isOver) {
+  /** Adds powers until what is lacking is cheap, and returns whether it is at least allowed. */
+  private boolean sumSeries(
+      double[] ratios, double[] cheap, double[] allowed, BooleanSupplier isOver) {
     double[] accuracy = new double[form.size];
     double[] prices = new double[form.size];
     double[] excesses = new double[MOST_POWERS];
@@ -206,23 +200,30 @@ final class ChordRepair {
       // τᵏ·t(1 − t) is at most about this.
       double weight = 1 / (4 + 5.4 * power);
       double excess = 0;
+      double dearness = 0;
       for (int ahead = moving.isCurved() ? 2 : 0; ahead >= 0; ahead--) {
         moving.lack(power + ahead, start, end, primal, dual, lack);
-        excess += weight * DenseVectors.excess(lack, tolerance, 0);
-      }
-      if (excess + lost <= 1) {
-        return true;
+        excess += weight * DenseVectors.excess(lack, allowed, 0, form.size);
+        dearness += weight * DenseVectors.excess(lack, cheap, 0, form.size);
       }
       excesses[power] = excess;
-      if (power > GRACE
-          && !(excess * Math.pow(excess / excesses[power - 2], MOST_POWERS - power) <= 1)) {
+      boolean isHopeless =
+          power > GRACE
+              && !(excess * Math.pow(excess / excesses[power - 2], MOST_POWERS - power) <= 1);
+      if (excess + lost <= 1
+          && (dearness <= 1
+              || power == MOST_POWERS - 1
+              || (power > GRACE && excess > excesses[power - 2] / 2))) {
+        return true;
+      }
+      if (isHopeless) {
         return false;
       }
       if (power == 1) {
-        solver.newton.factorise(middle.entries, ratios);
+        solver.newton.factorise(middle.entries, ratios, regularisation);
       }
       for (int v = 0; v < accuracy.length; v++) {
-        accuracy[v] = tolerance[v] / (8 * weight);
+        accuracy[v] = cheap[v] / (8 * weight);
       }
       System.arraycopy(lack, 0, prices, 0, form.columns);
       primal.add(new double[form.size]);
@@ -230,7 +231,7 @@ final class ChordRepair {
       solver.newton.solve(lack, prices, primal.get(power), dual.get(power));
       boolean unused =
           solver.newton.refine(lack, prices, accuracy, primal.get(power), dual.get(power));
-      lost += weight * solver.newton.error(tolerance);
+      lost += weight * solver.newton.error(allowed);
       if (!(lost <= 1 && form.isModest(primal.get(power), dual.get(power)))) {
         return false;
       }

@@ -28,10 +28,10 @@ final class DenseVectors {
     return largest;
   }
 
-  /** Returns the largest of some values from one on, each over its tolerance. */
-  static double excess(double[] values, double[] tolerance, int from) {
+  /** Returns the largest of some values between two places, each over its tolerance. */
+  static double excess(double[] values, double[] tolerance, int from, int to) {
     double worst = 0;
-    for (int k = from; k < values.length; k++) {
+    for (int k = from; k < to; k++) {
       if (!(Math.abs(values[k]) <= worst * tolerance[k])) {
         worst = Double.isNaN(values[k]) ? POSITIVE_INFINITY : Math.abs(values[k]) / tolerance[k];
       }

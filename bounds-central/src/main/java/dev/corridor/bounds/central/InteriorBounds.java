@@ -60,24 +60,26 @@ final class InteriorBounds {
 
   /** Returns whether there is a point at one λ, after a search if need be. */
   boolean hasPoint(Task task, double lambda) {
-    return points.at(task, lambda).isPresent();
+    return points.at(task, lambda).point().isPresent();
   }
 
   /** Returns one side's witness on a task's interval. */
   Outcome bound(Side side, Task task) {
     Interval interval = task.interval();
-    Built last = halfUsed.remove(Thread.currentThread());
+    Built built = halfUsed.remove(Thread.currentThread());
     List<ChordRepair.Curves> curves =
-        last != null && last.interval.equals(interval) ? last.curves : null;
+        built != null && built.interval.equals(interval) ? built.curves : null;
     if (curves == null && Double.isInfinite(task.tolerance())) {
       curves = roughChords(task, ROUGH_DEPTH);
       halfUsed.put(Thread.currentThread(), new Built(interval, curves));
     } else if (curves == null) {
-      InteriorPoint start = points.at(task, interval.from()).orElse(null);
-      InteriorPoint end = start == null ? null : points.at(task, interval.to()).orElse(null);
-      if (start == null || end == null) {
-        return Outcome.none("no interior point was found at an end of the interval");
+      Attempt first = points.at(task, interval.from());
+      Attempt last = first.then(unused -> points.at(task, interval.to()));
+      if (last.point().isEmpty()) {
+        return Outcome.none(last.reason());
       }
+      InteriorPoint start = first.point().orElseThrow();
+      InteriorPoint end = last.point().get();
       curves = interval.width() == 0 ? constant(interval, start) : chords(task, start, end);
     }
     double covered = curves.stream().mapToDouble(both -> both.interval().width()).sum();
@@ -86,7 +88,7 @@ final class InteriorBounds {
         curves.isEmpty() || covered < interval.width() * (1 - Math.scalb(0.5, -ROUGH_DEPTH))
             ? List.of(
                 interval.width() == 0
-                    ? "no usable interior point was found"
+                    ? "no interior point was found whose entries are small enough for the check"
                     : "the chord between the interior points could not be repaired")
             : List.of());
   }
@@ -126,8 +128,9 @@ final class InteriorBounds {
    * none.
    */
   private List<ChordRepair.Curves> roughChords(Task task, int depth) {
-    InteriorPoint start = rough.at(task, task.interval().from()).orElse(null);
-    InteriorPoint end = start == null ? null : rough.at(task, task.interval().to()).orElse(null);
+    InteriorPoint start = rough.at(task, task.interval().from()).point().orElse(null);
+    InteriorPoint end =
+        start == null ? null : rough.at(task, task.interval().to()).point().orElse(null);
     if (start == null || end == null) {
       return List.of();
     }

@@ -1,6 +1,8 @@
 package dev.corridor.bounds.central;
 
 import dev.corridor.core.Interval;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -16,11 +18,27 @@ final class InteriorPoint {
   final double[] s;
   final double[] z;
 
+  /** How far each wall is {@linkplain Loosening moved out}. Its slack includes that. */
+  final double[] loosening;
+
+  /** The walls that have no room but their loosening, so that their multipliers lie along a ray. */
+  final BitSet onDualRay = new BitSet();
+
+  /** The walls whose slacks lie along a ray that costs nothing. */
+  final BitSet onPrimalRay = new BitSet();
+
+  /** The cost ε with which {@link Damping} draws each variable back. */
+  double damping;
+
+  /** What the steps from here have needed. */
+  Regularisation regularisation = Regularisation.LEAST;
+
   InteriorPoint(StandardForm form) {
     v = new double[form.size];
     y = new double[form.size];
     s = new double[form.walls];
     z = new double[form.walls];
+    loosening = new double[form.walls];
   }
 
   /** Returns the point a share of the way from one to another. */
@@ -31,6 +49,13 @@ final class InteriorPoint {
     mix(start.y, end.y, share, point.y);
     mix(start.s, end.s, share, point.s);
     mix(start.z, end.z, share, point.z);
+    mix(start.loosening, end.loosening, share, point.loosening);
+    point.damping = (1 - share) * start.damping + share * end.damping;
+    point.regularisation = (share < 0.5 ? start : end).regularisation;
+    for (InteriorPoint either : List.of(start, end)) {
+      point.onDualRay.or(either.onDualRay);
+      point.onPrimalRay.or(either.onPrimalRay);
+    }
     return point;
   }
 

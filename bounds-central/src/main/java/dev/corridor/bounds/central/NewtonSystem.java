@@ -1,5 +1,6 @@
 package dev.corridor.bounds.central;
 
+import dev.corridor.factorisation.Elimination;
 import dev.corridor.factorisation.Factor;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,9 +12,6 @@ import java.util.List;
  * one thread, and soon allocates nothing more.
  */
 final class NewtonSystem {
-  /** The least H of a column that has a wall. */
-  private static final double LEAST_WEIGHT = 1e-13;
-
   /**
    * The share of its size in the normal equations that is added to a row's diagonal, for rows that
    * depend on others.
@@ -27,6 +25,10 @@ final class NewtonSystem {
   private static final double MOST_DAMPING = 1e-11;
 
   private static final double LEAST_DAMPING = 1e-18;
+
+  /** The share of a column's a²/H at which a row's pivot harms neither of the two much. */
+  private static final double ROOT_OF_ROUNDING = 1e-8;
+
   private static final int MOST_REFINEMENTS = 10;
 
   /** Refinement ends after so many rounds in a row that each leave more than the share below. */
@@ -35,6 +37,7 @@ final class NewtonSystem {
   private static final double SLOW = 0.7;
 
   private final StandardForm form;
+  private final Elimination elimination;
   private final Factor factor;
   private final double[] diagonal;
   private final double[] side;
@@ -54,17 +57,25 @@ final class NewtonSystem {
 
   private double[] entries = {};
 
-  NewtonSystem(StandardForm form, Factor factor) {
+  /** The parts of the errors that the last refinement began with. */
+  private final double[] ofRounding;
+
+  private final double[] ofRegularisation;
+
+  NewtonSystem(StandardForm form, Elimination elimination) {
     this.form = form;
-    this.factor = factor;
+    this.elimination = elimination;
+    factor = elimination.newFactor();
     diagonal = new double[form.size];
     side = new double[form.size];
     residual = new double[form.size];
     weight = new double[form.size];
+    ofRounding = new double[form.size];
+    ofRegularisation = new double[form.size];
   }
 
   /** Factorises for the matrix at one λ, and for each wall's z/s. */
-  void factorise(double[] matrix, double[] ratios) {
+  void factorise(double[] matrix, double[] ratios, Regularisation regularisation) {
     entries = matrix;
 
     int[] owner = form.owner;
@@ -80,7 +91,7 @@ final class NewtonSystem {
     }
     for (int j = 0; j < form.columns; j++) {
       double own = weight[j];
-      diagonal[j] = own > LEAST_WEIGHT ? -own : own == 0 ? -FREE_WEIGHT : -LEAST_WEIGHT;
+      diagonal[j] = -Math.max(own == 0 ? FREE_WEIGHT : own, regularisation.ofColumns());
       double share = DAMPING / -diagonal[j];
       for (int k = start[j]; k < start[j + 1]; k++) {
         diagonal[row[k]] += share * matrix[k] * matrix[k];
@@ -89,7 +100,35 @@ final class NewtonSystem {
     for (int v = form.columns; v < weight.length; v++) {
       diagonal[v] = Math.min(diagonal[v], weight[v] + MOST_DAMPING);
     }
+    if (regularisation.ofRows() > MOST_DAMPING) {
+      regularise(regularisation.ofRows());
+    }
     factor.factorise(matrix, diagonal);
+  }
+
+  /** Raises the diagonal of each row that is eliminated before a column of little weight. */
+  private void regularise(double most) {
+    for (int j = 0; j < form.columns; j++) {
+      for (int k = form.start[j]; k < form.start[j + 1]; k++) {
+        int i = form.row[k];
+        if (elimination.isRowFirst(i - form.columns, j)) {
+          double wanted = Math.min(most, ROOT_OF_ROUNDING * entries[k] * entries[k] / -diagonal[j]);
+          diagonal[i] = Math.max(diagonal[i], wanted);
+        }
+      }
+    }
+  }
+
+  /** Returns the regularisation that the errors met by {@link #refine} call for. */
+  Regularisation adapt(Regularisation used, double[] accuracy) {
+    return used.after(errors(accuracy, 0, form.columns), errors(accuracy, form.columns, form.size));
+  }
+
+  private Regularisation.Errors errors(double[] accuracy, int from, int to) {
+    return new Regularisation.Errors(
+        DenseVectors.excess(ofRounding, accuracy, from, to),
+        DenseVectors.excess(ofRegularisation, accuracy, from, to),
+        DenseVectors.excess(residual, accuracy, from, to));
   }
 
   /** Finds dv and dy. Of p, the rows' part is used. */
@@ -127,12 +166,14 @@ final class NewtonSystem {
     multiply(dy, residual);
     for (int v = 0; v < residual.length; v++) {
       residual[v] = side[v] - residual[v];
+      ofRegularisation[v] = (diagonal[v] + (v < form.columns ? weight[v] : -weight[v])) * dy[v];
+      ofRounding[v] = residual[v] - ofRegularisation[v];
     }
     int rounds = 0;
     for (int idle = 0;
         rounds < MOST_REFINEMENTS
             && idle < PATIENCE
-            && DenseVectors.excess(residual, accuracy, 0) > 1;
+            && DenseVectors.excess(residual, accuracy, 0, form.size) > 1;
         rounds++) {
       double left = improve(rounds, accuracy, dy);
       if (!(left <= 1)) {
@@ -148,7 +189,7 @@ final class NewtonSystem {
 
   /** Returns how far the equations are off after {@link #refine}, in units of an accuracy. */
   double error(double[] accuracy) {
-    return DenseVectors.excess(residual, accuracy, 0);
+    return DenseVectors.excess(residual, accuracy, 0, form.size);
   }
 
   /**

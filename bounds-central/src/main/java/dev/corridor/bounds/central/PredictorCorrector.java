@@ -2,7 +2,7 @@ package dev.corridor.bounds.central;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import dev.corridor.factorisation.Factor;
+import dev.corridor.factorisation.Elimination;
 import dev.corridor.toolkit.Accuracy;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleUnaryOperator;
@@ -26,10 +26,7 @@ final class PredictorCorrector {
   /** Correctors draw each s·z to within this factor of the aim. */
   private static final double SPREAD = 10;
 
-  /**
-   * The size beyond which a slack or multiplier is no longer drawn outwards, since it is then on a
-   * ray.
-   */
+  /** The size beyond which a slack or multiplier is no longer drawn outwards. */
   private static final double FAR = 1e6;
 
   /**
@@ -37,6 +34,9 @@ final class PredictorCorrector {
    * stay there.
    */
   private static final double NEAREST = 1e-8;
+
+  /** However large its multiplier, a slack above this is not taken for one on a ray. */
+  private static final double ROOMY = 1e-2;
 
   /** The sum of the primal and the dual step from which no further corrector is tried. */
   private static final double LONG_ENOUGH = 1.9;
@@ -50,30 +50,38 @@ final class PredictorCorrector {
   /** Otherwise it is refined to this share of the residual that its step leaves. */
   private static final double LEFT = 0.1;
 
+  /** A direction that is off by this many times more is not taken, if a better one can be had. */
+  private static final double SPOILT = 10;
+
   private static final int CORRECTORS = 2;
 
-  /**
-   * A search is given up after this many steps in which neither the residuals nor the gap have
-   * fallen by a fifth.
-   */
-  private static final int PATIENCE = 15;
+  /** Rays that cost nothing are looked for once the gap is within this factor of its goal. */
+  private static final double SETTLED = 2;
 
   final NewtonSystem newton;
   final Residuals residuals;
   private final StandardForm form;
+  private final Loosening loosening;
+  private final Damping damping;
 
   private final double[] accuracy;
   private final double[] ratios;
   private final double[] inverses;
   private final double[] aims;
   private final double[] change;
+
+  /** How many walls the last aims would make if none were lowered. It turns a gap into an aim. */
+  private double fullAims;
+
   private Direction direction;
   private Direction spare;
 
-  PredictorCorrector(StandardForm form, Factor factor) {
+  PredictorCorrector(StandardForm form, Elimination elimination) {
     this.form = form;
-    newton = new NewtonSystem(form, factor);
+    newton = new NewtonSystem(form, elimination);
     residuals = new Residuals(form);
+    loosening = new Loosening(form);
+    damping = new Damping(form);
     accuracy = new double[form.size];
     ratios = new double[form.walls];
     inverses = new double[form.walls];
@@ -84,40 +92,55 @@ final class PredictorCorrector {
   }
 
   /**
-   * Moves a point until it is feasible with about a gap, and returns whether it got there.
+   * Moves a point until it is feasible with about a gap.
    *
    * @param aim gives the gap to aim for, from the size of the objective's terms
    */
-  boolean reach(
+  Attempt reach(
       StandardForm.Data data,
       InteriorPoint point,
       DoubleUnaryOperator aim,
       int mostSteps,
       BooleanSupplier isOver) {
-    double[] best = {POSITIVE_INFINITY, POSITIVE_INFINITY, POSITIVE_INFINITY};
-    int idle = 0;
+    Progress progress = new Progress();
+    boolean areRaysKnown = false;
+    damping.begin(point);
+    damping.setRoom(residuals.find(data, point));
+    setAims(point, point.gap() / Math.max(1, form.walls));
     for (int steps = 0; ; steps++) {
-      double goal = aim.applyAsDouble(Accuracy.objectiveSize(residuals.find(data, point)));
       double gap = point.gap();
-
-      if (gap <= NEAR_ENOUGH * goal && residuals.areSmall(steps)) {
-        return true;
+      double count = fullAims;
+      double mean = gap / count;
+      loosening.shrink(point, mean, areRaysKnown);
+      if (damping.adjust(point, gap)) {
+        progress.forgetDualResiduals();
       }
-      int gains =
-          gain(best, 0, gap / goal)
-              + gain(best, 1, residuals.primalExcess)
-              + gain(best, 2, residuals.dualExcess);
-      idle = gains > 0 ? 0 : idle + 1;
-      if (steps == mostSteps
-          || idle > PATIENCE
-          || !Double.isFinite(gap + residuals.primalExcess + residuals.dualExcess)
-          || isOver.getAsBoolean()) {
-        return false;
+      double size = residuals.find(data, point);
+      double goal = aim.applyAsDouble(Accuracy.objectiveSize(size));
+      damping.setRoom(size);
+      boolean isThere =
+          gap <= NEAR_ENOUGH * goal && residuals.areSmall(steps) && !Damping.isStrong(point);
+      if (isThere && loosening.isCheap(point, gap)) {
+        return Attempt.found(point);
       }
-      double mean = gap / Math.max(1, form.walls);
-      double held = Math.min(mean, goal / Math.max(1, form.walls));
+      if (isOver.getAsBoolean()) {
+        return Attempt.STOPPED;
+      }
+      if (!progress.continues(gap, goal, residuals) || steps == mostSteps) {
+        return progress.failure();
+      }
+      factorise(data, point);
+      areRaysKnown = residuals.isNearlyFeasible() && loosening.hasDearWall(point, mean);
+      if (areRaysKnown) {
+        loosening.findRays(point, newton, residuals);
+      }
+      if (Damping.isStrong(point) && gap <= SETTLED * goal) {
+        damping.findRays(point, newton, residuals);
+      }
+      double held = Math.min(mean, goal / count);
       setAims(point, held);
-      predict(data, point);
+      predict(point);
+      damping.release(point, direction);
       setAims(point, Math.max(held, mean * shrinking(point, gap)));
       correctAndGo(point);
     }
@@ -144,44 +167,47 @@ final class PredictorCorrector {
           || isOver.getAsBoolean()) {
         return false;
       }
-      predict(data, point);
+      factorise(data, point);
+      predict(point);
       correctAndGo(point);
     }
   }
 
-  /**
-   * Returns 1, and keeps a value as the best, if it is a fifth below a best that was not good
-   * enough.
-   */
-  private static int gain(double[] best, int index, double value) {
-    if (!(best[index] > 1 && value < 0.8 * best[index])) {
-      return 0;
-    }
-    best[index] = value;
-    return 1;
-  }
-
   /** Aims each s·z at one value, or lower where that would drive s or z far out along a ray. */
   private void setAims(InteriorPoint point, double aim) {
+    double farPrice = Math.max(FAR, aim / ROOMY);
+    double farSlack = Damping.isStrong(point) ? POSITIVE_INFINITY : FAR;
     for (int w = 0; w < aims.length; w++) {
-      double larger = point.s[w] < point.z[w] ? point.z[w] : point.s[w];
-      double smaller = point.s[w] < point.z[w] ? point.s[w] : point.z[w];
+      boolean isPrice = point.s[w] < point.z[w];
+      double larger = isPrice ? point.z[w] : point.s[w];
+      double smaller = isPrice ? point.s[w] : point.z[w];
+      double far = isPrice ? Math.max(farPrice, SPREAD * form.penalty[w]) : farSlack;
       double cap =
-          (larger < FAR ? FAR : FAR * FAR / larger) * (smaller > NEAREST ? smaller : NEAREST);
+          (larger < far ? far : far * far / larger) * (smaller > NEAREST ? smaller : NEAREST);
       aims[w] = cap < aim ? cap : aim;
     }
+    loosening.lowerAims(point, aim, aims);
+    damping.lowerAims(point, aims);
+    double sum = 0;
+    for (double one : aims) {
+      sum += one;
+    }
+    fullAims = Math.max(Math.max(1, form.walls / SPREAD), aim > 0 ? sum / aim : 0);
   }
 
-  /** Factorises, and finds the first-order direction to the aims. */
-  private void predict(StandardForm.Data data, InteriorPoint point) {
-    double[] s = point.s;
-    double[] z = point.z;
-    for (int w = 0; w < s.length; w++) {
-      inverses[w] = 1 / s[w];
-      ratios[w] = z[w] * inverses[w];
-      change[w] = aims[w] - s[w] * z[w];
+  private void factorise(StandardForm.Data data, InteriorPoint point) {
+    for (int w = 0; w < ratios.length; w++) {
+      inverses[w] = 1 / point.s[w];
+      ratios[w] = point.z[w] * inverses[w];
     }
-    newton.factorise(data.entries, ratios);
+    newton.factorise(data.entries, ratios, point.regularisation);
+  }
+
+  /** Finds the first-order direction to the aims. */
+  private void predict(InteriorPoint point) {
+    for (int w = 0; w < change.length; w++) {
+      change[w] = aims[w] - point.s[w] * point.z[w];
+    }
     find(point, direction);
   }
 
@@ -224,6 +250,11 @@ final class PredictorCorrector {
     }
     if (newton.refine(residuals.primal, direction.side, accuracy, direction.dv, direction.dy)) {
       measure(point, direction);
+    }
+    Regularisation used = point.regularisation;
+    point.regularisation = newton.adapt(used, accuracy);
+    if (!point.regularisation.equals(used) && newton.error(accuracy) > SPOILT) {
+      return;
     }
     DenseVectors.add(point.v, direction.primalStep(), direction.dv);
     DenseVectors.add(s, direction.primalStep(), direction.ds);

@@ -10,6 +10,9 @@ final class Residuals {
   /** The multiple of its tolerance that a residual may keep if steps do not remove it. */
   private static final double STUCK = 2.5;
 
+  /** A point is nearly feasible within this many times what is allowed. */
+  private static final double NEARLY = 10;
+
   /** How far a row's dual may be from its multiplier. */
   private static final double SIGN_TOLERANCE = RESIDUAL * Accuracy.allowance(1, 0);
 
@@ -22,23 +25,27 @@ final class Residuals {
   final double[] dual;
 
   /** How large those may be: the columns' dual ones, and then the rows' primal ones. */
+  final double[] allowed;
+
+  /** How large they should be, so as to {@linkplain CheapResiduals cost little}. */
   final double[] tolerance;
 
   double primalExcess;
 
   double dualExcess;
 
+  private double allowedPrimalExcess;
+  private double allowedDualExcess;
   private double lastPrimalExcess;
   private double lastDualExcess;
   private final StandardForm form;
-  private final double[] side;
 
   Residuals(StandardForm form) {
     this.form = form;
     primal = new double[form.size];
     dual = new double[form.size];
+    allowed = new double[form.size];
     tolerance = new double[form.size];
-    side = new double[form.size];
   }
 
   /** Finds the residuals and their tolerances, and returns the size of the objective's terms. */
@@ -49,10 +56,10 @@ final class Residuals {
     double[] matrix = data.entries;
     double[] y = point.y;
     double[] rows = primal;
-    double[] terms = tolerance;
+    double[] terms = allowed;
     for (int v = columns; v < rows.length; v++) {
       rows[v] = data.sides[v] + point.v[v];
-      dual[v] = data.rowCosts[v - columns] + y[v];
+      dual[v] = data.rowCosts[v - columns] + point.damping * form.damped[v] + y[v];
       terms[v] = Math.abs(data.sides[v]);
     }
     double size = 0;
@@ -68,7 +75,7 @@ final class Residuals {
         priced += Accuracy.counted(matrix[k], y[i]);
         terms[i] += Accuracy.counted(matrix[k], x);
       }
-      dual[j] = sum;
+      dual[j] = sum + point.damping * form.damped[j];
       terms[j] = priced;
     }
     for (int w = 0; w < form.walls; w++) {
@@ -77,27 +84,35 @@ final class Residuals {
     for (int v = 0; v < terms.length; v++) {
       terms[v] = RESIDUAL * Accuracy.allowance(form.unit[v], form.credit[v] * terms[v]);
       // An equality's dual is free, and an error in another row's can be had from its multiplier.
-      side[v] = v < columns ? dual[v] : 0;
       dual[v] = v < columns || form.hasWall(v) ? dual[v] : 0;
     }
     lastPrimalExcess = primalExcess;
     lastDualExcess = dualExcess;
-    dualExcess = DenseVectors.excess(side, terms, 0);
+    CheapResiduals.find(form, point, allowed, tolerance);
+    double signs = 0;
     for (int v = columns; v < terms.length; v++) {
-      dualExcess =
-          Math.abs(dual[v]) > dualExcess * SIGN_TOLERANCE
-              ? Math.abs(dual[v]) / SIGN_TOLERANCE
-              : dualExcess;
+      signs = Math.abs(dual[v]) > signs ? Math.abs(dual[v]) : signs;
     }
-    primalExcess = DenseVectors.excess(rows, terms, columns);
+    dualExcess = Math.max(signs / SIGN_TOLERANCE, DenseVectors.excess(dual, tolerance, 0, columns));
+    allowedDualExcess =
+        Math.max(signs / SIGN_TOLERANCE, DenseVectors.excess(dual, allowed, 0, columns));
+    primalExcess = DenseVectors.excess(rows, tolerance, columns, form.size);
+    allowedPrimalExcess = DenseVectors.excess(rows, allowed, columns, form.size);
     return size;
+  }
+
+  /** Whether the rows' residuals are too small to matter but on a ray of the dual. */
+  boolean isNearlyFeasible() {
+    return allowedPrimalExcess <= NEARLY;
   }
 
   /**
    * A residual that the last step has not halved is rounding, and may use more of the allowance.
    */
   boolean areSmall(int steps) {
-    return primalExcess <= (steps > 0 && 2 * primalExcess > lastPrimalExcess ? STUCK : 1)
-        && dualExcess <= (steps > 0 && 2 * dualExcess > lastDualExcess ? STUCK : 1);
+    return (primalExcess <= 1
+            || (steps > 0 && 2 * primalExcess > lastPrimalExcess && allowedPrimalExcess <= STUCK))
+        && (dualExcess <= 1
+            || (steps > 0 && 2 * dualExcess > lastDualExcess && allowedDualExcess <= STUCK));
   }
 }

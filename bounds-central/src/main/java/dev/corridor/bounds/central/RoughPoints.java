@@ -19,8 +19,8 @@ final class RoughPoints {
   private final StandardForm form;
   private final Workspaces workspaces;
   private final NavigableMap<Double, InteriorPoint> found = new ConcurrentSkipListMap<>();
-  private final ComputeOnce<Double, Optional<InteriorPoint>> coldStarts = new ComputeOnce<>();
-  private final ComputeOnce<Double, Optional<InteriorPoint>> warmStarts = new ComputeOnce<>();
+  private final ComputeOnce<Double, Attempt> coldStarts = new ComputeOnce<>();
+  private final ComputeOnce<Double, Attempt> warmStarts = new ComputeOnce<>();
   private final double middle;
 
   RoughPoints(StandardForm form, Workspaces workspaces) {
@@ -35,16 +35,16 @@ final class RoughPoints {
   }
 
   /** Returns a point, which is cheap between two others. */
-  Optional<InteriorPoint> at(Task task, double lambda) {
+  Attempt at(Task task, double lambda) {
     InteriorPoint kept = found.get(lambda);
     if (kept != null) {
-      return Optional.of(kept);
+      return Attempt.found(kept);
     }
     if (form.isInside(lambda)) {
       form.awaitEnds(coldStarts);
       // Near an end, the chord across the whole range has too little room for its residuals.
       if (lambda != middle && found.keySet().equals(Set.of(form.range.from(), form.range.to()))) {
-        Optional<InteriorPoint> unused = at(task, middle);
+        Attempt unused = at(task, middle);
       }
     }
     return chord(lambda)
@@ -52,42 +52,37 @@ final class RoughPoints {
         .orElseGet(() -> cold(task, lambda));
   }
 
-  private Optional<InteriorPoint> warm(Task task, double lambda, InteriorPoint start) {
+  private Attempt warm(Task task, double lambda, InteriorPoint start) {
     double gap = start.gap();
     return workspaces.lend(
         solver ->
-            Optional.of(start)
-                .filter(
-                    point ->
-                        solver.reach(
-                            form.new Data(lambda),
-                            point,
-                            unused -> gap,
-                            PredictorCorrector.MOST_WARM_STEPS,
-                            Workspaces.isOver(task))));
+            solver.reach(
+                form.new Data(lambda),
+                start,
+                unused -> gap,
+                PredictorCorrector.MOST_WARM_STEPS,
+                Workspaces.isOver(task)));
   }
 
   /** Returns a point that owes nothing to any other. */
-  Optional<InteriorPoint> cold(Task task, double lambda) {
+  Attempt cold(Task task, double lambda) {
     return coldStarts.get(
         lambda, () -> keep(lambda, workspaces.lend(solver -> cold(task, lambda, solver))));
   }
 
-  private Optional<InteriorPoint> cold(Task task, double lambda, PredictorCorrector solver) {
+  private Attempt cold(Task task, double lambda, PredictorCorrector solver) {
     StandardForm.Data data = form.new Data(lambda);
-    return Optional.of(StartingPoint.of(form, data, solver.newton, solver.residuals))
-        .filter(
-            point ->
-                solver.reach(
-                    data,
-                    point,
-                    size -> GAP * size,
-                    PredictorCorrector.MOST_COLD_STEPS,
-                    Workspaces.isOver(task)));
+    InteriorPoint start = StartingPoint.of(form, data, solver.newton, solver.residuals);
+    return solver.reach(
+        data,
+        start,
+        size -> GAP * size,
+        PredictorCorrector.MOST_COLD_STEPS,
+        Workspaces.isOver(task));
   }
 
-  private Optional<InteriorPoint> keep(double lambda, Optional<InteriorPoint> point) {
-    point.ifPresent(rough -> found.put(lambda, rough));
-    return point;
+  private Attempt keep(double lambda, Attempt attempt) {
+    attempt.point().ifPresent(rough -> found.put(lambda, rough));
+    return attempt;
   }
 }

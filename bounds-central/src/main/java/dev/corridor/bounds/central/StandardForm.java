@@ -6,11 +6,11 @@ import dev.corridor.core.Side;
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.SparseMatrix;
-import dev.corridor.toolkit.Accuracy;
 import dev.corridor.toolkit.ComputeOnce;
 import dev.corridor.toolkit.Extremes;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * A program as min c·x with A·x − r = b, in which each row has a variable r that is 0 at one of its
@@ -18,12 +18,6 @@ import java.util.BitSet;
  * an equality's, is a <i>wall</i> with a slack s = sign·(v − limit) and a multiplier z.
  */
 final class StandardForm {
-  /**
-   * The share of a witness's allowance by which each wall is moved out, so that every program has
-   * an interior.
-   */
-  private static final double LOOSENED = 0.25;
-
   /** The largest entry of a witness that is sure to pass the check, with its rounding. */
   private static final double LARGEST = 5e7;
 
@@ -69,6 +63,18 @@ final class StandardForm {
   /** The share of each one's terms that counts towards its allowance. */
   final double[] credit;
 
+  /** The factor with which each variable's cost takes the {@link Damping}. */
+  final double[] damped;
+
+  /** The {@linkplain Penalties penalty} that presses each wall's column on it, or 0. */
+  final double[] penalty;
+
+  /** The largest finite limit of a row or column. */
+  final double largestLimit;
+
+  /** The number of free columns and equalities. */
+  final int unwalled;
+
   StandardForm(Reduction reduction, Interval range) {
     program = reduction.rest();
     this.range = range;
@@ -112,6 +118,11 @@ final class StandardForm {
     walls = count;
     owner = Arrays.copyOf(owners, count);
     sign = Arrays.copyOf(signs, count);
+    unwalled = (int) IntStream.range(0, size).filter(v -> !hasWall(v)).count();
+    penalty = Penalties.of(this);
+    damped = Damping.factors(this);
+    largestLimit =
+        Math.max(program.base().columns().largest(), program.rowsAt(range.middle()).largest());
   }
 
   /** Returns whether a λ is neither end of the range. */
@@ -125,8 +136,19 @@ final class StandardForm {
     points.await(range.to());
   }
 
+  /** Returns the other wall of a wall's variable, or the same if there is none. */
+  int opposite(int w) {
+    return firstWall[owner[w]] + firstWall[owner[w] + 1] - 1 - w;
+  }
+
   boolean hasWall(int v) {
     return firstWall[v + 1] > firstWall[v];
+  }
+
+  /** Returns a row's least slack or a column's least multiplier, which is 0 with no wall. */
+  double room(int v, InteriorPoint point) {
+    double[] rooms = v < columns ? point.z : point.s;
+    return hasWall(v) ? Math.min(rooms[firstWall[v]], rooms[firstWall[v + 1] - 1]) : 0;
   }
 
   /**
@@ -183,14 +205,12 @@ final class StandardForm {
       }
     }
 
-    /** Returns where a wall stands. */
-    double wall(int w) {
+    /** Returns the limit that a wall stands for. */
+    double limit(int w) {
       int v = owner[w];
       Limits own = v < columns ? program.base().columns() : limits;
       int index = v < columns ? v : v - columns;
-      double limit =
-          (sign[w] > 0 ? own.low(index) : own.high(index)) - (v < columns ? 0 : sides[v]);
-      return limit - sign[w] * LOOSENED * Accuracy.allowance(v < columns ? 1 : unit[v], 0);
+      return (sign[w] > 0 ? own.low(index) : own.high(index)) - (v < columns ? 0 : sides[v]);
     }
   }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 
 /**
  * One program's interior points across a run, each found once however many threads ask for it.
@@ -45,14 +46,15 @@ final class TightPoints {
 
   private final StandardForm form;
   private final Workspaces workspaces;
-  private final ComputeOnce<Double, Optional<Found>> points = new ComputeOnce<>();
+  private final ComputeOnce<Double, Found> points = new ComputeOnce<>();
   private final Set<Double> halfReleased = new HashSet<>();
   private final RoughPoints rough;
 
-  /** A point, and the tolerance that it was made for, or NaN. */
-  private record Found(InteriorPoint point, double gap, double tolerance) {
+  /** An attempt, and the tolerance that it was made for, or NaN. */
+  private record Found(Attempt attempt, double tolerance) {
     boolean isTooWideFor(double wanted) {
-      return gap > TOO_WIDE * wanted && !(wanted > tolerance / 2);
+      return !(wanted > tolerance / 2)
+          && attempt.point().filter(point -> point.gap() > TOO_WIDE * wanted).isPresent();
     }
   }
 
@@ -64,40 +66,43 @@ final class TightPoints {
 
   /** Returns a point that is there already. */
   Optional<InteriorPoint> known(double lambda) {
-    return points.kept().getOrDefault(lambda, Optional.empty()).map(Found::point);
+    return Optional.ofNullable(points.kept().get(lambda)).flatMap(found -> found.attempt().point());
   }
 
   /** Returns the point at one λ, finding or tightening it if need be. */
-  Optional<InteriorPoint> at(Task task, double lambda) {
+  Attempt at(Task task, double lambda) {
     double tolerance = toleranceOf(task);
     return points
         .get(
             lambda,
-            kept -> kept.filter(found -> found.isTooWideFor(tolerance)).isEmpty(),
-            () ->
-                find(task, lambda, known(lambda))
-                    .map(point -> new Found(point, point.gap(), toleranceOf(task))))
-        .map(Found::point);
+            kept -> !kept.isTooWideFor(tolerance),
+            () -> new Found(find(task, lambda), toleranceOf(task)))
+        .attempt();
   }
 
   private static double toleranceOf(Task task) {
     return task.knowsTolerance() ? task.tolerance() : Double.NaN;
   }
 
-  private Optional<InteriorPoint> find(Task task, double lambda, Optional<InteriorPoint> loose) {
-    Optional<InteriorPoint> warm = loose.map(this::copy).or(() -> warmStart(lambda));
-    return warm.filter(point -> tighten(task, lambda, point, PredictorCorrector.MOST_WARM_STEPS))
-        .or(() -> loose)
-        .or(
-            () ->
-                rough
-                    .cold(task, lambda)
-                    .map(this::copy)
-                    .filter(
-                        point -> tighten(task, lambda, point, PredictorCorrector.MOST_COLD_STEPS)));
+  private Attempt find(Task task, double lambda) {
+    InteriorPoint loose = known(lambda).orElse(null);
+    if (loose != null) {
+      return tighten(task, lambda, copy(loose), PredictorCorrector.MOST_WARM_STEPS)
+          .or(() -> Attempt.found(loose));
+    }
+    Supplier<Attempt> cold =
+        () ->
+            rough
+                .cold(task, lambda)
+                .then(
+                    point ->
+                        tighten(task, lambda, copy(point), PredictorCorrector.MOST_COLD_STEPS));
+    return warmStart(lambda)
+        .map(point -> tighten(task, lambda, point, PredictorCorrector.MOST_WARM_STEPS).or(cold))
+        .orElseGet(cold);
   }
 
-  private boolean tighten(Task task, double lambda, InteriorPoint point, int mostSteps) {
+  private Attempt tighten(Task task, double lambda, InteriorPoint point, int mostSteps) {
     DoubleUnaryOperator aim =
         size ->
             Math.max(
@@ -132,14 +137,15 @@ final class TightPoints {
 
   private NavigableMap<Double, InteriorPoint> neighbours(double lambda) {
     NavigableMap<Double, InteriorPoint> near = new TreeMap<>();
-    for (Map<Double, Optional<Found>> side :
+    for (Map<Double, Found> side :
         List.of(
             points.kept().headMap(lambda, false).descendingMap(),
             points.kept().tailMap(lambda, false))) {
       side.entrySet().stream()
-          .filter(other -> other.getValue().isPresent())
+          .filter(other -> other.getValue().attempt().point().isPresent())
           .findFirst()
-          .ifPresent(other -> near.put(other.getKey(), other.getValue().orElseThrow().point()));
+          .ifPresent(
+              other -> near.put(other.getKey(), other.getValue().attempt().point().orElseThrow()));
     }
     return near;
   }

@@ -23,7 +23,7 @@ final class Workspaces {
     synchronized (this) {
       solver = idle.poll();
     }
-    solver = solver != null ? solver : new PredictorCorrector(form, elimination.newFactor());
+    solver = solver != null ? solver : new PredictorCorrector(form, elimination);
     try {
       return work.apply(solver);
     } finally {
