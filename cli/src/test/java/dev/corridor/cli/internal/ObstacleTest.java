@@ -2,6 +2,7 @@ package dev.corridor.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.corridor.core.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 final class ObstacleTest {
   private Shell shell;
 
-  static String program() {
+  private static String program() {
     return """
         Minimize
          cost: y
@@ -42,6 +43,13 @@ final class ObstacleTest {
       assertThat(run.err()).contains("between 0.0 and 5.0", "row 'link'", "too small");
       assertThat(run.out()).isEmpty();
     }
+  }
+
+  @Test
+  void theBandKeepsTheOptimumAndNamesTheRow() {
+    Result result = shell.bound("m.lp --scale link:y --from 0 --to 1 --intervals 1");
+    assertThat(result.lower(0.5)).isBetween(-1e-3, 0.0);
+    assertThat(result.notes()).anyMatch(note -> note.contains("row 'link'"));
   }
 
   @Test
