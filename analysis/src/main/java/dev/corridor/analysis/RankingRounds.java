@@ -244,10 +244,10 @@ final class RankingRounds {
     }
     if (Double.isFinite(options.seconds)) {
       // A search can take any time, and has bounds early. A linear band that is cut short may have
-      // none, so it has the time that it needs, unless others may then have none either.
-      double ofLinear = turn.isRough ? Math.max(0.5, fairShare) : 1;
-      double share = parameter.program().hasIntegers() ? fairShare : ofLinear;
-      analysis.timeLimit(Duration.ofNanos((long) Math.ceil(1e9 * share * left)));
+      // none, so it has the time that it needs, but one rough turn may not take it all.
+      double ofLinear = turn.isRough ? Math.min(left, options.seconds / 2) : left;
+      double seconds = parameter.program().hasIntegers() ? fairShare * left : ofLinear;
+      analysis.timeLimit(Duration.ofNanos((long) Math.ceil(1e9 * seconds)));
     }
     ranked.run(analysis, commons.peers(ranked.base, turn.tolerance), certifies);
   }

@@ -39,7 +39,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Whole analyses of curved programs, against the exact oracle and the exact check. */
 class CurvedDataTest {
   private static final double INF = Double.POSITIVE_INFINITY;
-  private static final int TRIES = Integer.getInteger("tries", 45);
+  private static final int TRIES = 45 * Integer.getInteger("corridor.effort", 1);
   private static final Interval UNIT = new Interval(0, 1);
 
   private final Corridor corridor = Corridor.create();

@@ -43,7 +43,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class HarmedWitnessTest {
   private static final double INF = Double.POSITIVE_INFINITY;
-  private static final int TRIES = Integer.getInteger("tries", 120);
+  private static final int TRIES = 120 * Integer.getInteger("corridor.effort", 1);
 
   private final Corridor corridor = Corridor.create();
   private final Random random = new Random(12);

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 
 /** The pieces of {@code tilted} against exact arithmetic, on random programs in many units. */
 final class OracleAuditTest {
-  private static final int TRIES = Integer.getInteger("tries", 150);
+  private static final int TRIES = 150 * Integer.getInteger("corridor.effort", 1);
 
   /** A program with an interval, in which f is about a unit, and f at places along it. */
   private record Subject(
