@@ -56,7 +56,7 @@ class OtherUnitsTest {
   @MethodSource("solvers")
   void aRandomProgramInRandomUnitsIsEnclosedAndCloses(String solver) {
     Random random = new Random(solver.hashCode());
-    int tries = Integer.getInteger("tries", 36);
+    int tries = 36 * Integer.getInteger("corridor.effort", 1);
     double closed = 0;
     for (int k = 0; k < tries; k++) {
       long seed = random.nextInt(1 << 30);
