@@ -1,6 +1,5 @@
 package dev.corridor.bounds.central;
 
-import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Side;
 import dev.corridor.core.method.BoundMethod;
 import dev.corridor.core.method.Forecast;
@@ -18,11 +17,16 @@ import java.util.OptionalDouble;
  * assignments.
  */
 final class Central implements BoundMethod {
-  /** The work of a typical band, some 300 steps, for each column and coefficient. */
-  private static final double PER_NUMBER = 1800;
+  /** The steps of a typical band. */
+  private static final double STEPS = 300;
 
-  /** The same for each operation of one factorisation. */
-  private static final double PER_FLOP = 3;
+  /**
+   * The work of a step for each column and coefficient, and for each operation of its
+   * factorisation.
+   */
+  private static final double PER_NUMBER = 6;
+
+  private static final double PER_FLOP = 0.01;
 
   /** What it takes for Java to compile the steps. */
   private static final double WARM_UP = 6e7;
@@ -65,10 +69,13 @@ final class Central implements BoundMethod {
   /** The cheap estimate comes first, so that a small model is not even ordered. */
   @Override
   public boolean closesWithin(Task task, double work) {
+    int numbers = task.program().columns() + task.program().base().matrix().entries();
+    return WARM_UP + STEPS * stepWork(numbers, 0) <= work
+        && WARM_UP + STEPS * stepWork(numbers, Preprocessing.of(task).flops()) <= work;
+  }
 
-    ParametricProgram program = task.program();
-    double sparse = WARM_UP + PER_NUMBER * (program.columns() + program.base().matrix().entries());
-    return sparse <= work && sparse + PER_FLOP * Preprocessing.of(task).flops() <= work;
+  static double stepWork(int numbers, double flops) {
+    return PER_NUMBER * numbers + PER_FLOP * flops;
   }
 
   @Override

@@ -154,6 +154,7 @@ final class InteriorBounds {
       return Optional.empty();
     }
     return workspaces.lend(
+        task,
         solver ->
             new ChordRepair(form, solver, task.interval(), start, end)
                 .build(Workspaces.isOver(task)));

@@ -56,6 +56,7 @@ final class NewtonSystem {
   private final double[] squares = new double[MOST_REFINEMENTS];
 
   private double[] entries = {};
+  private long factorisations;
 
   /** The parts of the errors that the last refinement began with. */
   private final double[] ofRounding;
@@ -74,9 +75,14 @@ final class NewtonSystem {
     ofRegularisation = new double[form.size];
   }
 
+  long factorisations() {
+    return factorisations;
+  }
+
   /** Factorises for the matrix at one λ, and for each wall's z/s. */
   void factorise(double[] matrix, double[] ratios, Regularisation regularisation) {
     entries = matrix;
+    factorisations++;
 
     int[] owner = form.owner;
     int[] start = form.start;

@@ -55,6 +55,7 @@ final class RoughPoints {
   private Attempt warm(Task task, double lambda, InteriorPoint start) {
     double gap = start.gap();
     return workspaces.lend(
+        task,
         solver ->
             solver.reach(
                 form.new Data(lambda),
@@ -67,7 +68,7 @@ final class RoughPoints {
   /** Returns a point that owes nothing to any other. */
   Attempt cold(Task task, double lambda) {
     return coldStarts.get(
-        lambda, () -> keep(lambda, workspaces.lend(solver -> cold(task, lambda, solver))));
+        lambda, () -> keep(lambda, workspaces.lend(task, solver -> cold(task, lambda, solver))));
   }
 
   private Attempt cold(Task task, double lambda, PredictorCorrector solver) {

@@ -109,6 +109,7 @@ final class TightPoints {
                 LEAST_GAP * size,
                 task.knowsTolerance() ? GAP * task.tolerance() : FIRST_GAP * size);
     return workspaces.lend(
+        task,
         solver ->
             solver.reach(form.new Data(lambda), point, aim, mostSteps, Workspaces.isOver(task)));
   }

@@ -11,22 +11,27 @@ import java.util.function.Function;
 final class Workspaces {
   private final StandardForm form;
   private final Elimination elimination;
+  private final double stepWork;
   private final Deque<PredictorCorrector> idle = new ArrayDeque<>();
 
   Workspaces(StandardForm form, Elimination elimination) {
     this.form = form;
     this.elimination = elimination;
+    stepWork = Central.stepWork(form.columns + form.row.length, elimination.flops());
   }
 
-  <T> T lend(Function<PredictorCorrector, T> work) {
+  /** Lends a solver, and counts its steps as a task's work. */
+  <T> T lend(Task task, Function<PredictorCorrector, T> work) {
     PredictorCorrector solver;
     synchronized (this) {
       solver = idle.poll();
     }
     solver = solver != null ? solver : new PredictorCorrector(form, elimination);
+    long before = solver.newton.factorisations();
     try {
       return work.apply(solver);
     } finally {
+      task.countWork((solver.newton.factorisations() - before) * stepWork);
       synchronized (this) {
         idle.push(solver);
       }
