@@ -39,7 +39,7 @@ class PenaltiesTest {
   private static final double USUAL = 1e-6;
 
   /** A plan's largest entry is absurd at this multiple of an optimal vertex's. */
-  private static final double ABSURD = 1e3;
+  private static final double ABSURD = 10;
 
   @TempDir Path folder;
 
@@ -56,13 +56,13 @@ class PenaltiesTest {
    * through a row of accounts, and in some models the shortage is real. Some capacities cost
    * nothing, and neither does a flow round a loop.
    */
-  private static ParametricProgram random(int seed, boolean integers) {
+  private static ParametricProgram random(int seed, boolean integers, boolean isHard) {
     Random random = new Random(31L * seed + 7);
     double penalty = Math.pow(10, 3 + seed % 6);
     boolean isShort = random.nextInt(4) == 0;
     boolean isCurved = random.nextBoolean();
-    // With no interior as well, a larger penalty leaves the equations too few digits.
-    boolean isTight = random.nextBoolean() && penalty <= 1e6;
+    // With no interior as well, a larger penalty leaves too few digits for interior points alone.
+    boolean isTight = (random.nextBoolean() && penalty <= 1e6) || isHard;
     double unlimited = random.nextInt(3) == 0 ? 1e7 : INF;
     double size = Math.pow(10, random.nextInt(3));
     ProgramBuilder model = ParametricProgram.builder();
@@ -120,7 +120,7 @@ class PenaltiesTest {
         }
       }
     }
-    boolean isDirect = random.nextBoolean() || isTight;
+    boolean isDirect = random.nextBoolean() || (isTight && !isHard);
     for (int j : penalised) {
       if (isDirect) {
         model.cost(j, penalty);
@@ -223,20 +223,26 @@ class PenaltiesTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void centralClosesARandomProgramWithNoSolve(int seed) {
-    Result band = requireClosedWithRealPlans(random(seed, false), "central", "central");
+    Result band = requireClosedWithRealPlans(random(seed, false, false), "central", "central");
     assertThat(band.stats().solves()).as("%s", band.notes()).isZero();
   }
 
   @ParameterizedTest
   @MethodSource("seeds")
   void theDefaultsCloseIt(int seed) {
-    requireClosedWithRealPlans(random(seed, false), "auto", "auto");
+    requireClosedWithRealPlans(random(seed, false, false), "auto", "auto");
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void theDefaultsCloseOneWithNoInteriorAtAnyPenalty(int seed) {
+    requireClosedWithRealPlans(random(seed, false, true), "auto", "auto");
   }
 
   @ParameterizedTest
   @MethodSource("fewSeeds")
   void plansWithIntegersAreRealToo(int seed) {
-    requireClosedWithRealPlans(random(5 * seed + 1, true), "auto", "auto");
+    requireClosedWithRealPlans(random(5 * seed + 1, true, false), "auto", "auto");
   }
 
   @ParameterizedTest

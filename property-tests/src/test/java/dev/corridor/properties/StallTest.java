@@ -128,6 +128,22 @@ final class StallTest {
   }
 
   @Test
+  void aMethodThatClosesTooLittleForItsWorkLosesTheLead() {
+    Boastful cheap = new Boastful(interval -> 1);
+    Boastful dear =
+        new Boastful(interval -> 1) {
+          @Override
+          public Outcome bound(Side side, Task task) {
+            task.countWork(1e6);
+            return super.bound(side, task);
+          }
+        };
+    assertClosesOnTheTrueSpread(auto(cheap));
+    assertClosesOnTheTrueSpread(auto(dear));
+    assertThat(dear.uses.get()).isBetween(2, cheap.uses.get() / 10);
+  }
+
+  @Test
   void theMostPromisingMethodLosesTheLeadIfItsBoundsStayLoose() {
     Loose first =
         new Loose(interval -> 3) {

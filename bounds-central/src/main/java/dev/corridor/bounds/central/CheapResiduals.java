@@ -24,35 +24,46 @@ final class CheapResiduals {
 
   /** Finds tolerances for the columns' dual residuals, and then the rows' primal ones. */
   static void find(StandardForm form, InteriorPoint point, double[] allowed, double[] cheap) {
-    double leastDistance = Accuracy.typical();
-    double leastPrice = Accuracy.typical();
-    for (int v = 0; v < form.size; v++) {
-      if (v < form.columns && Math.abs(point.v[v]) > leastDistance) {
-        leastDistance = Math.min(COUNTED, Math.abs(point.v[v]));
-      } else if (v >= form.columns && Math.abs(point.y[v]) > leastPrice) {
-        leastPrice = Math.min(COUNTED, Math.abs(point.y[v]));
-      }
-    }
     int exposed = form.unwalled + point.onPrimalRay.cardinality() + point.onDualRay.cardinality();
     double budget = COST * point.gap() / Math.max(1, exposed);
-    for (int v = 0; v < form.size; v++) {
-      boolean isColumn = v < form.columns;
-      int w = form.firstWall[v];
-      double own = Math.abs(isColumn ? point.v[v] : point.y[v]);
-      // A wrong sign of a reduced cost that has no terms to speak of is priced at the largest
-      // limit.
-      double least =
-          !isColumn
-              ? leastPrice
-              : form.hasWall(v) && point.onPrimalRay.get(w) && form.largestLimit > leastDistance
-                  ? form.largestLimit
-                  : leastDistance;
-      double price = own > least ? own : least;
-      cheap[v] = allowed[v];
-      if (allowed[v] * price > budget) {
-        double spare = SPARE * form.room(v, point);
-        cheap[v] = Math.min(allowed[v], Math.max(LEAST * allowed[v], budget / price + spare));
+    System.arraycopy(allowed, 0, cheap, 0, form.size);
+    tighten(form, point, point.v, 0, form.columns, budget, cheap);
+    tighten(form, point, point.y, form.columns, form.size, budget, cheap);
+    // A wrong sign of a reduced cost with no terms to speak of is priced at the largest limit.
+    for (int w = point.onPrimalRay.nextSetBit(0); w >= 0; w = point.onPrimalRay.nextSetBit(w + 1)) {
+      int v = form.owner[w];
+      if (v < form.columns && w == form.firstWall[v] && form.largestLimit > 0) {
+        cheap[v] =
+            Math.min(cheap[v], tolerance(form, point, v, allowed[v], budget / form.largestLimit));
       }
     }
+  }
+
+  private static void tighten(
+      StandardForm form,
+      InteriorPoint point,
+      double[] prices,
+      int from,
+      int to,
+      double budget,
+      double[] cheap) {
+    double least = Accuracy.typical();
+    for (int v = from; v < to && least < COUNTED; v++) {
+      if (Math.abs(prices[v]) > least) {
+        least = Math.min(COUNTED, Math.abs(prices[v]));
+      }
+    }
+    for (int v = from; v < to; v++) {
+      double price = Math.abs(prices[v]) > least ? Math.abs(prices[v]) : least;
+      if (cheap[v] * price > budget) {
+        cheap[v] = tolerance(form, point, v, cheap[v], budget / price);
+      }
+    }
+  }
+
+  private static double tolerance(
+      StandardForm form, InteriorPoint point, int v, double allowed, double affordable) {
+    double sum = affordable + SPARE * form.room(v, point);
+    return sum > allowed ? allowed : sum > LEAST * allowed ? sum : LEAST * allowed;
   }
 }

@@ -120,7 +120,13 @@ final class Damping {
     } else if (!isStrong(point) || steps >= MOST_STEPS || areShort(point)) {
       // The check prices a wrong sign at the largest limit.
       double distance = Math.max(REACH, form.largestLimit) * point.onPrimalRay.cardinality();
-      point.damping = Math.min(Math.min(point.damping, SLIGHT), COST * gap / distance);
+      double slight = Math.min(Math.min(point.damping, SLIGHT), COST * gap / distance);
+      if (wasStrong) {
+        // These multipliers come from ε. A Newton step could not take them down so far at once.
+        double share = slight / point.damping;
+        point.onPrimalRay.stream().forEach(w -> point.z[w] *= share);
+      }
+      point.damping = slight;
     }
     return wasStrong && !isStrong(point);
   }

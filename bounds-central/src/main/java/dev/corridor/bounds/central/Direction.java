@@ -5,6 +5,12 @@ final class Direction {
   /** The share of the way to the nearest wall that a step goes. */
   private static final double DAMPED = 0.92;
 
+  /** A step goes further if each s·z that this harms stays above this share of its aim. */
+  private static final double CENTRED = 0.2;
+
+  /** The least share of a slack or multiplier that a step leaves, well above the rounding. */
+  private static final double LEAST_LEFT = 1e-6;
+
   /** The right side of the dual equations that it was found for. */
   final double[] side;
 
@@ -18,6 +24,11 @@ final class Direction {
 
   double dualReach;
 
+  /** The lengths of the step that is taken. */
+  double primalStep;
+
+  double dualStep;
+
   Direction(StandardForm form) {
     side = new double[form.size];
     dv = new double[form.size];
@@ -26,12 +37,41 @@ final class Direction {
     dz = new double[form.walls];
   }
 
-  double primalStep() {
-    return Math.min(1, DAMPED * primalReach);
+  /**
+   * Chooses the lengths of the step, as Mehrotra does. Where a full step stays within the walls, a
+   * fixed share of the way would take several more steps to remove the residuals.
+   */
+  void chooseSteps(InteriorPoint point, double[] aims) {
+    double primal = Math.min(1, DAMPED * primalReach);
+    double dual = Math.min(1, DAMPED * dualReach);
+    primalStep =
+        primal == 1 || primalReach < 1
+            ? primal
+            : longest(primal, point.s, ds, point.z, dz, dual, aims);
+    dualStep =
+        dual == 1 || dualReach < 1
+            ? dual
+            : longest(dual, point.z, dz, point.s, ds, primalStep, aims);
   }
 
-  double dualStep() {
-    return Math.min(1, DAMPED * dualReach);
+  private static double longest(
+      double safe,
+      double[] own,
+      double[] change,
+      double[] other,
+      double[] otherChange,
+      double otherStep,
+      double[] aims) {
+    double step = 1;
+    for (int w = 0; w < own.length && step > safe; w++) {
+      if (step * change[w] < -DAMPED * own[w]) {
+        double least =
+            Math.max(
+                LEAST_LEFT * own[w], CENTRED * aims[w] / (other[w] + otherStep * otherChange[w]));
+        step = Math.min(step, Math.max(DAMPED * own[w], own[w] - least) / -change[w]);
+      }
+    }
+    return Math.max(safe, step);
   }
 
   double fullPrimalStep() {
@@ -43,6 +83,6 @@ final class Direction {
   }
 
   double length() {
-    return primalStep() + dualStep();
+    return Math.min(1, DAMPED * primalReach) + Math.min(1, DAMPED * dualReach);
   }
 }

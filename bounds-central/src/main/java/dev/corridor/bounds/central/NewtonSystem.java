@@ -63,6 +63,9 @@ final class NewtonSystem {
 
   private final double[] ofRegularisation;
 
+  /** Whether the last refinement had nothing to do. */
+  private boolean wasAccurate;
+
   NewtonSystem(StandardForm form, Elimination elimination) {
     this.form = form;
     this.elimination = elimination;
@@ -127,7 +130,9 @@ final class NewtonSystem {
 
   /** Returns the regularisation that the errors met by {@link #refine} call for. */
   Regularisation adapt(Regularisation used, double[] accuracy) {
-    return used.after(errors(accuracy, 0, form.columns), errors(accuracy, form.columns, form.size));
+    return wasAccurate
+        ? used
+        : used.after(errors(accuracy, 0, form.columns), errors(accuracy, form.columns, form.size));
   }
 
   private Regularisation.Errors errors(double[] accuracy, int from, int to) {
@@ -172,14 +177,18 @@ final class NewtonSystem {
     multiply(dy, residual);
     for (int v = 0; v < residual.length; v++) {
       residual[v] = side[v] - residual[v];
+    }
+    wasAccurate = error(accuracy) <= 1;
+    if (wasAccurate) {
+      return false;
+    }
+    for (int v = 0; v < residual.length; v++) {
       ofRegularisation[v] = (diagonal[v] + (v < form.columns ? weight[v] : -weight[v])) * dy[v];
       ofRounding[v] = residual[v] - ofRegularisation[v];
     }
     int rounds = 0;
     for (int idle = 0;
-        rounds < MOST_REFINEMENTS
-            && idle < PATIENCE
-            && DenseVectors.excess(residual, accuracy, 0, form.size) > 1;
+        rounds < MOST_REFINEMENTS && idle < PATIENCE && (rounds == 0 || error(accuracy) > 1);
         rounds++) {
       double left = improve(rounds, accuracy, dy);
       if (!(left <= 1)) {

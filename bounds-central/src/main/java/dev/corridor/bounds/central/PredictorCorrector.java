@@ -4,6 +4,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.corridor.factorisation.Elimination;
 import dev.corridor.toolkit.Accuracy;
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleUnaryOperator;
 
@@ -156,7 +157,6 @@ final class PredictorCorrector {
     }
     for (int steps = 0; ; steps++) {
       double unused = residuals.find(data, point);
-
       if (residuals.areSmall(steps)) {
         return form.isModest(point.v, point.y);
       }
@@ -177,14 +177,17 @@ final class PredictorCorrector {
   private void setAims(InteriorPoint point, double aim) {
     double farPrice = Math.max(FAR, aim / ROOMY);
     double farSlack = Damping.isStrong(point) ? POSITIVE_INFINITY : FAR;
-    for (int w = 0; w < aims.length; w++) {
-      boolean isPrice = point.s[w] < point.z[w];
-      double larger = isPrice ? point.z[w] : point.s[w];
-      double smaller = isPrice ? point.s[w] : point.z[w];
-      double far = isPrice ? Math.max(farPrice, SPREAD * form.penalty[w]) : farSlack;
-      double cap =
-          (larger < far ? far : far * far / larger) * (smaller > NEAREST ? smaller : NEAREST);
-      aims[w] = cap < aim ? cap : aim;
+    double[] s = point.s;
+    double[] z = point.z;
+    double near = aim / FAR;
+    Arrays.fill(aims, aim);
+    for (int w = 0; w < s.length; w++) {
+      if (s[w] > FAR || z[w] > FAR || s[w] < near || z[w] < near) {
+        double larger = Math.max(s[w], z[w]);
+        double far = s[w] < z[w] ? Math.max(farPrice, SPREAD * form.penalty[w]) : farSlack;
+        double smaller = Math.max(NEAREST, Math.min(s[w], z[w]));
+        aims[w] = Math.min(aim, (larger < far ? far : far * far / larger) * smaller);
+      }
     }
     loosening.lowerAims(point, aim, aims);
     damping.lowerAims(point, aims);
@@ -240,26 +243,27 @@ final class PredictorCorrector {
       spare = direction;
       direction = better;
     }
+    direction.chooseSteps(point, aims);
     // Only the direction that is taken is refined, and only as far as the residual that it leaves
     // anyway.
-    double primalLeft =
-        Math.max(EXACT, LEFT * (1 - direction.primalStep()) * residuals.primalExcess);
-    double dualLeft = Math.max(EXACT, LEFT * (1 - direction.dualStep()) * residuals.dualExcess);
+    double primalLeft = Math.max(EXACT, LEFT * (1 - direction.primalStep) * residuals.primalExcess);
+    double dualLeft = Math.max(EXACT, LEFT * (1 - direction.dualStep) * residuals.dualExcess);
     for (int v = 0; v < accuracy.length; v++) {
       accuracy[v] = residuals.tolerance[v] * (v < form.columns ? dualLeft : primalLeft);
     }
     if (newton.refine(residuals.primal, direction.side, accuracy, direction.dv, direction.dy)) {
       measure(point, direction);
+      direction.chooseSteps(point, aims);
     }
     Regularisation used = point.regularisation;
     point.regularisation = newton.adapt(used, accuracy);
     if (!point.regularisation.equals(used) && newton.error(accuracy) > SPOILT) {
       return;
     }
-    DenseVectors.add(point.v, direction.primalStep(), direction.dv);
-    DenseVectors.add(s, direction.primalStep(), direction.ds);
-    DenseVectors.add(point.y, direction.dualStep(), direction.dy);
-    DenseVectors.add(z, direction.dualStep(), direction.dz);
+    DenseVectors.add(point.v, direction.primalStep, direction.dv);
+    DenseVectors.add(s, direction.primalStep, direction.ds);
+    DenseVectors.add(point.y, direction.dualStep, direction.dy);
+    DenseVectors.add(z, direction.dualStep, direction.dz);
   }
 
   /**

@@ -148,7 +148,9 @@ final class StandardForm {
   /** Returns a row's least slack or a column's least multiplier, which is 0 with no wall. */
   double room(int v, InteriorPoint point) {
     double[] rooms = v < columns ? point.z : point.s;
-    return hasWall(v) ? Math.min(rooms[firstWall[v]], rooms[firstWall[v + 1] - 1]) : 0;
+    int first = firstWall[v];
+    int last = firstWall[v + 1] - 1;
+    return first > last ? 0 : rooms[rooms[first] < rooms[last] ? first : last];
   }
 
   /**

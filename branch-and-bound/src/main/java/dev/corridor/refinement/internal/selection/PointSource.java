@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A point method that is the most promising on both sides always leads. Under the automatic
  * choice another leads if it expects to need less work than solves would, judged first from the
- * program's size and then from the work done. It steps down if it closes too little for its work.
+ * program's size and then from the work done. It steps down if it keeps failing, or if it has used
+ * up the work that solves would have taken and needs as much again.
  */
 public final class PointSource {
   /** What a band from solves takes, in cold solves, before any has been measured. */
@@ -43,6 +44,9 @@ public final class PointSource {
 
   /** The point method that is quicker than solves on a program with its integers fixed. */
   @Nullable NamedMethod forAssignments;
+
+  /** The work that solves would take when the leader was chosen; infinite if it was named. */
+  private double budget = Double.POSITIVE_INFINITY;
 
   private double workAtLastLook;
   private int successes;
@@ -98,15 +102,29 @@ public final class PointSource {
             .findFirst()
             .orElse(null);
     candidates.remove(leader);
+    budget = work;
   }
 
-  /** Looks again whenever the work done has doubled: as much again may well be to come. */
+  /** Judges the leader by its work, and solves whenever the work done has doubled. */
   public synchronized void reconsider() {
-    if (leader == null && !candidates.isEmpty() && meter.allWork() > 2 * workAtLastLook) {
-      workAtLastLook = meter.allWork();
-      double closed = band.gate().closedShare(band.tolerance());
-      consider(workAtLastLook * (1 - closed) / Math.max(closed, 1 / MOST_TO_COME));
+    double done = meter.allWork();
+    NamedMethod slow = leader;
+    if (slow == null && !candidates.isEmpty() && done > 2 * workAtLastLook) {
+      workAtLastLook = done;
+      consider(toCome(done));
+    } else if (slow != null
+        && done - workAtLastLook > budget
+        && toCome(done) > budget
+        && stepDown()) {
+      // Solves may turn out slower still.
+      workAtLastLook = done;
+      candidates.add(slow);
     }
+  }
+
+  private double toCome(double done) {
+    double closed = band.gate().closedShare(band.tolerance());
+    return done * (1 - closed) / Math.max(closed, 1 / MOST_TO_COME);
   }
 
   /** Returns the point method that leads, if one does. */
