@@ -88,7 +88,7 @@ public final class Factor {
   private double setPivot(int column, double computed) {
     double least = pivots[column];
     double pivot =
-        computed / least > 0.5
+        (least > 0 ? computed > 0.5 * least : computed < 0.5 * least)
             ? computed
             : Math.copySign(Math.max(Math.abs(computed), Math.abs(least)), least);
     pivots[column] = pivot;
@@ -98,14 +98,16 @@ public final class Factor {
 
   private void updateFromColumn(int source, int from, int end) {
     double[] numbers = values;
+    int[] below = rows;
+    int[] offsets = offset;
     int stop = panels.rowStart[source + 1];
     int shift = panels.valueStart[source] - panels.rowStart[source];
     double pivot = pivots[panels.first[source]];
-    for (int q = from; q < stop && rows[q] < end; q++) {
-      int column = rows[q];
+    for (int q = from; q < stop && below[q] < end; q++) {
+      int column = below[q];
       double factor = numbers[shift + q] * pivot;
       for (int p = q; p < stop; p++) {
-        numbers[offset[rows[p]] + column] -= numbers[shift + p] * factor;
+        numbers[offsets[below[p]] + column] -= numbers[shift + p] * factor;
       }
     }
   }
@@ -262,6 +264,7 @@ public final class Factor {
 
   private void forward(double[] x) {
     double[] numbers = values;
+    int[] below = rows;
     int[] firsts = panels.first;
     int[] rowStart = panels.rowStart;
     int[] valueStart = panels.valueStart;
@@ -272,7 +275,7 @@ public final class Factor {
         double own = x[first];
         int shift = valueStart[s] - rowStart[s];
         for (int p = rowStart[s] + 1, stop = rowStart[s + 1]; p < stop; p++) {
-          x[rows[p]] -= numbers[shift + p] * own;
+          x[below[p]] -= numbers[shift + p] * own;
         }
       } else {
         forwardPanel(x, first, width, valueStart[s], rowStart[s], rowStart[s + 1]);
@@ -312,6 +315,7 @@ public final class Factor {
 
   private void backward(double[] x) {
     double[] numbers = values;
+    int[] below = rows;
     int[] firsts = panels.first;
     int[] rowStart = panels.rowStart;
     int[] valueStart = panels.valueStart;
@@ -322,7 +326,7 @@ public final class Factor {
         double own = x[first] * inverses[first];
         int shift = valueStart[s] - rowStart[s];
         for (int p = rowStart[s] + 1, stop = rowStart[s + 1]; p < stop; p++) {
-          own -= numbers[shift + p] * x[rows[p]];
+          own -= numbers[shift + p] * x[below[p]];
         }
         x[first] = own;
       } else {

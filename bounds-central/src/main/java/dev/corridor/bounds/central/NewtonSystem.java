@@ -98,16 +98,18 @@ final class NewtonSystem {
       weight[v] = weight[v] == 0 ? 0 : 1 / weight[v];
       diagonal[v] = weight[v] + LEAST_DAMPING;
     }
+    double least = regularisation.ofColumns();
     for (int j = 0; j < form.columns; j++) {
       double own = weight[j];
-      diagonal[j] = -Math.max(own == 0 ? FREE_WEIGHT : own, regularisation.ofColumns());
+      diagonal[j] = own > least ? -own : -Math.max(own == 0 ? FREE_WEIGHT : own, least);
       double share = DAMPING / -diagonal[j];
-      for (int k = start[j]; k < start[j + 1]; k++) {
+      for (int k = start[j], end = start[j + 1]; k < end; k++) {
         diagonal[row[k]] += share * matrix[k] * matrix[k];
       }
     }
     for (int v = form.columns; v < weight.length; v++) {
-      diagonal[v] = Math.min(diagonal[v], weight[v] + MOST_DAMPING);
+      double most = weight[v] + MOST_DAMPING;
+      diagonal[v] = diagonal[v] > most ? most : diagonal[v];
     }
     if (regularisation.ofRows() > MOST_DAMPING) {
       regularise(regularisation.ofRows());

@@ -106,7 +106,7 @@ final class PredictorCorrector {
     Progress progress = new Progress();
     boolean areRaysKnown = false;
     damping.begin(point);
-    damping.setRoom(residuals.find(data, point));
+    damping.setRoom(data.objectiveTerms(point));
     setAims(point, point.gap() / Math.max(1, form.walls));
     for (int steps = 0; ; steps++) {
       double gap = point.gap();
@@ -116,7 +116,8 @@ final class PredictorCorrector {
       if (damping.adjust(point, gap)) {
         progress.forgetDualResiduals();
       }
-      double size = residuals.find(data, point);
+      residuals.find(data, point);
+      double size = data.objectiveTerms(point);
       double goal = aim.applyAsDouble(Accuracy.objectiveSize(size));
       damping.setRoom(size);
       boolean isThere =
@@ -131,7 +132,7 @@ final class PredictorCorrector {
         return progress.failure();
       }
       factorise(data, point);
-      areRaysKnown = residuals.isNearlyFeasible() && loosening.hasDearWall(point, mean);
+      areRaysKnown = loosening.hasDearWall(point, mean) && residuals.isNearlyFeasible();
       if (areRaysKnown) {
         loosening.findRays(point, newton, residuals);
       }
@@ -156,7 +157,7 @@ final class PredictorCorrector {
       aims[w] = point.s[w] * point.z[w];
     }
     for (int steps = 0; ; steps++) {
-      double unused = residuals.find(data, point);
+      residuals.find(data, point);
       if (residuals.areSmall(steps)) {
         return form.isModest(point.v, point.y);
       }

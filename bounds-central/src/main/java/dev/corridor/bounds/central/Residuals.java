@@ -16,6 +16,9 @@ final class Residuals {
   /** How far a row's dual may be from its multiplier. */
   private static final double SIGN_TOLERANCE = RESIDUAL * Accuracy.allowance(1, 0);
 
+  /** The least that a coefficient {@linkplain Accuracy#counted counts} with. */
+  private static final double LEAST_FACTOR = Accuracy.counted(0, 1);
+
   /**
    * The rows' residuals, at their variables' places, and the reduced costs less the walls'
    * multipliers.
@@ -34,8 +37,9 @@ final class Residuals {
 
   double dualExcess;
 
-  private double allowedPrimalExcess;
-  private double allowedDualExcess;
+  /** How far the rows' duals are from their multipliers, over what is allowed. */
+  private double signs;
+
   private double lastPrimalExcess;
   private double lastDualExcess;
   private final StandardForm form;
@@ -48,8 +52,8 @@ final class Residuals {
     tolerance = new double[form.size];
   }
 
-  /** Finds the residuals and their tolerances, and returns the size of the objective's terms. */
-  double find(StandardForm.Data data, InteriorPoint point) {
+  /** Finds the residuals and their tolerances. */
+  void find(StandardForm.Data data, InteriorPoint point) {
     int columns = form.columns;
     int[] start = form.start;
     int[] row = form.row;
@@ -57,23 +61,27 @@ final class Residuals {
     double[] y = point.y;
     double[] rows = primal;
     double[] terms = allowed;
+    // The tolerances are found last, so until then their array can hold the duals as they count.
+    double[] prices = tolerance;
     for (int v = columns; v < rows.length; v++) {
       rows[v] = data.sides[v] + point.v[v];
       dual[v] = data.rowCosts[v - columns] + point.damping * form.damped[v] + y[v];
       terms[v] = Math.abs(data.sides[v]);
+      prices[v] = Accuracy.counted(1, y[v]);
     }
-    double size = 0;
     for (int j = 0; j < columns; j++) {
       double x = point.v[j];
       double sum = data.sides[j];
       double priced = Math.abs(sum);
-      size += Math.abs(sum * x);
-      for (int k = start[j]; k < start[j + 1]; k++) {
+      double counted = Accuracy.counted(1, x);
+      for (int k = start[j], end = start[j + 1]; k < end; k++) {
         int i = row[k];
-        sum -= matrix[k] * y[i];
-        rows[i] -= matrix[k] * x;
-        priced += Accuracy.counted(matrix[k], y[i]);
-        terms[i] += Accuracy.counted(matrix[k], x);
+        double entry = matrix[k];
+        double factor = Math.abs(entry) > LEAST_FACTOR ? Math.abs(entry) : LEAST_FACTOR;
+        sum -= entry * y[i];
+        rows[i] -= entry * x;
+        priced += factor * prices[i];
+        terms[i] += factor * counted;
       }
       dual[j] = sum + point.damping * form.damped[j];
       terms[j] = priced;
@@ -89,21 +97,26 @@ final class Residuals {
     lastPrimalExcess = primalExcess;
     lastDualExcess = dualExcess;
     CheapResiduals.find(form, point, allowed, tolerance);
-    double signs = 0;
+    double apart = 0;
     for (int v = columns; v < terms.length; v++) {
-      signs = Math.abs(dual[v]) > signs ? Math.abs(dual[v]) : signs;
+      apart = Math.abs(dual[v]) > apart ? Math.abs(dual[v]) : apart;
     }
-    dualExcess = Math.max(signs / SIGN_TOLERANCE, DenseVectors.excess(dual, tolerance, 0, columns));
-    allowedDualExcess =
-        Math.max(signs / SIGN_TOLERANCE, DenseVectors.excess(dual, allowed, 0, columns));
+    signs = apart / SIGN_TOLERANCE;
+    dualExcess = Math.max(signs, DenseVectors.excess(dual, tolerance, 0, columns));
     primalExcess = DenseVectors.excess(rows, tolerance, columns, form.size);
-    allowedPrimalExcess = DenseVectors.excess(rows, allowed, columns, form.size);
-    return size;
   }
 
   /** Whether the rows' residuals are too small to matter but on a ray of the dual. */
   boolean isNearlyFeasible() {
-    return allowedPrimalExcess <= NEARLY;
+    return primalExcess <= NEARLY || allowedPrimalExcess() <= NEARLY;
+  }
+
+  private double allowedPrimalExcess() {
+    return DenseVectors.excess(primal, allowed, form.columns, form.size);
+  }
+
+  private double allowedDualExcess() {
+    return Math.max(signs, DenseVectors.excess(dual, allowed, 0, form.columns));
   }
 
   /**
@@ -111,8 +124,8 @@ final class Residuals {
    */
   boolean areSmall(int steps) {
     return (primalExcess <= 1
-            || (steps > 0 && 2 * primalExcess > lastPrimalExcess && allowedPrimalExcess <= STUCK))
+            || (steps > 0 && 2 * primalExcess > lastPrimalExcess && allowedPrimalExcess() <= STUCK))
         && (dualExcess <= 1
-            || (steps > 0 && 2 * dualExcess > lastDualExcess && allowedDualExcess <= STUCK));
+            || (steps > 0 && 2 * dualExcess > lastDualExcess && allowedDualExcess() <= STUCK));
   }
 }

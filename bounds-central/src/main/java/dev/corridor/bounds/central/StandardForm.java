@@ -199,6 +199,17 @@ final class StandardForm {
       }
     }
 
+    /** Returns the size of the objective's terms at a point. */
+    double objectiveTerms(InteriorPoint point) {
+      double[] costs = sides;
+      double[] x = point.v;
+      double sum = 0;
+      for (int j = 0, end = columns; j < end; j++) {
+        sum += Math.abs(costs[j] * x[j]);
+      }
+      return sum;
+    }
+
     void addCost(int v, double cost) {
       if (v < columns) {
         sides[v] += cost;
