@@ -42,6 +42,11 @@ final class Damping {
   /** A ray is drawn in once its s·z are within this factor of their aim. */
   private static final double NEAR_ENOUGH = 5;
 
+  /**
+   * A multiplier falls with ε to this share at the least, in case its wall is on no ray after all.
+   */
+  private static final double MOST_FALL = 1e-3;
+
   /** The most steps that are spent on drawing rays in. */
   private static final int MOST_STEPS = 8;
 
@@ -123,7 +128,7 @@ final class Damping {
       double slight = Math.min(Math.min(point.damping, SLIGHT), COST * gap / distance);
       if (wasStrong) {
         // These multipliers come from ε. A Newton step could not take them down so far at once.
-        double share = slight / point.damping;
+        double share = Math.max(MOST_FALL, slight / point.damping);
         point.onPrimalRay.stream().forEach(w -> point.z[w] *= share);
       }
       point.damping = slight;
@@ -158,6 +163,14 @@ final class Damping {
         point.onPrimalRay.clear(w);
       }
     }
+  }
+
+  /** Raises the multipliers on rays to the dual residuals, beside which they block every step. */
+  void raise(InteriorPoint point, Residuals residuals) {
+    double noise = DenseVectors.largest(residuals.dual);
+    double mean = point.gap() / form.walls;
+    point.onPrimalRay.stream()
+        .forEach(w -> point.z[w] = Math.max(point.z[w], Math.min(noise, mean / point.s[w])));
   }
 
   private boolean areShort(InteriorPoint point) {

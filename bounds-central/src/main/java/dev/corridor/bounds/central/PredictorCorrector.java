@@ -45,6 +45,9 @@ final class PredictorCorrector {
   /** That sum below which a repair is given up. */
   private static final double HOPELESS = 0.3;
 
+  /** That sum below which a step has been blocked. */
+  private static final double BLOCKED = 0.02;
+
   /** The share of its tolerance to which a direction is refined at the most. */
   private static final double EXACT = 0.5;
 
@@ -53,6 +56,11 @@ final class PredictorCorrector {
 
   /** A direction that is off by this many times more is not taken, if a better one can be had. */
   private static final double SPOILT = 10;
+
+  /**
+   * After so many in a row the regularisation is going round in a circle, and the next is taken.
+   */
+  private static final int MOST_SKIPPED = 2;
 
   private static final int CORRECTORS = 2;
 
@@ -73,6 +81,9 @@ final class PredictorCorrector {
 
   /** How many walls the last aims would make if none were lowered. It turns a gap into an aim. */
   private double fullAims;
+
+  /** The directions in a row that were not taken. */
+  private int skipped;
 
   private Direction direction;
   private Direction spare;
@@ -145,6 +156,9 @@ final class PredictorCorrector {
       damping.release(point, direction);
       setAims(point, Math.max(held, mean * shrinking(point, gap)));
       correctAndGo(point);
+      if (direction.length() < BLOCKED) {
+        damping.raise(point, residuals);
+      }
     }
   }
 
@@ -258,9 +272,13 @@ final class PredictorCorrector {
     }
     Regularisation used = point.regularisation;
     point.regularisation = newton.adapt(used, accuracy);
-    if (!point.regularisation.equals(used) && newton.error(accuracy) > SPOILT) {
+    if (!point.regularisation.equals(used)
+        && skipped < MOST_SKIPPED
+        && newton.error(accuracy) > SPOILT) {
+      skipped++;
       return;
     }
+    skipped = 0;
     DenseVectors.add(point.v, direction.primalStep, direction.dv);
     DenseVectors.add(s, direction.primalStep, direction.ds);
     DenseVectors.add(point.y, direction.dualStep, direction.dy);
