@@ -17,7 +17,15 @@ import dev.corridor.core.method.Forecast;
 import dev.corridor.core.method.Outcome;
 import dev.corridor.core.method.Task;
 import dev.corridor.report.OpenBand;
+import dev.corridor.solver.IncrementalSolver;
+import dev.corridor.solver.LinearProgram;
+import dev.corridor.solver.Solution;
+import dev.corridor.solver.SolveOptions;
+import dev.corridor.solver.Solver;
 import dev.corridor.solver.Vector;
+import dev.corridor.solver.backend.ForwardingSession;
+import dev.corridor.solver.backend.ForwardingSolver;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -185,6 +193,64 @@ final class StallTest {
             .threads(1)
             .run();
     assertThat(band.stop()).isEqualTo(Stop.CONVERGED);
+  }
+
+  /** HiGHS, but each solve claims to have taken seconds' worth of iterations. */
+  private static Solver costly() {
+    return new ForwardingSolver(Registered.highs()) {
+      @Override
+      public IncrementalSolver open(LinearProgram program) {
+        return new ForwardingSession(target().open(program)) {
+          @Override
+          public Solution solve(SolveOptions options) {
+            return super.solve(options).withWork(100_000_000);
+          }
+        };
+      }
+    };
+  }
+
+  @Test
+  void aStalledSliverGetsNoFurtherTestWhereSolvesAreCostly() {
+    for (String solver : List.of("highs", "costly")) {
+      Loose late =
+          new Loose(part -> part.to() > 1.6 && part.from() < 1.604 && part.width() > 4e-5 ? 3 : 1);
+      Result band =
+          Registered.with("costly", costly())
+              .analysis(hyperbola(1).build(), RANGE)
+              .solver(solver)
+              .method("late", late)
+              .upper("late")
+              .threads(1)
+              .run();
+      assertThat(band.closedShare()).isGreaterThan(0.99);
+      assertThat(band.stop()).isEqualTo(solver.equals("highs") ? Stop.CONVERGED : Stop.RESOLUTION);
+    }
+  }
+
+  @Test
+  void aTrialOfAnotherMethodHasALimitOnItsIterations() {
+    List<Long> limits = new ArrayList<>();
+    Loose rival =
+        new Loose(interval -> 3) {
+          @Override
+          public double cost() {
+            return 1e-3;
+          }
+
+          @Override
+          public Outcome bound(Side side, Task task) {
+            limits.add(task.options().iterations());
+            return super.bound(side, task);
+          }
+        };
+    CORRIDOR
+        .analysis(hyperbola(1).build(), RANGE)
+        .method("rival", rival)
+        .gap(1e-5)
+        .threads(1)
+        .run();
+    assertThat(limits).isNotEmpty().allMatch(limit -> limit <= 1000);
   }
 
   @Test

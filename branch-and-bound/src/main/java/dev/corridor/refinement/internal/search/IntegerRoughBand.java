@@ -39,9 +39,8 @@ record IntegerRoughBand(
   private static final int MOST_SOLVES = 16;
 
   void find() {
-    ParametricProgram program = instance.program();
-    cover(Side.LOWER, program.relaxed());
-    cover(Side.UPPER, program);
+    cover(Side.LOWER, instance.program().relaxed());
+    cover(Side.UPPER, instance.program());
   }
 
   /** Works on the widest stretch without a bound, solving at its ends first and then halving it. */

@@ -51,7 +51,7 @@ record LinearProcessor(
    * tested for that. Showing it by a solve is cold, and near an edge can take a hundred times as
    * long.
    */
-  private static final double COSTLY_EDGE = 5e7;
+  static final double COSTLY_EDGE = 5e7;
 
   @Override
   public int firstParts() {
@@ -71,15 +71,15 @@ record LinearProcessor(
   }
 
   @Override
-  public List<Node> process(Node node, Persistence persistence) {
+  public List<Node> process(Node node, Persistence wanted) {
     Interval interval = node.interval();
     if (band.isSettled(interval) || bounding.prove(interval)) {
       return List.of();
     }
     List<Status> ends = sampler.atEnds(interval).stream().map(Sampler.Sample::status).toList();
     boolean canSplit = bounding.canSplit(interval);
-    if (ends.get(0) == ends.get(1)
-        && (ends.contains(Status.INFEASIBLE) || ends.contains(Status.UNBOUNDED))) {
+    boolean lacksOptimum = ends.contains(Status.INFEASIBLE) || ends.contains(Status.UNBOUNDED);
+    if (lacksOptimum && ends.get(0) == ends.get(1)) {
       if (!canSplit) {
         // A sliver too near the edge for a proof. No finite bound would close it either.
         return List.of();
@@ -89,6 +89,8 @@ record LinearProcessor(
         return split(node, ends, POSITIVE_INFINITY, 1);
       }
     }
+    // No method closes an interval across an edge, however hard it tries.
+    Persistence persistence = lacksOptimum ? Persistence.USUAL : wanted;
     Optional<NamedMethod> leader = sampler.leaderOn(interval);
     OptionalDouble forecast = forecaster.gap(interval, leader);
     double predicted = forecast.orElse(0);

@@ -7,6 +7,7 @@ import dev.corridor.refinement.internal.selection.Persistence;
 import dev.corridor.refinement.internal.selection.PointSource;
 import dev.corridor.refinement.internal.selection.Sampler;
 import dev.corridor.refinement.internal.task.Clock;
+import dev.corridor.refinement.internal.task.PointSolver;
 import dev.corridor.toolkit.Cuts;
 import java.util.Comparator;
 import java.util.List;
@@ -26,6 +27,7 @@ record StallCheck(
     TrackedBand band,
     Sampler sampler,
     PointSource source,
+    PointSolver points,
     Notes notes,
     Clock clock) {
   private static final String GIVEN_UP =
@@ -42,6 +44,9 @@ record StallCheck(
 
   private static final double INSET = 0.085;
 
+  /** With this share closed, no costly solve is spent on a dive. */
+  private static final double NEARLY_ALL = 0.99;
+
   /** Returns the children of a node to go on with. */
   List<Node> filter(Node node, List<Node> children) {
     Interval interval = node.interval();
@@ -52,12 +57,18 @@ record StallCheck(
     }
     double gap = children.stream().mapToDouble(Node::gap).max().orElseThrow();
     if ((sampler.leaderOn(interval).isPresent() && source.stepDown())
-        || dives(interval).anyMatch(narrow -> gains(narrow, gap))
+        || (isWorthDiving() && dives(interval).anyMatch(narrow -> gains(narrow, gap)))
         || clock.isOver()) {
       return children.stream().map(child -> new Node(child.interval(), child.gap())).toList();
     }
     notes.add(GIVEN_UP, interval);
     return List.of();
+  }
+
+  /** Solves in the noise at an edge of feasibility can outlast all the rest of the run. */
+  private boolean isWorthDiving() {
+    return points.coldWork() <= LinearProcessor.COSTLY_EDGE
+        || band.gate().closedShare(band.tolerance()) < NEARLY_ALL;
   }
 
   private boolean isAmidOpen(Interval interval) {

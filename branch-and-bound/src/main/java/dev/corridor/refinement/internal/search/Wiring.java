@@ -86,6 +86,7 @@ public final class Wiring {
 
     int threads = settings.threads();
     NodeQueue queue = new NodeQueue(band, threads);
+    PointSolver points = instance.points();
     NodeProcessor processor;
     if (run.isFinal()) {
       processor = new FixedProcessor(bounding, hasIntegers);
@@ -95,13 +96,12 @@ public final class Wiring {
           new IntegerProcessor(bounding, band, rough, forecaster.expectsChange(), settings.gap());
     } else {
       InteriorRoughBand rough = new InteriorRoughBand(instance, range, forecaster, claims);
-      PointSolver points = instance.points();
       processor =
           new LinearProcessor(
               bounding, band, sampler, source, forecaster, points, rough, clock, queue, threads);
     }
     start.offerTo(band::offer);
-    StallCheck stalls = new StallCheck(processor, band, sampler, source, notes, clock);
+    StallCheck stalls = new StallCheck(processor, band, sampler, source, points, notes, clock);
     return new Search(run, clock, threads, band, notes, instance, source, queue, processor, stalls);
   }
 }

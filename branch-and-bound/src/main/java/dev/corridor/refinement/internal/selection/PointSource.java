@@ -27,9 +27,7 @@ public final class PointSource {
   /** What a band from solves takes, in cold solves, before any has been measured. */
   private static final double SOLVES_A_BAND = 4;
 
-  /**
-   * The work to come is taken to be at most this multiple of that done, however little has closed.
-   */
+  /** The work to come counts as at most this multiple of that done, however little has closed. */
   private static final double MOST_TO_COME = 6;
 
   /** The failures, beyond one for two successes, after which solves take over. */
@@ -146,10 +144,7 @@ public final class PointSource {
     }
   }
 
-  /**
-   * Takes note that a solve found an optimum where the leader had no point. That ends its lead at
-   * once if solves were doing the work before it.
-   */
+  /** Takes note of an optimum where the leader had no point. A late leader steps down at once. */
   synchronized void recordMiss() {
     record(false);
     if (cameLate() && successes < PATIENCE) {

@@ -131,7 +131,7 @@ public final class Portfolio {
       if (bounder.lacksBound(stretch)
           && affordable(List.of(standing), stretch, share).isPresent()) {
         double before = meter.threadWork();
-        bounder.runBriefly(standing.method, stretch);
+        bounder.run(standing.method, stretch, 1, true);
         trialWork.add(meter.threadWork() - before);
       }
     }
@@ -175,7 +175,9 @@ public final class Portfolio {
   private boolean use(Standing standing, Interval interval, boolean isTrial) {
     double settled = bounder.settledShare(interval);
     double before = meter.threadWork();
-    boolean found = bounder.run(standing.method, interval);
+    // A forecast can be far too low, and one trial must not take the whole run.
+    boolean isBrief = isTrial && !standings.get(0).hasNeverWorked(PATIENCE);
+    boolean found = bounder.run(standing.method, interval, sampler.allowance(interval), isBrief);
     // A method that gives up at once is not free, or it would be tried for ever.
     double work =
         Math.max(meter.threadWork() - before, Meter.work(bounder.instance().program().base(), 0));

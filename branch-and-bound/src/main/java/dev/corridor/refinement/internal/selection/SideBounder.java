@@ -27,23 +27,17 @@ public record SideBounder(
 
   /** Runs a method, and returns whether any of its claims passed. */
   boolean run(NamedMethod method, Interval interval) {
-    return !clock.isOver()
-        && run(method, instance.task(interval, sampler.allowance(interval), Long.MAX_VALUE));
+    return !clock.isOver() && run(method, interval, sampler.allowance(interval), false);
   }
 
-  /** The same, but a solve of a linear program ends after the iterations of two cold ones. */
-  boolean runBriefly(NamedMethod method, Interval interval) {
-    long iterations = Math.max(LEAST_ITERATIONS, 2 * instance.points().coldIterations());
+  /** The same for a gap in tolerances. A brief solve gets the iterations of two cold ones. */
+  boolean run(NamedMethod method, Interval interval, double gap, boolean isBrief) {
+    long brief = Math.max(LEAST_ITERATIONS, 2 * instance.points().coldIterations());
+    long iterations = isBrief && !instance.program().hasIntegers() ? brief : Long.MAX_VALUE;
+    Task task = instance.task(interval, gap, iterations);
+    String subject = usersSide.word() + " bound";
     return !clock.isOver()
-        && run(
-            method,
-            instance.task(
-                interval, 1, instance.program().hasIntegers() ? Long.MAX_VALUE : iterations));
-  }
-
-  private boolean run(NamedMethod method, Task task) {
-    return claims.offer(
-        method.name(), usersSide.word() + " bound", task.interval(), method.apply(task, side));
+        && claims.offer(method.name(), subject, interval, method.apply(task, side));
   }
 
   public boolean lacksBound(Interval interval) {
