@@ -7,9 +7,11 @@ import dev.corridor.core.Answer;
 import dev.corridor.core.Extreme;
 import dev.corridor.core.Interval;
 import dev.corridor.core.Result;
+import dev.corridor.core.Side;
 import dev.corridor.fixtures.Case;
 import dev.corridor.fixtures.Programs;
 import dev.corridor.fixtures.internal.Truth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,7 +30,17 @@ class QueryTest {
   void answersAgreeWithTheOracle(@ForAll("programs") Case subject) {
     Result band = bands.refined(subject, Bands.AUTO, "highs", 1e-3);
     Truth truth = new Truth(subject);
-    List<Double> points = truth.points(band);
+    List<Double> points = new ArrayList<>(truth.points(band));
+    // An extreme is often reached at the end of a piece, of which the above has only a sample.
+    for (Extreme extreme : List.of(band.smallest(), band.largest())) {
+      Stream.of(Side.values())
+          .flatMap(side -> band.pieces(side).stream())
+          .flatMap(piece -> Stream.of(piece.interval().from(), piece.interval().to()))
+          .filter(end -> covers(extreme.where(), end))
+          .distinct()
+          .limit(24)
+          .forEach(points::add);
+    }
     double threshold =
         truth.randomPoints().stream()
             .map(truth::at)

@@ -71,7 +71,12 @@ class SoundnessTest {
           refine
               ? bands.refined(subject, method, solver, method.equals(Bands.AUTO) ? finest : 0.2)
               : bands.onIntervals(subject, method, solver, 3);
-      truth.requireEnclosedBy(band, method + " with " + solver);
+      if (refine && !subject.program().isCurved()) {
+        truth.requireEnclosedBy(band, method + " with " + solver);
+      } else {
+        // Thirds of a range and curved coefficients are no doubles.
+        truth.requireEnclosedToTheLastBit(band, method + " with " + solver);
+      }
       for (Side side : sides) {
         for (String key : List.of(method + " " + side.word(), method + " with " + solver)) {
           availability.computeIfAbsent(key, unused -> new Availability()).count(truth, band, side);

@@ -30,8 +30,27 @@ record Clp(CoinApi api, boolean dual, @Nullable Basis start) implements Algorith
   private static final byte LOW = 3;
   private static final byte FIXED = 5;
 
+  /**
+   * The dual method gives unlimited columns a limit of 1e10, and may end there along a free ray.
+   */
+  private static final double NEAR_ARTIFICIAL_LIMIT = 1e9;
+
   @Override
   public Solution solve(LinearProgram program, Deadline deadline) {
+    Solution first = solveOnce(program, deadline);
+    if (!dual || !first.isOptimal() || largest(first) < NEAR_ARTIFICIAL_LIMIT) {
+      return first;
+    }
+    Solution second = new Clp(api, false, null).solveOnce(program, deadline);
+    return (second.isOptimal() && largest(second) < largest(first) ? second : first)
+        .withWork(first.work() + second.work());
+  }
+
+  private static double largest(Solution optimum) {
+    return optimum.primal().orElseThrow().norm();
+  }
+
+  private Solution solveOnce(LinearProgram program, Deadline deadline) {
     Pointer model = api.Clp_newModel();
     try {
       api.Clp_setLogLevel(model, 0);
