@@ -8,6 +8,7 @@ import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.ProgramBuilder;
 import dev.corridor.core.Result;
+import dev.corridor.core.Shape;
 import dev.corridor.core.Side;
 import dev.corridor.core.Stop;
 import dev.corridor.core.method.BoundMethod;
@@ -251,6 +252,23 @@ final class StallTest {
         .threads(1)
         .run();
     assertThat(limits).isNotEmpty().allMatch(limit -> limit <= 1000);
+  }
+
+  @Test
+  void aCurvedIntegerProgramWithAFreeColumnEndsAndNamesTheCause() {
+    ProgramBuilder model = ParametricProgram.builder();
+    int x = model.column("x", -INF, INF);
+    int n = model.column("n", 0, 20);
+    int need = model.row("need", 7.3, INF);
+    int most = model.row("most", -INF, 4);
+    model.integer(n).cost(n, 1).add(need, n, 1);
+    model.add(need, x, Shape.parse("1/x"), 1).add(most, x, Shape.parse("sqrt(x)"), 1);
+    int y = model.column("y", -INF, INF);
+    model.add(need, y, Shape.parse("1/x"), -1).add(most, y, Shape.parse("sqrt(x)"), -1);
+    Result band = CORRIDOR.analysis(model.build(), RANGE).threads(1).run();
+    assertThat(band.stop()).isEqualTo(Stop.RESOLUTION);
+    assertThat(band.notes()).anyMatch(note -> note.contains("free column"));
+    assertThat(4.0).isBetween(band.lower(1.01), band.upper(1.01));
   }
 
   @Test

@@ -237,14 +237,10 @@ final class Linearisation {
     return program;
   }
 
-  /**
-   * Keeps the claims about the stand-in that hold for the curved program too, with witnesses for
-   * that.
-   */
+  /** Keeps the claims that hold for the curved program too, with witnesses for that. */
   Outcome toSource(Outcome outcome) {
     UnaryOperator<Vector> back = relaxes ? this::multipliers : this::point;
-    // What a witness yields on the curved data differs from what it does here, and is mostly
-    // better.
+    // What a witness yields on the curved data is another value, and mostly a better one.
     UnaryOperator<Claim> mapped =
         claim ->
             new Claim(claim.kind(), claim.interval(), Optional.empty(), claim.witness())
@@ -252,13 +248,16 @@ final class Linearisation {
     String how =
         "with the curved data straightened, "
             + (relaxes ? "" : "which an equality seldom survives, ");
+    List<String> reasons = new ArrayList<>(outcome.reasons());
+    if (relaxes && accompanied.stream().anyMatch(j -> columns.low(j) == NEGATIVE_INFINITY))
+      reasons.add("a free column spoils its curved rows; give it a lower limit");
     return new Outcome(
         outcome.claims().stream()
             .filter(claim -> claim.kind().isPrimal() != relaxes)
             .filter(claim -> interval.contains(claim.interval()))
             .map(claim -> claim.witness().isEmpty() ? claim : mapped.apply(claim))
             .toList(),
-        outcome.reasons().stream().map(reason -> how + reason).toList());
+        reasons.stream().map(reason -> how + reason).toList());
   }
 
   private Vector point(Vector x) {
