@@ -265,7 +265,8 @@ final class StallTest {
     model.add(need, x, Shape.parse("1/x"), 1).add(most, x, Shape.parse("sqrt(x)"), 1);
     int y = model.column("y", -INF, INF);
     model.add(need, y, Shape.parse("1/x"), -1).add(most, y, Shape.parse("sqrt(x)"), -1);
-    Result band = CORRIDOR.analysis(model.build(), RANGE).threads(1).run();
+    Result band =
+        CORRIDOR.analysis(model.build(), RANGE).lower("tilted").upper("chord").threads(1).run();
     assertThat(band.stop()).isEqualTo(Stop.RESOLUTION);
     assertThat(band.notes()).anyMatch(note -> note.contains("free column"));
     assertThat(4.0).isBetween(band.lower(1.01), band.upper(1.01));
