@@ -11,15 +11,10 @@ import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.ProgramBuilder;
 import dev.corridor.core.Ranking;
 import dev.corridor.core.Stop;
-import dev.corridor.solver.IncrementalSolver;
-import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
-import dev.corridor.solver.SolveOptions;
 import dev.corridor.solver.Solver;
 import dev.corridor.solver.Status;
 import dev.corridor.solver.backend.Deadline;
-import dev.corridor.solver.backend.ForwardingSession;
-import dev.corridor.solver.backend.ForwardingSolver;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -37,24 +32,17 @@ final class RankingTimeLimitTest {
   /** HiGHS, but its very first solve takes all the time that it is given. */
   private static Solver slowAtFirst() {
     AtomicBoolean isFirst = new AtomicBoolean(true);
-    return new ForwardingSolver(Registered.highs()) {
-      @Override
-      public IncrementalSolver open(LinearProgram program) {
-        return new ForwardingSession(target().open(program)) {
-          @Override
-          public Solution solve(SolveOptions options) {
-            if (!isFirst.getAndSet(false)) {
-              return super.solve(options);
-            }
-            Deadline deadline = new Deadline(options);
-            while (!deadline.isOver()) {
-              LockSupport.parkNanos(1_000_000);
-            }
-            return Solution.of(Status.LIMIT);
+    return Registered.highsSolving(
+        (real, options) -> {
+          if (!isFirst.getAndSet(false)) {
+            return real.solve(options);
           }
-        };
-      }
-    };
+          Deadline deadline = new Deadline(options);
+          while (!deadline.isOver()) {
+            LockSupport.parkNanos(1_000_000);
+          }
+          return Solution.of(Status.LIMIT);
+        });
   }
 
   @Test

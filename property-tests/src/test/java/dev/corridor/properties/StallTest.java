@@ -18,14 +18,8 @@ import dev.corridor.core.method.Forecast;
 import dev.corridor.core.method.Outcome;
 import dev.corridor.core.method.Task;
 import dev.corridor.report.OpenBand;
-import dev.corridor.solver.IncrementalSolver;
-import dev.corridor.solver.LinearProgram;
-import dev.corridor.solver.Solution;
-import dev.corridor.solver.SolveOptions;
 import dev.corridor.solver.Solver;
 import dev.corridor.solver.Vector;
-import dev.corridor.solver.backend.ForwardingSession;
-import dev.corridor.solver.backend.ForwardingSolver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -198,17 +192,7 @@ final class StallTest {
 
   /** HiGHS, but each solve claims to have taken seconds' worth of iterations. */
   private static Solver costly() {
-    return new ForwardingSolver(Registered.highs()) {
-      @Override
-      public IncrementalSolver open(LinearProgram program) {
-        return new ForwardingSession(target().open(program)) {
-          @Override
-          public Solution solve(SolveOptions options) {
-            return super.solve(options).withWork(100_000_000);
-          }
-        };
-      }
-    };
+    return Registered.highsSolving((real, options) -> real.solve(options).withWork(100_000_000));
   }
 
   @Test

@@ -42,8 +42,8 @@ final class Direction {
    * fixed share of the way would take several more steps to remove the residuals.
    */
   void chooseSteps(InteriorPoint point, double[] aims) {
-    double primal = Math.min(1, DAMPED * primalReach);
-    double dual = Math.min(1, DAMPED * dualReach);
+    double primal = damped(primalReach);
+    double dual = damped(dualReach);
     primalStep =
         primal == 1 || primalReach < 1
             ? primal
@@ -83,6 +83,10 @@ final class Direction {
   }
 
   double length() {
-    return Math.min(1, DAMPED * primalReach) + Math.min(1, DAMPED * dualReach);
+    return damped(primalReach) + damped(dualReach);
+  }
+
+  private static double damped(double reach) {
+    return Math.min(1, DAMPED * reach);
   }
 }

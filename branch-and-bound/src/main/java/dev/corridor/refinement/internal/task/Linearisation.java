@@ -249,8 +249,9 @@ final class Linearisation {
         "with the curved data straightened, "
             + (relaxes ? "" : "which an equality seldom survives, ");
     List<String> reasons = new ArrayList<>(outcome.reasons());
-    if (relaxes && accompanied.stream().anyMatch(j -> columns.low(j) == NEGATIVE_INFINITY))
+    if (relaxes && accompanied.stream().anyMatch(j -> columns.low(j) == NEGATIVE_INFINITY)) {
       reasons.add("a free column spoils its curved rows; give it a lower limit");
+    }
     return new Outcome(
         outcome.claims().stream()
             .filter(claim -> claim.kind().isPrimal() != relaxes)

@@ -39,8 +39,9 @@ final class PointSolutions {
   }
 
   boolean has(Status status, Interval within) {
-    return solutions.kept().entrySet().stream()
-        .anyMatch(at -> within.contains(at.getKey()) && at.getValue().solution.status() == status);
+    Map<Double, Numbered> inside =
+        solutions.kept().subMap(within.from() + 0.0, true, within.to() + 0.0, true);
+    return inside.values().stream().anyMatch(kept -> kept.solution.status() == status);
   }
 
   private List<Map.Entry<Double, Numbered>> neighbours(Interval interval) {
