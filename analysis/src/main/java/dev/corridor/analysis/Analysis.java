@@ -25,6 +25,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -216,7 +218,11 @@ public final class Analysis {
 
   /** Runs the analysis and returns its band, which is valid whatever made it stop. */
   public Result run() {
-    return run(corridor.engine(), Fingerprint.of(program), Start.EMPTY, soFar -> {});
+    // A new run needs its fingerprint late, and begins with work for one thread only.
+    Executor executor = threads > 1 ? task -> new Thread(task).start() : Runnable::run;
+    CompletableFuture<Fingerprint> fingerprint =
+        CompletableFuture.supplyAsync(() -> Fingerprint.of(program), executor);
+    return run(corridor.engine(), fingerprint::join, Start.EMPTY, soFar -> {});
   }
 
   /**
@@ -226,7 +232,10 @@ public final class Analysis {
    * @param watcher is offered the band so far several times a second
    */
   Result run(
-      Engine engine, Fingerprint fingerprint, Start carried, Consumer<Supplier<Result>> watcher) {
+      Engine engine,
+      Supplier<Fingerprint> fingerprint,
+      Start carried,
+      Consumer<Supplier<Result>> watcher) {
     program.requireDefinedOn(range);
     Methods lower = methods.resolve(Side.LOWER, program);
     Methods upper = methods.resolve(Side.UPPER, program);
@@ -247,11 +256,12 @@ public final class Analysis {
     Start start =
         earlier == null
             ? carried
-            : new Resumption(earlier, setup, fingerprint, Optional.ofNullable(certificate), warn);
+            : new Resumption(
+                earlier, setup, fingerprint.get(), Optional.ofNullable(certificate), warn);
     UnaryOperator<Result> finish =
         band ->
             band.toBuilder()
-                .fingerprint(fingerprint)
+                .fingerprint(fingerprint.get())
                 .assumptions(program.assumptions())
                 .parameter(label)
                 .options(options)

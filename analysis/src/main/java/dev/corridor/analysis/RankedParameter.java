@@ -125,7 +125,7 @@ final class RankedParameter {
           analysis
               .label("goal", "extremes")
               .onActivity(now -> solves = cost.solves() + now.solves())
-              .run(Refinement.forExtremes(peers), fingerprint, carried, watcher);
+              .run(Refinement.forExtremes(peers), () -> fingerprint, carried, watcher);
       cost = cost.plus(band.stats());
       solves = cost.solves();
       effect = Effect.of(band.toBuilder().stats(cost).build());

@@ -49,24 +49,47 @@ public final class Factor {
       values[elimination.diagonalPosition[v]] = diagonal[v];
       pivots[elimination.place[v]] = diagonal[v];
     }
-    for (int s = 0; s < panels.count; s++) {
-      eliminate(s);
+    int[] updateStart = panels.updateStart;
+    int[] valueStart = panels.valueStart;
+    int product = 0;
+    for (int s = 0; s < updateStart.length - 1; s++) {
+      if (updateStart[s] < updateStart[s + 1]) {
+        update(s);
+      }
+      if (panels.isShort(s)) {
+        product = eliminateShort(panels.first[s], valueStart[s], valueStart[s + 1], product);
+      } else {
+        eliminate(s);
+      }
     }
   }
 
-  private void eliminate(int s) {
+  /** Also subtracts the column's products from later ones, and returns the next product's place. */
+  private int eliminateShort(int column, int base, int end, int product) {
+    double[] numbers = values;
+    int[] position = panels.productPosition;
+    double inverse = setPivot(column, numbers[base]);
+    int next = product;
+    for (int p = base + 1; p < end; p++) {
+      double own = numbers[p];
+      for (int q = base + 1; q < p; q++) {
+        numbers[position[next++]] -= own * numbers[q];
+      }
+      double divided = own * inverse;
+      numbers[p] = divided;
+      numbers[position[next++]] -= own * divided;
+    }
+    return next;
+  }
+
+  private void update(int s) {
     int first = panels.first[s];
     int end = panels.first[s + 1];
-    int width = end - first;
-    int base = panels.valueStart[s];
-    int height = panels.rowStart[s + 1] - panels.rowStart[s];
-    int lastUpdate = panels.updateStart[s + 1];
-    if (panels.updateStart[s] < lastUpdate) {
-      for (int i = 0, p = panels.rowStart[s]; i < height; i++, p++) {
-        offset[rows[p]] = base + i * width - first;
-      }
+    int at = panels.valueStart[s] - first;
+    for (int p = panels.rowStart[s]; p < panels.rowStart[s + 1]; p++, at += end - first) {
+      offset[rows[p]] = at;
     }
-    for (int u = panels.updateStart[s]; u < lastUpdate; u++) {
+    for (int u = panels.updateStart[s]; u < panels.updateStart[s + 1]; u++) {
       int source = panels.updater[u];
       if (panels.width(source) == 1) {
         updateFromColumn(source, panels.updaterRow[u], end);
@@ -74,6 +97,13 @@ public final class Factor {
         updateFromPanel(source, panels.updaterRow[u], end);
       }
     }
+  }
+
+  private void eliminate(int s) {
+    int first = panels.first[s];
+    int width = panels.width(s);
+    int base = panels.valueStart[s];
+    int height = panels.rowStart[s + 1] - panels.rowStart[s];
     if (width == 1) {
       double inverse = setPivot(first, values[base]);
       for (int p = base + 1; p < base + height; p++) {
@@ -91,9 +121,10 @@ public final class Factor {
         (least > 0 ? computed > 0.5 * least : computed < 0.5 * least)
             ? computed
             : Math.copySign(Math.max(Math.abs(computed), Math.abs(least)), least);
+    double inverse = 1 / pivot;
     pivots[column] = pivot;
-    inverses[column] = 1 / pivot;
-    return inverses[column];
+    inverses[column] = inverse;
+    return inverse;
   }
 
   private void updateFromColumn(int source, int from, int end) {
@@ -267,19 +298,22 @@ public final class Factor {
     int[] below = rows;
     int[] firsts = panels.first;
     int[] rowStart = panels.rowStart;
-    int[] valueStart = panels.valueStart;
-    for (int s = 0; s < firsts.length - 1; s++) {
-      int first = firsts[s];
-      int width = firsts[s + 1] - first;
-      if (width == 1) {
+    // A single column has as many numbers as rows, so only a panel moves the two apart.
+    int shift = 0;
+    for (int s = 1, first = 0, p = 0; s < firsts.length; s++) {
+      int end = firsts[s];
+      int stop = rowStart[s];
+      if (end == first + 1) {
         double own = x[first];
-        int shift = valueStart[s] - rowStart[s];
-        for (int p = rowStart[s] + 1, stop = rowStart[s + 1]; p < stop; p++) {
+        while (++p < stop) {
           x[below[p]] -= numbers[shift + p] * own;
         }
       } else {
-        forwardPanel(x, first, width, valueStart[s], rowStart[s], rowStart[s + 1]);
+        forwardPanel(x, first, end - first, shift + p, p, stop);
+        shift = panels.valueStart[s] - stop;
+        p = stop;
       }
+      first = end;
     }
   }
 
@@ -318,20 +352,24 @@ public final class Factor {
     int[] below = rows;
     int[] firsts = panels.first;
     int[] rowStart = panels.rowStart;
-    int[] valueStart = panels.valueStart;
-    for (int s = firsts.length - 2; s >= 0; s--) {
+    double[] divisors = inverses;
+    int shift = numbers.length - below.length;
+    for (int s = firsts.length - 2, end = x.length, p = below.length; s >= 0; s--) {
       int first = firsts[s];
-      int width = firsts[s + 1] - first;
-      if (width == 1) {
-        double own = x[first] * inverses[first];
-        int shift = valueStart[s] - rowStart[s];
-        for (int p = rowStart[s] + 1, stop = rowStart[s + 1]; p < stop; p++) {
+      int from = rowStart[s];
+      if (end == first + 1) {
+        double own = x[first] * divisors[first];
+        // The nearest row was found last, so it is taken last.
+        while (--p > from) {
           own -= numbers[shift + p] * x[below[p]];
         }
         x[first] = own;
       } else {
-        backwardPanel(x, first, width, valueStart[s], rowStart[s], rowStart[s + 1]);
+        shift = panels.valueStart[s] - from;
+        backwardPanel(x, first, end - first, shift + from, from, p);
+        p = from;
       }
+      end = first;
     }
   }
 

@@ -14,6 +14,9 @@ final class Supernodes {
   /** The share of zeros that a panel may store to become wider. */
   private static final double ZEROS = 0.1;
 
+  /** A single column with at most so many entries below its pivot is <i>short</i>. */
+  private static final int SHORT = 8;
+
   final int count;
 
   /**
@@ -35,7 +38,14 @@ final class Supernodes {
 
   final int[] updaterRow;
 
+  /**
+   * Where the product of each two entries of a short column goes, in the order of elimination.
+   * Short columns are no updaters, since looking their targets up would take longer than the sums.
+   */
+  final int[] productPosition;
+
   private final int[] panelOf;
+  private final boolean[] shortColumn;
 
   Supernodes(Graph graph, EliminationTree tree, int[] place) {
     first = boundaries(tree);
@@ -43,9 +53,11 @@ final class Supernodes {
     panelOf = new int[place.length];
     rowStart = new int[count + 1];
     valueStart = new int[count + 1];
+    shortColumn = new boolean[count];
     for (int s = 0; s < count; s++) {
       Arrays.fill(panelOf, first[s], first[s + 1], s);
       int height = width(s) + tree.count[first[s + 1] - 1];
+      shortColumn[s] = width(s) == 1 && height <= SHORT + 1;
       rowStart[s + 1] = rowStart[s] + height;
       valueStart[s + 1] = valueStart[s] + height * width(s);
     }
@@ -55,7 +67,13 @@ final class Supernodes {
     updater = new int[updateStart[count]];
     updaterRow = new int[updater.length];
     int[] next = updateStart.clone();
+    int products = 0;
     for (int s = 0; s < count; s++) {
+      if (isShort(s)) {
+        int height = rowStart[s + 1] - rowStart[s];
+        products = Math.addExact(products, height * (height - 1) / 2);
+        continue;
+      }
       for (int p = rowStart[s] + width(s); p < rowStart[s + 1]; p++) {
         if (panelOf[rows[p]] != panelOf[rows[p - 1]]) {
           updater[next[panelOf[rows[p]]]] = s;
@@ -63,6 +81,24 @@ final class Supernodes {
         }
       }
     }
+    productPosition = new int[products];
+    placeProducts();
+  }
+
+  private void placeProducts() {
+    int next = 0;
+    for (int s = 0; s < count; s++) {
+      int end = isShort(s) ? rowStart[s + 1] : 0;
+      for (int p = rowStart[s] + 1; p < end; p++) {
+        for (int q = rowStart[s] + 1; q <= p; q++) {
+          productPosition[next++] = position(rows[p], rows[q]);
+        }
+      }
+    }
+  }
+
+  boolean isShort(int panel) {
+    return shortColumn[panel];
   }
 
   int width(int panel) {
@@ -106,7 +142,9 @@ final class Supernodes {
             j = tree.parent[first[panelOf[j] + 1] - 1]) {
           int s = panelOf[j];
           mark[s] = k;
-          updateStart[panelOf[k] + 1] += panelOf[rows[next[s] - 1]] != panelOf[k] ? 1 : 0;
+          if (!isShort(s) && panelOf[rows[next[s] - 1]] != panelOf[k]) {
+            updateStart[panelOf[k] + 1]++;
+          }
           rows[next[s]++] = k;
         }
       }
@@ -119,9 +157,15 @@ final class Supernodes {
   /** Returns where the entry in a row and a column that is not after it is stored. */
   int position(int row, int column) {
     int s = panelOf[column];
-    return valueStart[s]
-        + (Arrays.binarySearch(rows, rowStart[s], rowStart[s + 1], row) - rowStart[s]) * width(s)
-        + column
-        - first[s];
+    int low = rowStart[s] + column - first[s];
+    for (int high = row == column ? low : rowStart[s + 1] - 1; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (rows[middle] < row) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return valueStart[s] + (low - rowStart[s]) * width(s) + column - first[s];
   }
 }

@@ -182,10 +182,14 @@ final class Damping {
     return room * Math.max(point.z[w], point.damping);
   }
 
-  /** Lowers the aims of the walls on rays. */
-  void lowerAims(InteriorPoint point, double[] aims) {
+  /** Lowers the aims of the walls on rays, and returns by how much in all. */
+  double lowerAims(InteriorPoint point, double[] aims) {
+    double lowered = 0;
     for (int w = point.onPrimalRay.nextSetBit(0); w >= 0; w = point.onPrimalRay.nextSetBit(w + 1)) {
+      lowered += aims[w];
       aims[w] = Math.min(aims[w], aim(point, w));
+      lowered -= aims[w];
     }
+    return lowered;
   }
 }

@@ -19,6 +19,9 @@ final class Direction {
   final double[] ds;
   final double[] dz;
 
+  /** What dz would be if ds were 0. */
+  final double[] unmoved;
+
   /** The lengths at which the first slack, and the first multiplier, reaches 0. */
   double primalReach;
 
@@ -35,6 +38,7 @@ final class Direction {
     dy = new double[form.size];
     ds = new double[form.walls];
     dz = new double[form.walls];
+    unmoved = new double[form.walls];
   }
 
   /**

@@ -60,16 +60,6 @@ final class Loosening {
     return cost <= MOST_BROKEN * gap;
   }
 
-  /** Whether some wall that is not known to be on a ray costs too much for a mean s·z. */
-  boolean hasDearWall(InteriorPoint point, double mean) {
-    for (int w = 0; w < form.walls; w++) {
-      if (point.z[w] * point.loosening[w] > COST * mean && !point.onDualRay.get(w)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** Marks the walls on rays. The system is factorised at the point, which is nearly feasible. */
   void findRays(InteriorPoint point, NewtonSystem newton, Residuals residuals) {
     Arrays.fill(side, 0);
@@ -86,24 +76,36 @@ final class Loosening {
     }
   }
 
-  /** Lowers the aims of the walls on rays until their multipliers make the loosening cheap. */
-  void lowerAims(InteriorPoint point, double mean, double[] aims) {
+  /**
+   * Lowers the aims of the walls on rays until their multipliers make the loosening cheap, and
+   * returns by how much in all.
+   */
+  double lowerAims(InteriorPoint point, double mean, double[] aims) {
+    double lowered = 0;
     for (int w = point.onDualRay.nextSetBit(0); w >= 0; w = point.onDualRay.nextSetBit(w + 1)) {
+      lowered += aims[w];
       aims[w] =
           Math.min(
               aims[w], COST_ON_RAY * mean * Math.max(LEAST_SLACK, point.s[w] / point.loosening[w]));
+      lowered -= aims[w];
     }
+    return lowered;
   }
 
   /**
    * Moves in the walls whose prices are real and too high for a mean s·z.
    *
    * @param areRaysKnown whether rays were looked for in the last step
+   * @return whether some wall that is not known to be on a ray still costs too much
    */
-  void shrink(InteriorPoint point, double mean, boolean areRaysKnown) {
-    for (int w = 0; w < form.walls; w++) {
-      double cost = point.z[w] * point.loosening[w];
-      if (cost > COST * mean) {
+  boolean shrink(InteriorPoint point, double mean, boolean areRaysKnown) {
+    double[] z = point.z;
+    double[] loosening = point.loosening;
+    double most = COST * mean;
+    boolean isDear = false;
+    for (int w = 0; w < z.length; w++) {
+      double cost = z[w] * loosening[w];
+      if (cost > most) {
         if (!point.onDualRay.get(w) && areRaysKnown) {
           moveIn(point, w, COST / RESISTING * mean / point.z[w]);
         } else if (point.onDualRay.get(w)
@@ -111,8 +113,10 @@ final class Loosening {
             && RESISTING * point.s[w] < point.loosening[w]) {
           moveIn(point, w, COST_ON_RAY * mean / point.z[w]);
         }
+        isDear = isDear || (z[w] * loosening[w] > most && !point.onDualRay.get(w));
       }
     }
+    return isDear;
   }
 
   /**

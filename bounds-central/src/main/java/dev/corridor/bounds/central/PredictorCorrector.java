@@ -4,7 +4,6 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.corridor.factorisation.Elimination;
 import dev.corridor.toolkit.Accuracy;
-import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleUnaryOperator;
 
@@ -123,7 +122,7 @@ final class PredictorCorrector {
       double gap = point.gap();
       double count = fullAims;
       double mean = gap / count;
-      loosening.shrink(point, mean, areRaysKnown);
+      boolean hasDearWall = loosening.shrink(point, mean, areRaysKnown);
       if (damping.adjust(point, gap)) {
         progress.forgetDualResiduals();
       }
@@ -143,7 +142,7 @@ final class PredictorCorrector {
         return progress.failure();
       }
       factorise(data, point);
-      areRaysKnown = loosening.hasDearWall(point, mean) && residuals.isNearlyFeasible();
+      areRaysKnown = hasDearWall && residuals.isNearlyFeasible();
       if (areRaysKnown) {
         loosening.findRays(point, newton, residuals);
       }
@@ -195,28 +194,33 @@ final class PredictorCorrector {
     double[] s = point.s;
     double[] z = point.z;
     double near = aim / FAR;
-    Arrays.fill(aims, aim);
-    for (int w = 0; w < s.length; w++) {
-      if (s[w] > FAR || z[w] > FAR || s[w] < near || z[w] < near) {
-        double larger = Math.max(s[w], z[w]);
-        double far = s[w] < z[w] ? Math.max(farPrice, SPREAD * form.penalty[w]) : farSlack;
-        double smaller = Math.max(NEAREST, Math.min(s[w], z[w]));
-        aims[w] = Math.min(aim, (larger < far ? far : far * far / larger) * smaller);
+    double[] all = aims;
+    double lowered = 0;
+    for (int w = 0; w < all.length; w++) {
+      double slack = s[w];
+      double price = z[w];
+      double own = aim;
+      if (slack > FAR || price > FAR || slack < near || price < near) {
+        double larger = Math.max(slack, price);
+        double far = slack < price ? Math.max(farPrice, SPREAD * form.penalty[w]) : farSlack;
+        double smaller = Math.max(NEAREST, Math.min(slack, price));
+        own = Math.min(aim, (larger < far ? far : far * far / larger) * smaller);
+        lowered += aim - own;
       }
+      all[w] = own;
     }
-    loosening.lowerAims(point, aim, aims);
-    damping.lowerAims(point, aims);
-    double sum = 0;
-    for (double one : aims) {
-      sum += one;
-    }
+    lowered += loosening.lowerAims(point, aim, aims) + damping.lowerAims(point, aims);
+    double sum = aim * all.length - lowered;
     fullAims = Math.max(Math.max(1, form.walls / SPREAD), aim > 0 ? sum / aim : 0);
   }
 
   private void factorise(StandardForm.Data data, InteriorPoint point) {
-    for (int w = 0; w < ratios.length; w++) {
-      inverses[w] = 1 / point.s[w];
-      ratios[w] = point.z[w] * inverses[w];
+    double[] s = point.s;
+    double[] z = point.z;
+    for (int w = 0; w < s.length; w++) {
+      double inverse = 1 / s[w];
+      inverses[w] = inverse;
+      ratios[w] = z[w] * inverse;
     }
     newton.factorise(data.entries, ratios, point.regularisation);
   }
@@ -314,10 +318,13 @@ final class PredictorCorrector {
     double[] sign = form.sign;
     double[] wanted = found.side;
     System.arraycopy(residuals.dual, 0, wanted, 0, wanted.length);
+    double[] changes = change;
+    double[] inverse = inverses;
+    double[] unmoved = found.unmoved;
     for (int w = 0; w < owner.length; w++) {
-      found.dz[w] = change[w] * inverses[w];
-      found.ds[w] = 0;
-      wanted[owner[w]] -= sign[w] * found.dz[w];
+      double dz = changes[w] * inverse[w];
+      unmoved[w] = dz;
+      wanted[owner[w]] -= sign[w] * dz;
     }
     newton.solve(residuals.primal, wanted, found.dv, found.dy);
     measure(point, found);
@@ -329,15 +336,20 @@ final class PredictorCorrector {
     double[] sign = form.sign;
     double[] dv = found.dv;
     double[] z = point.z;
+    double[] unmoved = found.unmoved;
+    double[] slacks = found.ds;
+    double[] prices = found.dz;
+    double[] ratio = ratios;
+    double[] inverse = inverses;
     double primalRate = Double.MIN_NORMAL;
     double dualRate = Double.MIN_NORMAL;
     for (int w = 0; w < owner.length; w++) {
       double ds = sign[w] * dv[owner[w]];
-      double dz = found.dz[w] - ratios[w] * (ds - found.ds[w]);
-      found.ds[w] = ds;
-      found.dz[w] = dz;
-      if (-ds * inverses[w] > primalRate) {
-        primalRate = -ds * inverses[w];
+      double dz = unmoved[w] - ratio[w] * ds;
+      slacks[w] = ds;
+      prices[w] = dz;
+      if (-ds * inverse[w] > primalRate) {
+        primalRate = -ds * inverse[w];
       }
       if (-dz > dualRate * z[w]) {
         dualRate = -dz / z[w];
