@@ -98,9 +98,12 @@ final class Resumption implements Start {
       Predicate<Finding> held = Finding.heldBy(earlier);
       records.forEach(
           evidence -> {
-            Finding finding = Finding.of(evidence.claim(), evidence.method(), integers);
-            if (held.test(finding) && isWanted(finding) && range.contains(finding.interval())) {
-              unbacked.remove(finding);
+            List<Finding> backed =
+                Finding.allOf(evidence.claim(), evidence.method(), integers).stream()
+                    .filter(held.and(this::isWanted))
+                    .toList();
+            if (!backed.isEmpty() && range.contains(evidence.claim().interval())) {
+              backed.forEach(unbacked::remove);
               gate.apply(new Submission.Certified(evidence)).objection().ifPresent(objections::add);
             }
           });

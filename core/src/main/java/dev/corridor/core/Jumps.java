@@ -28,7 +28,8 @@ final class Jumps {
           DoubleStream.of(
                   value(band, place.from() - place.width(), tolerance, points) - before,
                   value(band, place.to() + place.width(), tolerance, points) - after)
-              .map(Math::abs)
+              // The middle of a closed band can itself step by half the tolerance.
+              .map(change -> Math.abs(change) - tolerance / 2)
               .filter(Double::isFinite)
               .max()
               .orElse(0);

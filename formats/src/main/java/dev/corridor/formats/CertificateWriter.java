@@ -17,11 +17,13 @@ import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** Spools a run's evidence to disk, and writes the part that its result uses as a certificate. */
 public final class CertificateWriter implements AutoCloseable {
   private static final int LONG_LINE = 1 << 18;
+  private static final int LARGEST_RECORD = 2_000_000_000;
 
   private final Path target;
   private final CertificateHeader header;
@@ -38,6 +41,7 @@ public final class CertificateWriter implements AutoCloseable {
   private final RandomAccessFile spool;
 
   private long length;
+  private boolean hasSpooledTree;
   private @Nullable IOException fault;
 
   /** Throws an InputException at once if the target cannot be written. */
@@ -79,18 +83,32 @@ public final class CertificateWriter implements AutoCloseable {
 
   /** Adds the records of another certificate of the same program. */
   void addAll(CertificateReader other) {
-    other.visit(record -> append(record.line()));
+    other.visit(
+        record -> {
+          List<byte[]> lines = new ArrayList<>(List.of(record.line()));
+          while (record.hasStep()) {
+            lines.add(record.nextStep());
+          }
+          append(lines);
+        });
   }
 
-  private synchronized void append(byte[] line) {
+  /** A record is spooled as its size, and then each line after its length. */
+  private synchronized void append(List<byte[]> lines) {
+    long size = lines.stream().mapToLong(line -> Integer.BYTES + (long) line.length).sum();
+    if (fault == null && size > LARGEST_RECORD) {
+      fault = new IOException("a record is larger than 2 GB");
+    }
     if (fault != null) {
       return;
     }
+    ByteBuffer record = ByteBuffer.allocate(Integer.BYTES + (int) size).putInt((int) size);
+    lines.forEach(line -> record.putInt(line.length).put(line));
     try {
       spool.seek(length);
-      spool.write(ByteBuffer.allocate(Integer.BYTES).putInt(line.length).array());
-      spool.write(line);
-      length += Integer.BYTES + line.length;
+      spool.write(record.array());
+      length += record.capacity();
+      hasSpooledTree |= lines.size() > 1;
     } catch (IOException e) {
       fault = e;
     }
@@ -121,21 +139,52 @@ public final class CertificateWriter implements AutoCloseable {
 
   private void write(Result result, OutputStream out) throws IOException {
     CertificateSeal seal = new CertificateSeal();
+    boolean hasTree = hasSpooledTree && usesTree(result);
+    writeLine(header.allowingTrees(hasTree).encode(), seal, out);
+    visitUsed(
+        result,
+        record -> {
+          if (hasTree && record.isEarly()) {
+            throw new IOException(
+                "early records cannot stand beside trees; resume their result with its"
+                    + " certificate first, which replaces them");
+          }
+          writeLine(record.line(), seal, out);
+          while (record.hasStep()) {
+            writeLine(record.nextStep(), seal, out);
+          }
+        });
+    writeLine(seal.encode(), seal, out);
+  }
+
+  private boolean usesTree(Result result) throws IOException {
+    AtomicBoolean found = new AtomicBoolean();
+    visitUsed(result, record -> found.compareAndSet(false, record.isTree()));
+    return found.get();
+  }
+
+  /** Visits the records that a result needs, and requires that they are all that it needs. */
+  private void visitUsed(Result result, CertificateReader.Visitor visitor) throws IOException {
     CertificateCheck check = new CertificateCheck(result);
-    writeLine(header.encode(), seal, out);
     spool.seek(0);
     while (spool.getFilePointer() < length) {
-      byte[] line = new byte[spool.readInt()];
-      spool.readFully(line);
-      if (check.cover(new CertificateRecord(line).statement())) {
-        writeLine(line, seal, out);
+      ByteBuffer lines = ByteBuffer.allocate(spool.readInt());
+      spool.readFully(lines.array());
+      CertificateRecord.Lines next =
+          () -> {
+            byte[] line = new byte[lines.getInt()];
+            lines.get(line);
+            return line;
+          };
+      CertificateRecord record = new CertificateRecord(next.next(), next);
+      if (check.cover(record.statements())) {
+        visitor.visit(record);
       }
     }
     List<String> unmet = check.uncovered();
     if (!unmet.isEmpty()) {
       throw new IOException("there is no witness for the result's " + unmet.get(0));
     }
-    writeLine(seal.encode(), seal, out);
   }
 
   private static void writeLine(byte[] line, CertificateSeal seal, OutputStream out)

@@ -89,7 +89,7 @@ class CertificateTest {
       result.pieces(
           side,
           of((side == Side.UPPER) != flip ? Claim.Kind.UPPER : Claim.Kind.LOWER)
-              .map(found -> Finding.of(found.claim(), found.method(), true).piece())
+              .map(found -> Finding.allOf(found.claim(), found.method(), true).get(0).piece())
               .map(piece -> flip ? piece.negate() : piece)
               .toList());
     }
@@ -326,10 +326,10 @@ class CertificateTest {
   @Test
   void refusesWhatIsNoCertificateOfThisVersion() throws IOException {
     Path newer = write(prove(), "newer");
-    edit(newer, text -> text.replace("\"version\":1", "\"version\":2"));
+    edit(newer, text -> text.replace("\"version\":1", "\"version\":3"));
     Map.of(
             newer,
-            "has version 2",
+            "has version 3",
             folder.resolve("missing"),
             "no such file",
             folder,

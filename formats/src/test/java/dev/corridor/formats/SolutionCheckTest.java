@@ -136,7 +136,7 @@ class SolutionCheckTest {
         .hasMessageContaining("another model");
     CertificateHeader forged =
         new CertificateHeader(
-            HEADER.fingerprint(), Sense.MIN, 2, HEADER.columnNames(), Optional.of(wider));
+            HEADER.fingerprint(), Sense.MIN, 2, HEADER.columnNames(), Optional.of(wider), false);
     Result same = write(forged, DRIFTED);
     assertThat(certificate().verify(same, PROGRAM).failures())
         .containsExactly("the certificate is for another model");

@@ -42,8 +42,12 @@ public final class CertificateCheck {
   }
 
   /** Strikes off the claims that a record implies, and returns whether there were any. */
-  public boolean cover(Statement record) {
-    return needs.meet(record);
+  public boolean cover(List<Statement> record) {
+    boolean isUsed = false;
+    for (Statement statement : record) {
+      isUsed |= needs.meet(statement);
+    }
+    return isUsed;
   }
 
   /** Names the claims that no record has covered, such as "upper piece on [0, 1]". */

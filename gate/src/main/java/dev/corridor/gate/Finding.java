@@ -28,15 +28,18 @@ public record Finding(Claim.Kind kind, Piece piece) {
    * Returns what a checked claim says. Only with integers does one without a witness rest on a
    * word.
    */
-  public static Finding of(Claim claim, String method, boolean integers) {
+  public static List<Finding> allOf(Claim claim, String method, boolean integers) {
+    return Statement.allOf(claim).stream().map(said -> of(said, method, integers)).toList();
+  }
 
-    boolean witnessed = !claim.witness().isEmpty() || !integers;
-    return claim.kind().isBound()
+  private static Finding of(Statement said, String method, boolean integers) {
+    boolean witnessed = said.witnessed() || !integers;
+    return said.kind().isBound()
         ? new Finding(
-                claim.kind(),
-                new Piece(claim.interval(), claim.value().orElseThrow(), method, witnessed))
+                said.kind(),
+                new Piece(said.interval(), said.value().orElseThrow(), method, witnessed))
             .times(1)
-        : infinite(claim.kind(), claim.interval(), witnessed);
+        : infinite(said.kind(), said.interval(), witnessed);
   }
 
   /** Returns what a result says. */

@@ -130,8 +130,10 @@ public final class Gate {
   }
 
   private synchronized Verdict enter(Claim checked, String method, boolean fromFile) {
-    Finding finding = Finding.of(checked, method, checking().hasIntegers());
-    Verdict verdict = arbiter.add(finding, fromFile && finding.isWord());
+    Verdict verdict = Verdict.NOTHING;
+    for (Finding finding : Finding.allOf(checked, method, checking().hasIntegers())) {
+      verdict = verdict.and(arbiter.add(finding, fromFile && finding.isWord()));
+    }
     if (verdict.isTaken()) {
       checking()
           .listener()

@@ -177,6 +177,11 @@ public final class NaturalProgram {
 
   /** A curve of the wrong size stays as it is, for the check to refuse. */
   private Claim convert(Claim claim, Units units) {
+    if (claim.tree().isPresent()) {
+      return Claim.lower(
+          claim.interval(),
+          new TreeUnits(units, program.rows(), program.columns()).convert(claim.tree().get()));
+    }
     boolean primal = claim.kind().isPrimal();
     int size = primal ? program.columns() : program.rows();
     return new Claim(

@@ -5,7 +5,9 @@ import dev.corridor.core.Piece;
 import dev.corridor.core.Polynomial;
 import dev.corridor.core.Side;
 import dev.corridor.core.method.Claim;
+import dev.corridor.core.method.Tree;
 import dev.corridor.solver.Sense;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -21,7 +23,20 @@ public record Statement(
     value = value.map(polynomial -> polynomial.plus(0));
   }
 
-  /** Returns what a claim states. */
+  /** Returns what a claim states: one thing, or each conclusion of its tree. */
+  public static List<Statement> allOf(Claim claim) {
+    return claim
+        .tree()
+        .map(tree -> tree.conclusions().stream().map(Statement::of).toList())
+        .orElseGet(() -> List.of(of(claim)));
+  }
+
+  /** Returns what a tree's conclusion states. */
+  public static Statement of(Tree.Conclusion conclusion) {
+    return new Statement(conclusion.kind(), conclusion.interval(), conclusion.line(), true);
+  }
+
+  /** Returns what a claim without a tree states. */
   public static Statement of(Claim claim) {
     return new Statement(claim.kind(), claim.interval(), claim.value(), !claim.witness().isEmpty());
   }

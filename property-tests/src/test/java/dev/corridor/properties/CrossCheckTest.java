@@ -71,6 +71,7 @@ class CrossCheckTest {
         withBlindSpot(blindBelow)
             .analysis(subject.program(), RANGE)
             .solver("blind")
+            .lower("tilted")
             .threads(1)
             .resolution(0.01);
     Result alone = analysis.run();
@@ -114,7 +115,11 @@ class CrossCheckTest {
     model.integer(model.column("z", 0, 9)).integer(model.column("w", 0, 9));
     model.add(model.row("", 0.5, 0.5), 0, 2).add(0, 1, -2).rowSlopes(0, 1, 1);
     Result band =
-        Corridor.create().analysis(model.build(), new Interval(0, 1)).crossCheck("ortools").run();
+        Corridor.create()
+            .analysis(model.build(), new Interval(0, 1))
+            .lower("tilted")
+            .crossCheck("ortools")
+            .run();
     ResultJson.write(band, folder.resolve("band.json"));
     Result stored = ResultJson.read(folder.resolve("band.json"));
     assertThat(stored.infeasibleOnWord()).containsExactly(new Interval(0, 1));

@@ -249,6 +249,9 @@ final class StallTest {
     model.add(need, x, Shape.parse("1/x"), 1).add(most, x, Shape.parse("sqrt(x)"), 1);
     int y = model.column("y", -INF, INF);
     model.add(need, y, Shape.parse("1/x"), -1).add(most, y, Shape.parse("sqrt(x)"), -1);
+    // A column in both rows keeps λ from being scaled out of the others.
+    int loop = model.column("loop", 0, 1e-3);
+    model.add(need, loop, -1).add(most, loop, 1);
     Result band =
         CORRIDOR.analysis(model.build(), RANGE).lower("tilted").upper("chord").threads(1).run();
     assertThat(band.stop()).isEqualTo(Stop.RESOLUTION);

@@ -264,6 +264,22 @@ public final class Findings {
     return Amounts.simplest(value - doubt, value + doubt);
   }
 
+  /** Says on how much of the range the best piece of a side has a witness. */
+  private String checkable(Side side) {
+    double width =
+        result.toBand().cells(result.range()).stream()
+            .filter(cell -> cell.infinite() == 0)
+            .filter(
+                cell -> Optional.ofNullable(cell.piece(side)).filter(Piece::witnessed).isPresent())
+            .mapToDouble(cell -> cell.interval().width())
+            .sum();
+    return width == 0
+        ? ""
+        : " It can be checked on "
+            + Figures.percent(Math.min(1, width / result.range().width()))
+            + " of the range.";
+  }
+
   private void trust() {
     int before = lines.size();
     for (Side side : Side.values()) {
@@ -276,7 +292,14 @@ public final class Findings {
                 + " bound rests on the solver's word, with no witness to check"
                 + (trusted == pieces.size()
                     ? "."
-                    : ", in " + trusted + " of its " + pieces.size() + " pieces."));
+                    : ", in "
+                        + trusted
+                        + " of its "
+                        + pieces.size()
+                        + " pieces."
+                        + checkable(side)));
+      } else if (pieces.stream().anyMatch(piece -> piece.method().equals("tree"))) {
+        lines.add("All of the " + side.word() + " bound has a witness, which can be checked.");
       }
     }
     if (!result.infeasibleOnWord().isEmpty()) {

@@ -1,12 +1,17 @@
 package dev.corridor.solver;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A simplex basis: where each column and each row's activity stands. Immutable. */
 public final class Basis {
-  private final Position[] columns;
-  private final Position[] rows;
+  private static final List<Position> POSITIONS = List.of(Position.values());
+
+  /** The positions' ordinals. A search keeps thousands of bases. */
+  private final byte[] columns;
+
+  private final byte[] rows;
 
   /** Where a column or a row's activity stands. */
   public enum Position {
@@ -22,8 +27,17 @@ public final class Basis {
 
   /** Copies the positions. */
   public Basis(Position[] columns, Position[] rows) {
-    this.columns = columns.clone();
-    this.rows = rows.clone();
+    this.columns = ordinals(columns);
+    this.rows = ordinals(rows);
+  }
+
+  @SuppressWarnings("EnumOrdinal") // They never leave this class.
+  private static byte[] ordinals(Position[] positions) {
+    byte[] ordinals = new byte[positions.length];
+    for (int k = 0; k < ordinals.length; k++) {
+      ordinals[k] = (byte) positions[k].ordinal();
+    }
+    return ordinals;
   }
 
   /** Returns the number of columns. */
@@ -38,12 +52,12 @@ public final class Basis {
 
   /** Returns where a column stands. */
   public Position column(int column) {
-    return columns[column];
+    return POSITIONS.get(columns[column]);
   }
 
   /** Returns where a row's activity stands. */
   public Position row(int row) {
-    return rows[row];
+    return POSITIONS.get(rows[row]);
   }
 
   /** Returns whether as many columns and rows are basic as there are rows. */
@@ -51,10 +65,11 @@ public final class Basis {
     return basic(columns) + basic(rows) == rows.length;
   }
 
-  private static int basic(Position[] positions) {
+  private static int basic(byte[] positions) {
+    int basic = POSITIONS.indexOf(Position.BASIC);
     int count = 0;
-    for (Position position : positions) {
-      count += position == Position.BASIC ? 1 : 0;
+    for (byte position : positions) {
+      count += position == basic ? 1 : 0;
     }
     return count;
   }

@@ -2,6 +2,7 @@ package dev.corridor.solver;
 
 import dev.corridor.solver.internal.AnswerCheck;
 import dev.corridor.solver.internal.Finite;
+import dev.corridor.solver.internal.LeastViolation;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -142,6 +143,17 @@ final class CheckedSession implements IncrementalSolver {
   public Optional<Vector> basisTransposeSolve(Vector cost) {
     requireShape(program.rows().size(), cost.size());
     return ask(solver -> solver.basisTransposeSolve(cost), program.rows().size());
+  }
+
+  @Override
+  public Optional<Vector> farkasRay(SolveOptions options) {
+    return ask(solver -> solver.farkasRay(options), program.rows().size())
+        .filter(ray -> ray.norm() > 0)
+        .or(
+            () ->
+                new CheckedSolver(backEnd)
+                    .solve(LeastViolation.of(program), options.withCutoff(Double.NaN))
+                    .duals());
   }
 
   private Optional<Vector> ask(Function<IncrementalSolver, Optional<Vector>> question, int size) {

@@ -44,6 +44,15 @@ public interface IncrementalSolver extends AutoCloseable {
     return Optional.empty();
   }
 
+  /**
+   * After a linear solve that ended infeasible, returns duals of the rows that bound a zero
+   * objective above 0, with the signs of a program that minimises. Nothing has checked them. A back
+   * end need not have any: {@link CheckedSolver} then solves for the least violation of the rows.
+   */
+  default Optional<Vector> farkasRay(SolveOptions options) {
+    return Optional.empty();
+  }
+
   @Override
   void close();
 }

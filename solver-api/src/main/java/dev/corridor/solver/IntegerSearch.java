@@ -86,7 +86,12 @@ final class IntegerSearch {
         program
             .withSense(Sense.MIN)
             .withCost(program.cost().times(sign), sign * program.constant());
-    Deadline deadline = new Deadline(options);
+    // A cutoff would end the branching on big-Ms after its first search.
+    boolean takesCutoff =
+        options.cutoff().isPresent()
+            && Caution.UTMOST.isSafe(SearchCheck.withoutOverlooked(program));
+    Deadline deadline =
+        new Deadline(takesCutoff ? options.scaled(sign) : options.withCutoff(Double.NaN));
     Solution answer = new IntegerSearch(backEnd, minimizing, Caution.USUAL, deadline).run(start);
     if (answer.status() == Status.FAILED
         && !Caution.UTMOST.isSafe(SearchCheck.withoutOverlooked(program))) {
@@ -265,7 +270,7 @@ final class IntegerSearch {
     if (x == null
         || program.objective(x) - bound
             > Tolerances.RELATIVE * (1 + Math.abs(program.objective(x)))) {
-      SolveOptions options = deadline.remaining();
+      SolveOptions options = deadline.remaining().withCutoff(Double.NaN);
       SolveOptions enough = options.withSeconds(Math.max(LEAST_SECONDS, options.seconds()));
       Function<LinearProgram, Solution> solver = fixed -> linear.solve(fixed, enough);
       Solution rest = rounding.solve(isSafe ? solver : fixed -> DistantLimits.solve(fixed, solver));

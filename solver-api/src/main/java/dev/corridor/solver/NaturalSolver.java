@@ -94,8 +94,12 @@ public final class NaturalSolver extends ForwardingSolver {
 
     @Override
     public Solution solve(SolveOptions options) {
-      return back.solution(
-          natural.solve(options.withAbsoluteGap(there.objective() * options.absoluteGap())));
+      return back.solution(natural.solve(options.scaled(there.objective())));
+    }
+
+    @Override
+    public Optional<Vector> farkasRay(SolveOptions options) {
+      return natural.farkasRay(options).map(back::duals);
     }
 
     @Override

@@ -36,7 +36,9 @@ final class SearchCheck {
       return first;
     }
     LinearProgram anyPoint = program.withCost(Vector.zeros(program.cost().size()), 0);
-    Solution search = once(backEnd, anyPoint, null, deadline.remaining().withoutPresolve());
+    Solution search =
+        once(
+            backEnd, anyPoint, null, deadline.remaining().withoutPresolve().withCutoff(Double.NaN));
     if (search.primal().isEmpty()) {
       return search.withBound(Double.NaN).withWork(first.work() + search.work());
     }

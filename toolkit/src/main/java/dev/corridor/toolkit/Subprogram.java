@@ -58,6 +58,21 @@ public final class Subprogram {
     return builder;
   }
 
+  /** Returns a program whose rows may be broken at a price, by further columns after its own. */
+  public static ParametricProgram elastic(ParametricProgram program, double price) {
+    ProgramBuilder elastic = program.toBuilder();
+    Limits rows = program.base().rows();
+    for (int i = 0; i < rows.size(); i++) {
+      for (double direction : new double[] {1, -1}) {
+        if (Double.isFinite(direction > 0 ? rows.low(i) : rows.high(i))) {
+          int slack = elastic.column("", 0, POSITIVE_INFINITY);
+          elastic.cost(slack, price).add(i, slack, direction);
+        }
+      }
+    }
+    return elastic.build();
+  }
+
   /**
    * Returns the linear program that is left when the integer columns take a point's rounded values.
    */

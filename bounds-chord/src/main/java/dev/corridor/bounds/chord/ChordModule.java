@@ -5,7 +5,7 @@ import com.google.inject.multibindings.MapBinder;
 import dev.corridor.bounds.integer.IntegerMethods;
 import dev.corridor.core.method.BoundMethod;
 
-/** Registers the methods {@code chord} and {@code tilted}. */
+/** Registers the methods {@code chord}, {@code tilted} and {@code tree}. */
 public final class ChordModule extends AbstractModule {
   /** Creates the module. */
   public ChordModule() {}
@@ -17,5 +17,6 @@ public final class ChordModule extends AbstractModule {
     BoundMethod chord = new Chord();
     methods.addBinding("chord").toInstance(IntegerMethods.overAssignments(chord));
     methods.addBinding("tilted").toInstance(IntegerMethods.tilted(chord));
+    methods.addBinding("tree").toInstance(IntegerMethods.tree(chord));
   }
 }

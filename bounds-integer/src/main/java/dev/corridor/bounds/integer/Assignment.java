@@ -55,7 +55,7 @@ final class Assignment {
     if (members.stream().noneMatch(member -> interval.contains(member.lambda()))) {
       for (double end : List.of(interval.from(), interval.to())) {
         if (!(task.known(Side.UPPER, end) - task.known(Side.LOWER, end) <= task.tolerance())) {
-          task.optimum(end);
+          task.goodSolution(end);
         }
       }
       members.addAll(task.incumbents().take(interval, 2));

@@ -1,5 +1,6 @@
 package dev.corridor.bounds.integer;
 
+import dev.corridor.bounds.integer.internal.tree.TreeMethod;
 import dev.corridor.core.method.BoundMethod;
 
 /**
@@ -15,6 +16,14 @@ public final class IntegerMethods {
    */
   public static BoundMethod overAssignments(BoundMethod linear) {
     return new OverAssignments(linear);
+  }
+
+  /**
+   * Returns the method that gives a mixed-integer program lower bounds with a witness, from one
+   * search over its integers and λ. The linear method bounds the leaves that no straight line does.
+   */
+  public static BoundMethod tree(BoundMethod linear) {
+    return new TreeMethod(linear);
   }
 
   /**

@@ -78,6 +78,11 @@ final class Lifting implements Relaxation {
     relaxation = lifted.build().base();
   }
 
+  /** Returns whether McCormick's inequalities are exact for a column: it is binary, or fixed. */
+  static boolean isExactFor(ParametricProgram program, Limits columns, int j) {
+    return columns.high(j) - columns.low(j) <= (program.base().isInteger(j) ? 1 : 0);
+  }
+
   /** Adds the column of tᵖ·xⱼ, and ties it to the lower powers through xⱼ's limits. */
   private int lift(int j, int p, Limits columns) {
     power[p][j] = lifted.column("", Math.min(0, columns.low(j)), Math.max(0, columns.high(j)));

@@ -10,17 +10,10 @@ import dev.corridor.core.method.BoundMethod;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Outcome;
 import dev.corridor.core.method.Task;
-import dev.corridor.solver.IncrementalSolver;
 import dev.corridor.solver.Limits;
-import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
-import dev.corridor.solver.SolveOptions;
-import dev.corridor.solver.Status;
-import dev.corridor.solver.Vector;
-import dev.corridor.toolkit.Subprogram;
 import dev.corridor.toolkit.Tightening;
-import java.util.Comparator;
-import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
@@ -33,20 +26,17 @@ import java.util.stream.IntStream;
  * row products loses O(h²) at about ten solves' cost. Each is tried on the best known assignment,
  * which takes an LP, and the one that promises to close the interval most cheaply is solved.
  *
+ * <p>Where {@link Scaling} moves λ out of the continuous columns, only O(h²) is lost, and moving
+ * costs are taken at {@linkplain EndCosts each end}.
+ *
  * <p>A monotone program needs none of them: one solve at its loosest end bounds the interval. Only
  * that is done on curved data; the relaxations work on its linear stand-in.
  */
 final class Tilted implements BoundMethod {
   private static final int SAMPLES = 9;
 
-  /** The share of the tolerance that a relaxation may lose and still close its interval. */
-  private static final double AFFORDABLE_LOSS = 0.5;
-
-  /** Products pay if the other relaxations would need this many intervals in place of one. */
-  private static final double WORTH_PRODUCTS = 4;
-
-  /** The share of the unpriced loss that remains, because other assignments have other prices. */
-  private static final double PRICE_ERROR = 0.1;
+  /** Costs at each end take two searches, and lose more than one assignment shows. */
+  private static final double SCALED_DOUBT = 4;
 
   /**
    * Beyond this share of the range, a relaxation's search takes far longer than those of the
@@ -110,12 +100,14 @@ final class Tilted implements BoundMethod {
             : Monotony.loosestEnd(task.program(), columns, interval);
     Outcome outcome = Outcome.of();
     if (loosest.isPresent()) {
-      boolean isFlat = Math.abs(rise) <= (task.isFinal() ? 0 : AFFORDABLE_LOSS * task.tolerance());
+      boolean isFlat =
+          Math.abs(rise)
+              <= (task.isFinal() ? 0 : RelaxationChoice.AFFORDABLE_LOSS * task.tolerance());
       if (isFlat || task.isFinal()) {
         Solution solution = task.optimum(loosest.getAsDouble());
         outcome =
             solution.bound().isEmpty()
-                ? withoutBound(interval, solution)
+                ? LineSearch.withoutBound(interval, solution)
                 : Outcome.of(
                     Claim.provenLower(interval, Polynomial.of(solution.bound().getAsDouble())));
       }
@@ -123,23 +115,73 @@ final class Tilted implements BoundMethod {
         return outcome;
       }
     }
+    ParametricProgram program = task.program();
     if (isCurved) {
-      return outcome.and(task.apply(new Tilted(linear, false), side));
+      return outcome.and(
+          throughScaling(task, columns, rise, POSITIVE_INFINITY)
+              .orElseGet(() -> task.apply(new Tilted(linear, false), side)));
     }
-    ParametricProgram program = MovingBigM.frozen(task.program(), interval);
-    boolean isExact = isExact(program, columns);
-    boolean willSplit = !isExact && isWideAndBent(task, rise);
-    Relaxation relaxation =
-        isExact
-            ? new Lifting(program, columns, interval, rise, false)
-            : choose(task, program, columns, rise, willSplit);
-    return outcome.and(solve(task, relaxation, rise, willSplit ? SHORT_SEARCH : Long.MAX_VALUE));
+    if (IntStream.range(0, program.rows()).noneMatch(program::rowMoves)) {
+      return outcome.and(betweenPoints(task));
+    }
+    boolean willSplit = willSplit(task, columns, rise);
+    RelaxationChoice.Tried plain =
+        new RelaxationChoice(task, program, columns, rise).best(willSplit);
+    // The stand-in of a curved program comes here too, and has had its chance.
+    Optional<Outcome> scaled =
+        takesCurvedData && !plain.isAffordable(task)
+            ? throughScaling(task, columns, rise, plain.loss())
+            : Optional.empty();
+    return outcome.and(
+        scaled.orElseGet(() -> search(task, program, plain.relaxation(), rise, willSplit)));
   }
 
-  private static boolean isExact(ParametricProgram program, Limits columns) {
-    return IntStream.range(0, program.columns())
-        .filter(program::columnMoves)
-        .allMatch(j -> columns.high(j) - columns.low(j) <= (program.base().isInteger(j) ? 1 : 0));
+  private Outcome search(
+      Task task, ParametricProgram relaxed, Relaxation relaxation, double rise, boolean willSplit) {
+    return new LineSearch(task, linear, relaxed.columns(), rise)
+        .solve(relaxation, willSplit ? SHORT_SEARCH : Long.MAX_VALUE);
+  }
+
+  /** With λ in the costs alone f is concave, and neighbouring intervals share their points. */
+  private static Outcome betweenPoints(Task task) {
+    Interval interval = task.interval();
+    Solution start = task.optimum(interval.from());
+    Solution end = start.bound().isEmpty() ? start : task.optimum(interval.to());
+    return end.bound().isEmpty()
+        ? LineSearch.withoutBound(interval, end)
+        : Outcome.of(
+            Claim.provenLower(
+                interval, Polynomial.of(start.bound().orElseThrow(), end.bound().orElseThrow())));
+  }
+
+  /**
+   * Bounds the scaled program through its linear stand-in, with the band and the solutions of the
+   * task. It does not if there is none, or if it would lose too much beside another relaxation.
+   */
+  private Optional<Outcome> throughScaling(Task task, Limits columns, double rise, double rival) {
+    Interval interval = task.interval();
+    return Scaling.of(task.program(), interval)
+        .flatMap(scaled -> StandIn.of(task, scaled))
+        .flatMap(
+            standIn -> {
+              RelaxationChoice.Tried tried =
+                  new RelaxationChoice(task, standIn, Tightening.of(standIn, interval), rise)
+                      .withEndCosts();
+              double searches = tried.relaxation().programs().size();
+              return SCALED_DOUBT * (searches - 1) * tried.loss() > rival || tried.loss() > rival
+                  ? Optional.empty()
+                  : Optional.of(
+                      search(
+                          task, standIn, tried.relaxation(), rise, willSplit(task, columns, rise)));
+            });
+  }
+
+  private static boolean willSplit(Task task, Limits columns, double rise) {
+    ParametricProgram program = task.program();
+    return !IntStream.range(0, program.columns())
+            .filter(program::columnMoves)
+            .allMatch(j -> Lifting.isExactFor(program, columns, j))
+        && isWideAndBent(task, rise);
   }
 
   /**
@@ -158,47 +200,6 @@ final class Tilted implements BoundMethod {
             .sorted()
             .toArray();
     return heights[3 * SAMPLES / 4] - heights[0] > task.tolerance();
-  }
-
-  private Outcome solve(Task task, Relaxation relaxation, double rise, long nodes) {
-    Interval interval = task.interval();
-    List<LinearProgram> programs = relaxation.programs();
-    double[] bounds = new double[programs.size()];
-    for (int k = 0; k < bounds.length; k++) {
-      double t = bounds.length == 1 ? mostPromising(task, rise) : k;
-      Solution solution;
-      try (IncrementalSolver solver = task.solver().open(programs.get(k))) {
-        task.incumbents()
-            .best(interval.at(t))
-            .ifPresent(best -> solver.setStart(relaxation.point(best.x(), t)));
-        SolveOptions options = task.options();
-        solution = solver.solve(options.withNodes(Math.min(nodes, options.nodes())));
-      }
-      Vector point = solution.primal().orElse(null);
-      if (point != null) {
-        task.incumbents()
-            .offer(
-                interval.at(relaxation.t(k, point)),
-                Vector.tabulate(task.program().columns(), point::get));
-      }
-      if (solution.bound().isEmpty()) {
-        Outcome outcome = withoutBound(interval, solution);
-        // A moving column with no sign or limit can undo a whole row. Dropping the integers is then
-        // all that is left.
-        return solution.status() == Status.UNBOUNDED
-            ? outcome.and(
-                task.derive(task.program().relaxed(), relaxed -> relaxed.apply(linear, Side.LOWER)))
-            : outcome;
-      }
-      bounds[k] = solution.bound().getAsDouble();
-    }
-    return Outcome.of(Claim.provenLower(interval, relaxation.line(bounds)));
-  }
-
-  private static Outcome withoutBound(Interval interval, Solution solution) {
-    return solution.status() == Status.INFEASIBLE
-        ? Outcome.of(Claim.infeasible(interval))
-        : Outcome.none("the relaxation is " + solution.describe());
   }
 
   /**
@@ -231,67 +232,5 @@ final class Tilted implements BoundMethod {
     double rise =
         task.optimum(interval.to()).objective() - task.optimum(interval.from()).objective();
     return Double.isFinite(rise) ? rise : 0;
-  }
-
-  /** Returns the t at which the known solutions do best in the tilted objective. */
-  private static double mostPromising(Task task, double rise) {
-    return IntStream.rangeClosed(0, SAMPLES)
-        .mapToObj(k -> (double) k / SAMPLES)
-        .min(
-            Comparator.comparingDouble(
-                t -> task.known(Side.UPPER, task.interval().at(t)) - rise * t))
-        .orElseThrow();
-  }
-
-  private static Relaxation choose(
-      Task task, ParametricProgram program, Limits columns, double rise, boolean willSplit) {
-    Interval interval = task.interval();
-    Relaxation lifted = new Lifting(program, columns, interval, rise, false);
-    Solution sample =
-        task.incumbents()
-            .best(interval.middle())
-            .map(
-                best ->
-                    task.solve(Subprogram.withIntegersAt(program.at(interval.middle()), best.x())))
-            .filter(Solution::isOptimal)
-            .orElse(null);
-    if (sample == null) {
-      return lifted;
-    }
-    double affordable = AFFORDABLE_LOSS * task.tolerance();
-    double liftedLoss = loss(task, lifted, sample);
-    if (liftedLoss <= affordable) {
-      return lifted;
-    }
-    Relaxation priced = new Pricing(program, columns, interval, sample.duals().orElseThrow());
-    double unpricedLoss =
-        loss(task, new Pricing(program, columns, interval, Vector.zeros(program.rows())), sample);
-    double pricedLoss = loss(task, priced, sample) + PRICE_ERROR * unpricedLoss;
-    if (!willSplit && Math.min(liftedLoss, pricedLoss) > WORTH_PRODUCTS * affordable) {
-      Relaxation multiplied = new Lifting(program, columns, interval, rise, true);
-      if (loss(task, multiplied, sample)
-          <= (task.isFinal() ? Math.min(liftedLoss, pricedLoss) / 2 : 2 * affordable)) {
-        return multiplied;
-      }
-    }
-    return pricedLoss < liftedLoss ? priced : lifted;
-  }
-
-  /**
-   * Returns how far below a solution at the middle a relaxation lies, with that solution's
-   * integers.
-   */
-  private static double loss(Task task, Relaxation relaxation, Solution sample) {
-    Vector point = relaxation.point(sample.primal().orElseThrow(), 0.5);
-    double[] bounds =
-        relaxation.programs().stream()
-            .mapToDouble(
-                program ->
-                    task.solve(Subprogram.withIntegersAt(program, point))
-                        .bound()
-                        .orElse(Double.NaN))
-            .toArray();
-    double loss = sample.objective() - relaxation.line(bounds).at(0.5);
-    return Double.isNaN(loss) ? POSITIVE_INFINITY : loss;
   }
 }

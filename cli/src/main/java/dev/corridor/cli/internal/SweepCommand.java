@@ -2,6 +2,7 @@ package dev.corridor.cli.internal;
 
 import dev.corridor.analysis.Corridor;
 import dev.corridor.analysis.Sweep;
+import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.formats.BandCsv;
@@ -45,19 +46,28 @@ final class SweepCommand extends Subcommand {
       description = "The number of points, up to 1,000,000 (default: 100).")
   private int points = 100;
 
+  @Option(
+      names = "--abs-gap",
+      paramLabel = "V",
+      description = "With integers, how far above its proven bound a solve may stop (default: 0).")
+  private double absoluteGap;
+
   @Mixin private TimeLimit limit = new TimeLimit();
 
   @Override
   public Integer call() {
     int count = Points.checked(points);
     limit.check();
+    if (!(absoluteGap >= 0 && Double.isFinite(absoluteGap))) {
+      throw new InputException("--abs-gap must be a number from 0 up, not " + absoluteGap);
+    }
     Supplier<Corridor> corridor = solver.loadAhead();
     Interval whole = range.range(model.span());
     ParametricProgram program = model.readParametric(models, whole, "λ", err());
     Solver backEnd = corridor.get().solver(solver.name(), this::warn);
     out().println("lambda,value");
     long start = System.nanoTime();
-    SolveOptions limits = limit.ofAll();
+    SolveOptions limits = limit.ofAll().withAbsoluteGap(absoluteGap);
     AtomicInteger done = new AtomicInteger();
     Set<String> obstacles = new HashSet<>();
     Sweep.run(

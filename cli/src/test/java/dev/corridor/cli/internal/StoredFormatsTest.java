@@ -71,9 +71,9 @@ final class StoredFormatsTest {
     for (String name : List.of("linear.json", "linear.jsonl")) {
       Files.writeString(
           shell.file("new-" + name),
-          Files.readString(shell.file(name)).replaceFirst("\"version\": ?1", "\"version\": 2"));
+          Files.readString(shell.file(name)).replaceFirst("\"version\": ?1", "\"version\": 3"));
     }
-    shell.run("eval new-linear.json --at 1").refused("version 2");
-    shell.run("solution linear.json --certificate new-linear.jsonl --at 1").refused("version 2");
+    shell.run("eval new-linear.json --at 1").refused("version 3");
+    shell.run("solution linear.json --certificate new-linear.jsonl --at 1").refused("version 3");
   }
 }

@@ -78,6 +78,15 @@ public interface BoundMethod {
   }
 
   /**
+   * Returns whether the method watches its own progress, and stops with the bound that it has when
+   * closing would take far more than the task's {@linkplain Task#budget budget}. Under {@code auto}
+   * such a method has the first turn on the lower side of a mixed-integer program.
+   */
+  default boolean stopsEarly() {
+    return false;
+  }
+
+  /**
    * Bounds one side directly. This is called for a side whose support is {@link Support#DIRECT};
    * for {@link Support#DUAL} it is called for the opposite side, with a task on the dual program.
    */

@@ -13,8 +13,14 @@ import java.util.function.UnaryOperator;
  * @param interval where it holds; t runs from 0 to 1 across it
  * @param value the bound in t; if empty, it is whatever the witness yields
  * @param witness the curves that {@link Kind} asks for; none means a mixed-integer solver's word
+ * @param tree a witness that states its own conclusions, in place of the value and the curves
  */
-public record Claim(Kind kind, Interval interval, Optional<Polynomial> value, List<Curve> witness) {
+public record Claim(
+    Kind kind,
+    Interval interval,
+    Optional<Polynomial> value,
+    List<Curve> witness,
+    Optional<Tree> tree) {
   /** What a claim states. */
   public enum Kind {
     /** f ≤ value. The witness is a feasible x(t). */
@@ -43,6 +49,20 @@ public record Claim(Kind kind, Interval interval, Optional<Polynomial> value, Li
   /** Copies the list. */
   public Claim {
     witness = List.copyOf(witness);
+    if (tree.isPresent() && (kind != Kind.LOWER || value.isPresent() || !witness.isEmpty())) {
+      throw new IllegalArgumentException(
+          "a claim with a tree is a lower one, and has nothing else");
+    }
+  }
+
+  /** Creates a claim that has no tree. */
+  public Claim(Kind kind, Interval interval, Optional<Polynomial> value, List<Curve> witness) {
+    this(kind, interval, value, witness, Optional.empty());
+  }
+
+  /** Returns the claim of all that a tree concludes, whose root has an interval. */
+  public static Claim lower(Interval interval, Tree tree) {
+    return new Claim(Kind.LOWER, interval, Optional.empty(), List.of(), Optional.of(tree));
   }
 
   /** Returns the claim that f is at most the objective of a feasible x(t). */
@@ -67,11 +87,11 @@ public record Claim(Kind kind, Interval interval, Optional<Polynomial> value, Li
 
   /** Returns this claim stating a value, which may be weaker than what its witness yields. */
   public Claim stating(Polynomial bound) {
-    return new Claim(kind, interval, Optional.of(bound), witness);
+    return new Claim(kind, interval, Optional.of(bound), witness, tree);
   }
 
   /** Returns this claim with each curve of its witness replaced. */
   public Claim mapWitness(UnaryOperator<Curve> change) {
-    return new Claim(kind, interval, value, witness.stream().map(change).toList());
+    return new Claim(kind, interval, value, witness.stream().map(change).toList(), tree);
   }
 }

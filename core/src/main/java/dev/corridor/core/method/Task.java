@@ -107,6 +107,34 @@ public interface Task {
    */
   Solution optimum(double lambda);
 
+  /** Returns the program solved at one λ with no column integer. These solves are shared too. */
+  default Solution relaxedOptimum(double lambda) {
+    return solve(program().relaxed().at(lambda));
+  }
+
+  /**
+   * Returns a good solution at one λ, which is also among the {@link #incumbents}. With integers it
+   * may take far less than the {@link #optimum}, and prove no more than the linear relaxation does.
+   */
+  default Solution goodSolution(double lambda) {
+    return optimum(lambda);
+  }
+
+  /**
+   * Has the run bound the upper side of this interval again, for integer assignments that have just
+   * been offered. What that gains is then {@link #known}.
+   */
+  default void useIncumbents() {}
+
+  /**
+   * Returns the work, in the units of {@link BoundMethod#closesWithin}, that a method that {@link
+   * BoundMethod#stopsEarly} may take. It may be infinite, and may grow once the run has measured a
+   * search for an {@link #optimum}.
+   */
+  default double budget() {
+    return Double.POSITIVE_INFINITY;
+  }
+
   /**
    * Solves another program under {@link #options()}. A mixed-integer point comes back with exact
    * integers and its other columns solved again; if that fails, it comes back without a point.

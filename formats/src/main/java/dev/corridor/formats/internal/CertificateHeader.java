@@ -20,15 +20,19 @@ import java.util.stream.IntStream;
  * A certificate's first line, which says what program its records speak of.
  *
  * @param limits those of the columns, which the certificates of earlier releases lack
+ * @param allowsTrees whether the file has version 2. One without trees keeps version 1, which
+ *     earlier releases read too.
  */
 public record CertificateHeader(
     Fingerprint fingerprint,
     Sense sense,
     int rows,
     List<String> columnNames,
-    Optional<Limits> limits) {
+    Optional<Limits> limits,
+    boolean allowsTrees) {
   private static final String FORMAT = "corridor-certificate";
-  private static final int VERSION = 1;
+  private static final int FIRST_VERSION = 1;
+  private static final int TREE_VERSION = 2;
 
   public CertificateHeader {
     columnNames = List.copyOf(columnNames);
@@ -40,11 +44,17 @@ public record CertificateHeader(
         program.sense(),
         program.rows(),
         IntStream.range(0, program.columns()).mapToObj(program::columnName).toList(),
-        Optional.of(program.base().columns()));
+        Optional.of(program.base().columns()),
+        false);
   }
 
+  /** Returns what all certificates of one program share, whichever release wrote them. */
   public CertificateHeader withoutLimits() {
-    return new CertificateHeader(fingerprint, sense, rows, columnNames, Optional.empty());
+    return new CertificateHeader(fingerprint, sense, rows, columnNames, Optional.empty(), false);
+  }
+
+  public CertificateHeader allowingTrees(boolean allows) {
+    return new CertificateHeader(fingerprint, sense, rows, columnNames, limits, allows);
   }
 
   /** Returns whether another header gives no other limits than this one. */
@@ -72,7 +82,7 @@ public record CertificateHeader(
     return CertificateJson.line(
         json -> {
           json.writeStringField("format", FORMAT);
-          json.writeNumberField("version", VERSION);
+          json.writeNumberField("version", allowsTrees ? TREE_VERSION : FIRST_VERSION);
           json.writeObjectFieldStart("fingerprint");
           json.writeStringField("model", fingerprint.model());
           json.writeStringField("delta", fingerprint.delta());
@@ -123,13 +133,12 @@ public record CertificateHeader(
   static CertificateHeader decode(byte[] line) throws IOException {
     Map<String, String> fields = fields(line);
     int version = CertificateJson.count(fields, "version");
-    if (version != VERSION) {
+    if (version != FIRST_VERSION && version != TREE_VERSION) {
       throw new IOException(
           "the certificate has version "
               + version
-              + ", and this Corridor reads version "
-              + VERSION
-              + (version > VERSION ? "; use a newer Corridor" : ""));
+              + ", and this Corridor reads versions 1 and 2"
+              + (version > TREE_VERSION ? "; use a newer Corridor" : ""));
     }
     List<String> names = new ArrayList<>();
     try (JsonParser json = CertificateJson.at(line, "columns")) {
@@ -150,7 +159,8 @@ public record CertificateHeader(
                 new Limits(
                     readLimits(line, "low", names.size(), Double.NEGATIVE_INFINITY),
                     readLimits(line, "high", names.size(), Double.POSITIVE_INFINITY)))
-            : Optional.empty());
+            : Optional.empty(),
+        version == TREE_VERSION);
   }
 
   private static Map<String, String> fields(byte[] line) throws IOException {

@@ -6,6 +6,10 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import dev.corridor.core.InputException;
+import dev.corridor.core.Interval;
+import dev.corridor.solver.SparseVector;
+import dev.corridor.solver.Tolerances;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -109,6 +113,59 @@ final class CertificateJson {
       numbers.add(json.getDoubleValue());
     }
     return numbers.build().toArray();
+  }
+
+  /** Reads the object of lists that the parser stands at the start of. */
+  static Map<String, double[]> lists(JsonParser json, int most) throws IOException {
+    expect(json, JsonToken.START_OBJECT, "a level, which is an object");
+    Map<String, double[]> lists = new HashMap<>();
+    for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+      json.nextToken();
+      lists.put(
+          key,
+          numbers(json, most, () -> new IOException("a level has more than " + most + " entries")));
+    }
+    return lists;
+  }
+
+  /** Returns the values under a key, at the places under "index". */
+  static SparseVector sparse(Map<String, double[]> lists, String key, int size) throws IOException {
+    double[] places = lists.get("index");
+    double[] values = lists.get(key);
+    if (places == null || values == null || places.length != values.length) {
+      throw new IOException("a level needs \"index\" and \"" + key + "\" of one length");
+    }
+    int[] indices = new int[places.length];
+    for (int k = 0; k < indices.length; k++) {
+      indices[k] = (int) places[k];
+      if (indices[k] != places[k]
+          || indices[k] <= (k == 0 ? -1 : indices[k - 1])
+          || indices[k] >= size) {
+        throw new IOException("a level's indices must rise, and stay below " + size);
+      }
+    }
+    return SparseVector.of(indices, values);
+  }
+
+  static void requireRoomForLevel(int levelsSoFar) throws IOException {
+    if (levelsSoFar == Tolerances.MOST_LEVELS) {
+      throw new Unpacked.TooLarge(
+          "a witness has more levels than the limit of " + Tolerances.MOST_LEVELS);
+    }
+  }
+
+  static void write(JsonGenerator json, String key, double[] numbers) throws IOException {
+    json.writeFieldName(key);
+    json.writeArray(numbers, 0, numbers.length);
+  }
+
+  /** Returns the interval under the keys "from" and "to", after a prefix. */
+  static Interval interval(Map<String, String> fields, String owner) throws IOException {
+    try {
+      return new Interval(number(fields, owner + "from"), number(fields, owner + "to"));
+    } catch (InputException e) {
+      throw new IOException(e.getMessage(), e);
+    }
   }
 
   static String text(Map<String, String> fields, String key) throws IOException {

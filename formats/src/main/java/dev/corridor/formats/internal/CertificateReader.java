@@ -10,13 +10,16 @@ import dev.corridor.solver.Tolerances;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a certificate one record at a time. It holds no file open between calls. */
 public final class CertificateReader {
@@ -89,9 +92,12 @@ public final class CertificateReader {
     visit(record -> action.accept(record.evidence(header)));
   }
 
-  /** Hands over every record that can be read, and each fault as a line of text. */
+  /**
+   * Hands over every record that can be read, and each fault as a line of text. A tree's steps can
+   * be read once, until the action returns.
+   */
   public void forEach(Consumer<Evidence> action, Consumer<String> faults) {
-    scan(record -> action.accept(record.evidence(header)), faults);
+    scan(record -> action.accept(record.streamed(header)), faults);
   }
 
   /** Returns a record that makes a statement. A damaged file is an InputException. */
@@ -99,7 +105,7 @@ public final class CertificateReader {
     List<Evidence> found = new ArrayList<>();
     visit(
         record -> {
-          if (found.isEmpty() && record.statement().equals(statement)) {
+          if (found.isEmpty() && record.statements().contains(statement)) {
             found.add(record.evidence(header));
           }
         });
@@ -125,46 +131,100 @@ public final class CertificateReader {
     }
   }
 
-  private void scan(InputStream in, Visitor visitor, Consumer<String> faults) {
-    CertificateSeal seal = new CertificateSeal();
-    boolean sealed = false;
-    int number = 1;
-    int damaged = 0;
-    try {
-      ByteLines lines = lines(in);
-      long longest =
-          Math.min(
-              LONGEST_RECORD,
-              Unpacked.MAX_LINE
-                  + BYTES_PER_ENTRY * Math.max(header.rows(), header.columnNames().size()));
-      for (byte[] line = lines.next(LONGEST_HEADER);
-          line != null && damaged < MOST_FAULTS;
-          number++, line = lines.next(longest)) {
-        if (line.length == 0) {
-          continue;
-        }
-        if (sealed) {
-          throw new IOException("text follows the certificate's last line");
-        }
-        try {
-          Map<String, String> fields = CertificateJson.fields(line);
-          sealed = CertificateSeal.isTrailer(fields);
-          if (sealed) {
-            seal.requireMatch(fields);
-          } else if (number > 1) {
-            visitor.visit(new CertificateRecord(line, fields));
-          }
-        } catch (IOException e) {
-          damaged++;
-          report(number, e, faults);
-        }
-        seal.add(line);
-      }
-      if (!sealed && damaged < MOST_FAULTS) {
+  /** The lines of one reading, with their number and their seal. */
+  private final class Cursor {
+    private final CertificateSeal seal = new CertificateSeal();
+    private final ByteLines lines;
+    private int number;
+
+    Cursor(ByteLines lines) {
+      this.lines = lines;
+    }
+
+    /** Returns the next line that is not empty, or null after the last. */
+    byte @Nullable [] next() throws IOException {
+      long entries = Math.max(header.rows(), header.columnNames().size());
+      long longest = Math.min(LONGEST_RECORD, Unpacked.MAX_LINE + BYTES_PER_ENTRY * entries);
+      byte[] line;
+      do {
+        line = lines.next(++number == 1 ? LONGEST_HEADER : longest);
+      } while (line != null && line.length == 0);
+      return line;
+    }
+
+    byte[] nextSealed() throws IOException {
+      byte[] line = next();
+      if (line == null) {
         throw new EOFException();
       }
+      seal.add(line);
+      return line;
+    }
+  }
+
+  private void scan(InputStream in, Visitor visitor, Consumer<String> faults) throws IOException {
+    Cursor cursor = new Cursor(lines(in));
+    boolean sealed = false;
+    try {
+      byte[] unusedHeader = cursor.nextSealed();
+      for (int damaged = 0; damaged < MOST_FAULTS; ) {
+        byte[] line = cursor.next();
+        if (line == null && sealed) {
+          return;
+        } else if (line == null || sealed) {
+          throw sealed
+              ? new IOException("text follows the certificate's last line")
+              : new EOFException();
+        }
+        CertificateRecord record = null;
+        try {
+          Map<String, String> fields = fields(line, cursor.seal);
+          sealed = CertificateSeal.isTrailer(fields);
+          if (sealed) {
+            cursor.seal.requireMatch(fields);
+          } else {
+            record = new CertificateRecord(line, fields, cursor::nextSealed);
+            visit(record, visitor);
+          }
+        } catch (EOFException e) {
+          throw e;
+        } catch (IOException e) {
+          damaged++;
+          report(cursor.number, e, faults);
+        }
+        while (record != null && record.hasStep()) {
+          byte[] unused = record.nextStep();
+        }
+      }
     } catch (IOException e) {
-      report(number, e, faults);
+      report(cursor.number, e, faults);
+    }
+  }
+
+  /** Returns a line's members, and adds it to the seal unless it is the trailer. */
+  private static Map<String, String> fields(byte[] line, CertificateSeal seal) throws IOException {
+    Map<String, String> fields = Map.of();
+    try {
+      fields = CertificateJson.fields(line);
+      return fields;
+    } finally {
+      if (!CertificateSeal.isTrailer(fields)) {
+        seal.add(line);
+      }
+    }
+  }
+
+  private void visit(CertificateRecord record, Visitor visitor) throws IOException {
+    if (record.isTree() && !header.allowsTrees()) {
+      throw new IOException("a certificate of version 1 has no trees");
+    }
+    if (record.isEarly() && header.allowsTrees()) {
+      throw new IOException("in version 2 every record needs its \"range\"");
+    }
+    try {
+      visitor.visit(record);
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
     }
   }
 

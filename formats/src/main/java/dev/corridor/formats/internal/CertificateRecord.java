@@ -3,61 +3,79 @@ package dev.corridor.formats.internal;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import dev.corridor.core.Polynomial;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Curve;
+import dev.corridor.core.method.Tree;
 import dev.corridor.gate.Evidence;
 import dev.corridor.gate.Statement;
 import dev.corridor.solver.Tolerances;
 import dev.corridor.solver.Vector;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** One claim as a line of a certificate. Its witness is decoded only when it is asked for. */
+/**
+ * One claim of a certificate: a line, which for a tree is followed by a line for each step. Its
+ * witness is decoded only when it is asked for.
+ */
 public final class CertificateRecord {
+  private static final String TREE = "tree";
+
   private final byte[] line;
   private final String method;
   private final Optional<Interval> range;
-  private final Statement statement;
+  private final Interval interval;
+  private final List<Statement> statements;
+  private final boolean isTree;
+  private final Lines following;
+  private int stepsLeft;
 
-  public CertificateRecord(byte[] line) throws IOException {
-    this(line, CertificateJson.fields(line));
+  /** The lines after a record's first. */
+  @FunctionalInterface
+  public interface Lines {
+    byte[] next() throws IOException;
   }
 
-  CertificateRecord(byte[] line, Map<String, String> fields) throws IOException {
+  public CertificateRecord(byte[] line, Lines following) throws IOException {
+    this(line, CertificateJson.fields(line), following);
+  }
+
+  CertificateRecord(byte[] line, Map<String, String> fields, Lines following) throws IOException {
     this.line = line;
+    this.following = following;
     method = CertificateJson.text(fields, "method");
     range =
         fields.containsKey("range.from")
-            ? Optional.of(interval(fields, "range."))
+            ? Optional.of(CertificateJson.interval(fields, "range."))
             : Optional.empty();
-    Claim.Kind kind = CertificateJson.choice(fields, "kind", Claim.Kind.values());
-
-    try (JsonParser witness = CertificateJson.at(line, "witness")) {
-      statement =
-          new Statement(
-              kind,
-              interval(fields, ""),
-              kind.isBound() ? Optional.of(value(line)) : Optional.empty(),
-              witness.nextToken() != JsonToken.END_ARRAY);
+    isTree = TREE.equals(fields.get("kind"));
+    if (isTree) {
+      stepsLeft = CertificateJson.count(fields, "steps");
+      if (stepsLeft > Tree.MOST_STEPS) {
+        throw new Unpacked.TooLarge("a tree has more steps than the limit of " + Tree.MOST_STEPS);
+      }
+      interval = CertificateJson.interval(fields, "");
+      statements = TreeJson.readConclusions(line).stream().map(Statement::of).toList();
+      return;
     }
-  }
-
-  private static Interval interval(Map<String, String> fields, String owner) throws IOException {
-    try {
-      return new Interval(
-          CertificateJson.number(fields, owner + "from"),
-          CertificateJson.number(fields, owner + "to"));
-    } catch (InputException e) {
-      throw new IOException(e.getMessage(), e);
+    Claim.Kind kind = CertificateJson.choice(fields, "kind", Claim.Kind.values());
+    try (JsonParser witness = CertificateJson.at(line, "witness")) {
+      interval = CertificateJson.interval(fields, "");
+      statements =
+          List.of(
+              new Statement(
+                  kind,
+                  interval,
+                  kind.isBound() ? Optional.of(value(line)) : Optional.empty(),
+                  witness.nextToken() != JsonToken.END_ARRAY));
     }
   }
 
@@ -77,28 +95,88 @@ public final class CertificateRecord {
     }
   }
 
+  /** Returns the first line. */
   public byte[] line() {
     return line;
   }
 
-  public Statement statement() {
-    return statement;
+  /** Returns whether a tree has steps that have not been read. */
+  public boolean hasStep() {
+    return stepsLeft > 0;
   }
 
+  /** Returns the line of a tree's next step. */
+  public byte[] nextStep() throws IOException {
+    stepsLeft--;
+    return following.next();
+  }
+
+  public boolean isTree() {
+    return isTree;
+  }
+
+  /** Returns whether it names no range, as the records of the first runs did. */
+  public boolean isEarly() {
+    return range.isEmpty();
+  }
+
+  /** Returns what it states: one thing, or each conclusion of its tree. */
+  public List<Statement> statements() {
+    return statements;
+  }
+
+  /** Reads all of it. */
   Evidence evidence(CertificateHeader header) throws IOException {
+    if (!isTree) {
+      return withCurves(header);
+    }
+    List<Tree.Step> steps = new ArrayList<>();
+    while (hasStep()) {
+      steps.add(TreeJson.decode(nextStep(), header));
+    }
+    return withTree(steps);
+  }
+
+  /** The same, but a tree's steps are read as they are asked for, and a fault is unchecked. */
+  Evidence streamed(CertificateHeader header) throws IOException {
+    Iterator<Tree.Step> steps =
+        new Iterator<>() {
+          @Override
+          public boolean hasNext() {
+            return hasStep();
+          }
+
+          @Override
+          public Tree.Step next() {
+            try {
+              return TreeJson.decode(nextStep(), header);
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          }
+        };
+    return isTree ? withTree(() -> steps) : withCurves(header);
+  }
+
+  private Evidence withTree(Iterable<Tree.Step> steps) {
+    List<Tree.Conclusion> conclusions =
+        statements.stream().map(one -> new Tree.Conclusion(one.interval(), one.value())).toList();
+    return new Evidence(Claim.lower(interval, new Tree(conclusions, steps)), method, range);
+  }
+
+  private Evidence withCurves(CertificateHeader header) throws IOException {
+    Statement statement = statements.get(0);
     Claim.Kind kind = statement.kind();
-    boolean primal = kind.isPrimal();
     List<Curve> witness = new ArrayList<>();
     try (JsonParser json = CertificateJson.at(line, "witness")) {
       while (json.nextToken() != JsonToken.END_ARRAY) {
         if (witness.size() == 2) {
           throw new IOException("a witness has more than two curves");
         }
-        witness.add(curve(json, primal ? header.columnNames().size() : header.rows()));
+        witness.add(curve(json, kind.isPrimal() ? header.columnNames().size() : header.rows()));
       }
     }
-    return new Evidence(
-        new Claim(kind, statement.interval(), statement.value(), witness), method, range);
+    return new Evidence(new Claim(kind, interval, statement.value(), witness), method, range);
   }
 
   private static Curve curve(JsonParser json, int size) throws IOException {
@@ -106,19 +184,8 @@ public final class CertificateRecord {
     List<Vector> starts = new ArrayList<>();
     List<Vector> ends = new ArrayList<>();
     while (json.nextToken() != JsonToken.END_ARRAY) {
-      CertificateJson.expect(json, JsonToken.START_OBJECT, "a level, which is an object");
-      if (starts.size() == Tolerances.MOST_LEVELS) {
-        throw new Unpacked.TooLarge(
-            "a witness has more levels than the limit of " + Tolerances.MOST_LEVELS);
-      }
-      Map<String, double[]> level = new HashMap<>();
-      for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
-        json.nextToken();
-        level.put(
-            key,
-            CertificateJson.numbers(
-                json, size, () -> new IOException("a level has more than " + size + " entries")));
-      }
+      CertificateJson.requireRoomForLevel(starts.size());
+      Map<String, double[]> level = CertificateJson.lists(json, size);
       starts.add(dense(level, "start", size));
       ends.add(dense(level, "end", size));
     }
@@ -130,29 +197,28 @@ public final class CertificateRecord {
 
   private static Vector dense(Map<String, double[]> level, String key, int size)
       throws IOException {
-    double[] indices = level.get("index");
-    double[] values = level.get(key);
-    if (indices == null || values == null || indices.length != values.length) {
-      throw new IOException("a level needs \"index\" and \"" + key + "\" of one length");
-    }
     double[] dense = new double[size];
-    int last = -1;
-    for (int k = 0; k < indices.length; k++) {
-      int index = (int) indices[k];
-      if (index != indices[k] || index <= last || index >= size) {
-        throw new IOException("a level's indices must rise, and stay below " + size);
-      }
-      dense[index] = values[k];
-      last = index;
-    }
+    CertificateJson.sparse(level, key, size).writeTo(dense);
     return Vector.of(dense);
   }
 
-  public static byte[] encode(Evidence evidence) {
+  /** Returns a record's lines. */
+  public static List<byte[]> encode(Evidence evidence) {
+    List<byte[]> lines = new ArrayList<>();
+    evidence
+        .claim()
+        .tree()
+        .ifPresent(tree -> tree.steps().forEach(step -> lines.add(TreeJson.encode(step))));
+    lines.add(0, firstLine(evidence, lines.size()));
+    return lines;
+  }
+
+  private static byte[] firstLine(Evidence evidence, int steps) {
     Claim claim = evidence.claim();
     return CertificateJson.line(
         json -> {
-          json.writeStringField("kind", CertificateJson.word(claim.kind()));
+          json.writeStringField(
+              "kind", claim.tree().isPresent() ? TREE : CertificateJson.word(claim.kind()));
           json.writeNumberField("from", claim.interval().from());
           json.writeNumberField("to", claim.interval().to());
           json.writeStringField("method", evidence.method());
@@ -162,19 +228,28 @@ public final class CertificateRecord {
             json.writeNumberField("to", evidence.range().get().to());
             json.writeEndObject();
           }
-          if (claim.value().isPresent()) {
-            write(json, "bernstein", claim.value().orElseThrow().bernstein());
+          if (claim.tree().isPresent()) {
+            TreeJson.writeConclusions(json, claim.tree().get().conclusions());
+            json.writeNumberField("steps", steps);
+          } else {
+            writeCurves(json, claim);
           }
-          json.writeArrayFieldStart("witness");
-          for (Curve curve : claim.witness()) {
-            json.writeStartArray();
-            for (int k = 0; k < curve.levels(); k++) {
-              writeLevel(json, curve.starts().get(k), curve.ends().get(k));
-            }
-            json.writeEndArray();
-          }
-          json.writeEndArray();
         });
+  }
+
+  private static void writeCurves(JsonGenerator json, Claim claim) throws IOException {
+    if (claim.value().isPresent()) {
+      CertificateJson.write(json, "bernstein", claim.value().orElseThrow().bernstein());
+    }
+    json.writeArrayFieldStart("witness");
+    for (Curve curve : claim.witness()) {
+      json.writeStartArray();
+      for (int k = 0; k < curve.levels(); k++) {
+        writeLevel(json, curve.starts().get(k), curve.ends().get(k));
+      }
+      json.writeEndArray();
+    }
+    json.writeEndArray();
   }
 
   private static void writeLevel(JsonGenerator json, Vector start, Vector end) throws IOException {
@@ -185,13 +260,8 @@ public final class CertificateRecord {
     json.writeStartObject();
     json.writeFieldName("index");
     json.writeArray(indices, 0, indices.length);
-    write(json, "start", Arrays.stream(indices).mapToDouble(start::get).toArray());
-    write(json, "end", Arrays.stream(indices).mapToDouble(end::get).toArray());
+    CertificateJson.write(json, "start", Arrays.stream(indices).mapToDouble(start::get).toArray());
+    CertificateJson.write(json, "end", Arrays.stream(indices).mapToDouble(end::get).toArray());
     json.writeEndObject();
-  }
-
-  private static void write(JsonGenerator json, String key, double[] numbers) throws IOException {
-    json.writeFieldName(key);
-    json.writeArray(numbers, 0, numbers.length);
   }
 }

@@ -5,9 +5,9 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
-import dev.corridor.solver.SparseMatrix;
 import dev.corridor.solver.Tolerances;
 import dev.corridor.solver.Vector;
+import dev.corridor.solver.internal.LeastViolation;
 import java.util.stream.IntStream;
 
 /**
@@ -46,28 +46,7 @@ final class Diagnosis {
   /** Returns whether the relaxation's rows are broken at every point within the column limits. */
   boolean isInfeasible() throws Undecided {
     LinearProgram program = new Equilibration(original, 1).program();
-    int columns = program.columns().size();
-    SparseMatrix.Builder matrix = SparseMatrix.builder();
-    program.matrix().forEach(matrix::add);
-    int size = columns;
-    for (int i = 0; i < program.rows().size(); i++) {
-      if (Double.isFinite(program.rows().low(i))) {
-        matrix.add(i, size++, 1);
-      }
-      if (Double.isFinite(program.rows().high(i))) {
-        matrix.add(i, size++, -1);
-      }
-    }
-    Limits limits =
-        new Limits(
-            Vector.tabulate(size, j -> j < columns ? program.columns().low(j) : 0),
-            Vector.tabulate(
-                size, j -> j < columns ? program.columns().high(j) : POSITIVE_INFINITY));
-    Vector cost = Vector.tabulate(size, j -> j < columns ? 0 : 1);
-    Solution least =
-        optimum(
-            LinearProgram.minimize(
-                cost, matrix.build(program.rows().size(), size), program.rows(), limits));
+    Solution least = optimum(LeastViolation.of(program));
     return least.objective() > Tolerances.CLEAR + ROUNDING * least.primal().orElseThrow().norm();
   }
 

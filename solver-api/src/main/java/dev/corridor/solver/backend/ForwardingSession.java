@@ -77,6 +77,11 @@ public class ForwardingSession implements IncrementalSolver {
   }
 
   @Override
+  public Optional<Vector> farkasRay(SolveOptions options) {
+    return call(() -> target.farkasRay(options));
+  }
+
+  @Override
   public void close() {
     run(target::close);
   }

@@ -47,7 +47,13 @@ public final class AnswerCheck {
           case OPTIMAL -> checkPoint(program, answer, options);
           case LIMIT, CANCELLED -> {
             if (!program.hasIntegers()) {
-              yield bare;
+              // Whoever asked for a cutoff finds out for itself what the duals prove.
+              yield answer
+                  .duals()
+                  .filter(y -> options.cutoff().isPresent() && y.size() == program.rows().size())
+                  .filter(y -> Double.isFinite(y.norm()))
+                  .map(bare::withDuals)
+                  .orElse(bare);
             }
             yield answer.primal().isPresent()
                 ? checkPoint(program, answer, options)

@@ -13,6 +13,7 @@ final class HighsApi {
   static final int INFEASIBLE = 8;
   static final int UNBOUNDED_OR_INFEASIBLE = 9;
   static final int UNBOUNDED = 10;
+  static final int OBJECTIVE_BOUND = 11;
   static final int TIME_LIMIT = 13;
   static final int ITERATION_LIMIT = 14;
   static final int UNKNOWN = 15;
@@ -91,6 +92,8 @@ final class HighsApi {
       double @Nullable [] rowValue,
       double @Nullable [] columnDual,
       double @Nullable [] rowDual);
+
+  static native int Highs_getDualRay(Pointer highs, int[] exists, double[] ray);
 
   static native int Highs_getBasis(Pointer highs, int[] columns, int[] rows);
 

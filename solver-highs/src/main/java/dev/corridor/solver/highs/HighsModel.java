@@ -179,7 +179,10 @@ final class HighsModel implements AutoCloseable {
       case HighsApi.INFEASIBLE -> Solution.of(Status.INFEASIBLE);
       case HighsApi.UNBOUNDED -> Solution.of(Status.UNBOUNDED);
       case HighsApi.UNBOUNDED_OR_INFEASIBLE -> unboundedIfFeasible(cancellation, cost);
-      case HighsApi.TIME_LIMIT, HighsApi.ITERATION_LIMIT, HighsApi.NODE_LIMIT ->
+      case HighsApi.TIME_LIMIT,
+          HighsApi.ITERATION_LIMIT,
+          HighsApi.NODE_LIMIT,
+          HighsApi.OBJECTIVE_BOUND ->
           read.apply(Status.LIMIT);
       case HighsApi.INTERRUPTED -> read.apply(Status.CANCELLED);
       default -> Solution.failed("HiGHS ended without an answer");
@@ -207,6 +210,14 @@ final class HighsModel implements AutoCloseable {
     Vector x = Vector.of(values);
     Solution point = outcome.withPrimal(x, cost.dot(x) + constant);
     return duals == null ? point : point.withDuals(Vector.of(duals));
+  }
+
+  Optional<Vector> dualRay() {
+    int[] exists = {0};
+    double[] ray = new double[rows];
+    return HighsApi.Highs_getDualRay(highs, exists, ray) == HighsApi.ERROR || exists[0] == 0
+        ? Optional.empty()
+        : Optional.of(Vector.of(ray));
   }
 
   Basis basis() {

@@ -1,12 +1,16 @@
 package dev.corridor.solver.highs;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import dev.corridor.solver.LinearProgram;
+import dev.corridor.solver.Sense;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.SolveOptions;
 import dev.corridor.solver.Status;
 import dev.corridor.solver.Vector;
 import dev.corridor.solver.backend.Deadline;
 import dev.corridor.solver.backend.ProgramSession;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -28,6 +32,17 @@ final class IntegerSession extends ProgramSession {
   private static final int GRACE_POLLS = 20;
 
   private static final double TOLERANCE = 1e-7;
+  private static final long BRIEF = 100;
+
+  private static final Set<Integer> ENDS_OF_SEARCH =
+      Set.of(
+          HighsApi.OPTIMAL,
+          HighsApi.INFEASIBLE,
+          HighsApi.OBJECTIVE_BOUND,
+          HighsApi.TIME_LIMIT,
+          HighsApi.ITERATION_LIMIT,
+          HighsApi.NODE_LIMIT,
+          HighsApi.INTERRUPTED);
 
   IntegerSession(LinearProgram program) {
     super(program);
@@ -65,13 +80,22 @@ final class IntegerSession extends ProgramSession {
 
   private static Solution search(LinearProgram program, @Nullable Vector start, Deadline deadline) {
     SolveOptions options = deadline.options();
-    try (HighsModel model = new HighsModel(program, empty -> configure(empty, options))) {
+    try (HighsModel model =
+        new HighsModel(program, empty -> configure(empty, options, start != null))) {
       if (start != null) {
-        startFrom(model, start);
+        model.setStart(start);
       }
+      double cutoff =
+          program.sense() == Sense.MIN
+              ? options.cutoff().orElse(POSITIVE_INFINITY)
+              : POSITIVE_INFINITY;
+      model.option("objective_bound", cutoff - program.constant());
       model.limitTime(deadline.seconds());
       int status = model.run(options.cancellation(), false);
       long work = model.iterations();
+      if (cutoff < POSITIVE_INFINITY && ENDS_OF_SEARCH.contains(status)) {
+        return belowCutoff(model, program, status, cutoff, options.absoluteGap()).withWork(work);
+      }
       // Its "unbounded" speaks of the relaxation, and there may be no integer point.
       return model
           .outcome(
@@ -83,19 +107,47 @@ final class IntegerSession extends ProgramSession {
     }
   }
 
-  private static void configure(HighsModel model, SolveOptions options) {
+  /**
+   * HiGHS drops the nodes above a cutoff, and then gives its answer as if they did not exist. So
+   * nothing beyond the cutoff has been proved.
+   */
+  private static Solution belowCutoff(
+      HighsModel model, LinearProgram program, int status, double cutoff, double gap) {
+    boolean isCancelled = status == HighsApi.INTERRUPTED;
+    Solution found = read(model, program, isCancelled ? Status.CANCELLED : Status.LIMIT);
+    if (status == HighsApi.INFEASIBLE) {
+      return found.withBound(cutoff);
+    }
+    if (status == HighsApi.OPTIMAL && found.bound().isEmpty()) {
+      // Its presolve has found nothing below the cutoff, and it has kept the start.
+      return found.withBound(Math.min(cutoff, found.objective() - gap));
+    }
+    return status == HighsApi.OPTIMAL && found.objective() < cutoff
+        ? read(model, program, Status.OPTIMAL)
+        : found.withBound(Math.min(cutoff, found.bound().orElse(Double.NaN)));
+  }
+
+  private static void configure(HighsModel model, SolveOptions options, boolean hasStart) {
+    if (hasStart) {
+      configureProof(model);
+    }
     model.option("mip_rel_gap", 0.0);
     model.option("mip_abs_gap", options.absoluteGap());
     model.option("mip_feasibility_tolerance", TOLERANCE);
     model.option("mip_max_nodes", (int) Math.min(Integer.MAX_VALUE, options.nodes()));
+    if (options.nodes() > 1 && options.nodes() <= BRIEF) {
+      // So few nodes are for a quick solution, and sub-searches and strong branching would outlast
+      // them.
+      model.option("mip_heuristic_run_rins", false);
+      model.option("mip_pscost_minreliable", 0);
+    }
     if (!options.presolve()) {
       model.option("presolve", "off");
     }
   }
 
-  private static void startFrom(HighsModel model, Vector start) {
-    model.setStart(start);
-    // With a good start the search is mostly a proof, which these only slow down.
+  /** With a good start the search is mostly a proof, which these only slow down. */
+  private static void configureProof(HighsModel model) {
     model.option("mip_allow_restart", false);
     model.option("mip_heuristic_run_feasibility_jump", false);
     model.option("mip_heuristic_run_rens", false);

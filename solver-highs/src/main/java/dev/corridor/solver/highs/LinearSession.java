@@ -1,10 +1,13 @@
 package dev.corridor.solver.highs;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import dev.corridor.solver.Basis;
 import dev.corridor.solver.Cancellation;
 import dev.corridor.solver.IncrementalSolver;
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.LinearProgram;
+import dev.corridor.solver.Sense;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.SolveOptions;
 import dev.corridor.solver.SparseMatrix;
@@ -38,9 +41,13 @@ final class LinearSession implements IncrementalSolver {
   private final int rows;
   private final int columns;
   private final boolean isLarge;
+  private final boolean minimises;
   private Vector cost;
   private double constant;
   private boolean warm;
+
+  /** Whether the simplex has just found it infeasible. Otherwise HiGHS would solve it again. */
+  private boolean hasRay;
 
   /** Whether HiGHS may distrust its basis: it was not just set, or found by a warm simplex. */
   private boolean distrusted;
@@ -53,6 +60,7 @@ final class LinearSession implements IncrementalSolver {
     rows = program.rows().size();
     columns = program.columns().size();
     isLarge = isLarge(program);
+    minimises = program.sense() == Sense.MIN;
     cost = program.cost();
     constant = program.constant();
     model =
@@ -106,8 +114,15 @@ final class LinearSession implements IncrementalSolver {
     cancellation = options.cancellation();
     basicVariables = null;
     iterations = 0;
+    hasRay = false;
     model.limitTime(options.seconds());
+    double cutoff = minimises ? options.cutoff().orElse(POSITIVE_INFINITY) : POSITIVE_INFINITY;
+    model.option("objective_bound", cutoff - constant);
     int status = optimise(options.iterations());
+    if (status == HighsApi.OBJECTIVE_BOUND) {
+      return model.withPoint(Solution.of(Status.LIMIT), cost, constant, true).withWork(iterations);
+    }
+    hasRay = status == HighsApi.INFEASIBLE && warm;
     // "Unknown" is an optimum that misses HiGHS's own tight tolerances; the caller's check decides.
     Solution solution =
         model.outcome(
@@ -219,6 +234,11 @@ final class LinearSession implements IncrementalSolver {
   @Override
   public Optional<Vector> basisTransposeSolve(Vector costs) {
     return basicVariables().flatMap(basic -> model.basisTransposeSolve(basic, costs));
+  }
+
+  @Override
+  public Optional<Vector> farkasRay(SolveOptions options) {
+    return hasRay && minimises ? model.dualRay() : Optional.empty();
   }
 
   @Override

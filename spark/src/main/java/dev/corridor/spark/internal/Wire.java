@@ -1,6 +1,7 @@
 package dev.corridor.spark.internal;
 
 import dev.corridor.core.Polynomial;
+import dev.corridor.solver.SparseVector;
 import dev.corridor.solver.Vector;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
@@ -74,6 +76,14 @@ final class Wire {
     }
   }
 
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Sparse(int[] indices, double[] values) implements StandIn {
+    @Override
+    public Object restore() {
+      return SparseVector.of(indices, values);
+    }
+  }
+
   /** Any record, as its components. */
   private record Components(Class<?> type, List<Object> values) implements StandIn {
     static Components of(Record value) throws ReflectiveOperationException {
@@ -105,6 +115,10 @@ final class Wire {
     protected Object replaceObject(Object value) throws IOException {
       if (value instanceof Vector vector) {
         return new Numbers(Shape.VECTOR, vector.toArray());
+      } else if (value instanceof SparseVector sparse) {
+        return new Sparse(
+            IntStream.range(0, sparse.size()).map(sparse::index).toArray(),
+            IntStream.range(0, sparse.size()).mapToDouble(sparse::value).toArray());
       } else if (value instanceof Polynomial polynomial) {
         return new Numbers(Shape.POLYNOMIAL, polynomial.bernstein());
       } else if (value instanceof OptionalDouble optional) {

@@ -44,8 +44,8 @@ record Worker(Setup setup, boolean keepsWitnesses) {
             return Optional.of(
                 evidence -> {
                   synchronized (findings) {
-                    findings.add(
-                        Finding.of(
+                    findings.addAll(
+                        Finding.allOf(
                             evidence.claim(), evidence.method(), setup.program().hasIntegers()));
                     if (keepsWitnesses) {
                       witnesses.add(evidence);

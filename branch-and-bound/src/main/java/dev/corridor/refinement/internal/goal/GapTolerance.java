@@ -2,6 +2,7 @@ package dev.corridor.refinement.internal.goal;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import dev.corridor.core.Side;
 import dev.corridor.gate.Gate;
 import java.util.HashSet;
 import java.util.OptionalDouble;
@@ -49,6 +50,11 @@ final class GapTolerance {
       boolean unused = isFromFile ? fromFile.add(lambda) : fromFile.remove(lambda);
       counted = spread.size() == counted ? -1 : counted;
     }
+  }
+
+  synchronized void narrow() {
+    spread.narrow(lambda -> gate.at(Side.LOWER, lambda), lambda -> gate.at(Side.UPPER, lambda));
+    counted = -1;
   }
 
   synchronized boolean restsOn(int values) {

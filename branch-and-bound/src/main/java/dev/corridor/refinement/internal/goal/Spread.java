@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * The spread of f over the points solved so far, in natural units, and the tolerance that follows
@@ -34,6 +35,17 @@ final class Spread {
 
   void add(double lambda, double atLeast, double atMost) {
     values.put(lambda, new Interval(Math.min(atLeast, atMost), atMost));
+  }
+
+  /** Draws in the limits at each point to two bounds on f. */
+  void narrow(DoubleUnaryOperator lower, DoubleUnaryOperator upper) {
+    for (Map.Entry<Double, Interval> old : List.copyOf(values.entrySet())) {
+      double lambda = old.getKey();
+      double atMost = Math.min(old.getValue().to(), upper.applyAsDouble(lambda));
+      if (Double.isFinite(atMost)) {
+        add(lambda, Math.max(old.getValue().from(), lower.applyAsDouble(lambda)), atMost);
+      }
+    }
   }
 
   void remove(double lambda) {

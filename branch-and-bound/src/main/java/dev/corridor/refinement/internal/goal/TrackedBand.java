@@ -126,6 +126,11 @@ public final class TrackedBand implements BandTracker {
     tolerance.learn(lambda, atLeast, atMost, false);
   }
 
+  /** Takes what the band has found into the spread, at the points that have a part in that. */
+  public void narrowSpread() {
+    tolerance.narrow();
+  }
+
   @Override
   public boolean restsOn(int values) {
     return tolerance.restsOn(values);

@@ -1,7 +1,5 @@
 package dev.corridor.refinement.internal.search;
 
-import static java.lang.Double.POSITIVE_INFINITY;
-
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.ProgramBuilder;
 import dev.corridor.solver.Limits;
@@ -40,15 +38,6 @@ enum Elastic {
         elastic.cost(j, ROOM).columnLimits(j, Math.min(high, 0) - REACH, high);
       }
     }
-    Limits rows = program.base().rows();
-    for (int i = 0; i < rows.size(); i++) {
-      for (double direction : new double[] {1, -1}) {
-        if (Double.isFinite(direction > 0 ? rows.low(i) : rows.high(i))) {
-          int slack = elastic.column("", 0, POSITIVE_INFINITY);
-          elastic.cost(slack, Units.TYPICAL).add(i, slack, direction);
-        }
-      }
-    }
-    return elastic.build();
+    return Subprogram.elastic(elastic.build(), Units.TYPICAL);
   }
 }

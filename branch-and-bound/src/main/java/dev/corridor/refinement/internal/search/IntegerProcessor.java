@@ -3,9 +3,12 @@ package dev.corridor.refinement.internal.search;
 import dev.corridor.core.Interval;
 import dev.corridor.core.Side;
 import dev.corridor.refinement.internal.goal.TrackedBand;
+import dev.corridor.refinement.internal.selection.FirstTurn;
 import dev.corridor.refinement.internal.selection.Persistence;
 import dev.corridor.refinement.internal.selection.Portfolio;
 import dev.corridor.refinement.internal.selection.Sampler;
+import dev.corridor.refinement.internal.task.GoodSolutions;
+import dev.corridor.solver.Solution;
 import dev.corridor.toolkit.Cuts;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,7 +27,13 @@ import java.util.function.ToDoubleFunction;
  * @param gap the tolerance as a share of the spread
  */
 record IntegerProcessor(
-    Bounding bounding, TrackedBand band, IntegerRoughBand rough, boolean expectsChange, double gap)
+    Bounding bounding,
+    FirstTurn firstTurn,
+    GoodSolutions solutions,
+    TrackedBand band,
+    IntegerRoughBand rough,
+    boolean expectsChange,
+    double gap)
     implements NodeProcessor {
   /** The first intervals, and the most parts of one split. Each costs a search. */
   static final int PARTS = 4;
@@ -55,7 +64,7 @@ record IntegerProcessor(
   /** A search that stops at a gap gives no exact point, but what it found makes two bounds. */
   @Override
   public void sample(double lambda) {
-    Sampler.Sample unused = bounding.sampler().at(lambda);
+    Solution unused = solutions.at(lambda);
     if (band.goal().turnsOnSlivers()) {
       bounding.upper().bound(new Interval(lambda, lambda), Persistence.USUAL);
       bounding.lower().bound(new Interval(lambda, lambda), Persistence.USUAL);
@@ -69,13 +78,14 @@ record IntegerProcessor(
       return List.of();
     }
     // The upper side is cheap, and shows the lower one its slope; the lower one finds assignments.
-    if (bounding.upper().isAutomatic() && Double.isInfinite(node.gap())) {
+    if ((bounding.upper().isAutomatic() || !firstTurn.leadsToSearches())
+        && Double.isInfinite(node.gap())) {
       bounding.upper().bound(interval, Persistence.USUAL);
     }
-    bounding.proveIfUnbound(interval, bounding.lower().bound(interval, persistence));
-    if (!band.isSettled(interval)) {
-      bounding.upper().bound(interval, persistence);
+    if (persistence != Persistence.USUAL || !firstTurn.settles(interval)) {
+      firstTurn.measure(interval, () -> search(node, persistence));
     }
+    band.narrowSpread();
     // With one side switched off nothing closes, so the range is cut as finely as the gap asks.
     boolean isFine = interval.width() <= Math.max(gap, 0.01) * band.range().width();
     if (!bounding.canSplit(interval) || (bounding.isOneSided() && isFine)) {
@@ -86,6 +96,24 @@ record IntegerProcessor(
       trim(open).ifPresent(part -> children.addAll(handOn(node, part, !part.equals(open))));
     }
     return children;
+  }
+
+  /** The solver's searches are quicker for good solutions at the ends, which also size f. */
+  private void search(Node node, Persistence persistence) {
+    Interval interval = node.interval();
+    if (firstTurn.leadsToSearches() && Double.isInfinite(node.gap())) {
+      solutions.useSearches();
+      for (Interval ends : List.of(band.range(), interval)) {
+        List<Sampler.Sample> unused = bounding.sampler().atEnds(ends);
+      }
+      if (bounding.upper().isAutomatic() && !band.isSettled(interval)) {
+        bounding.upper().bound(interval, Persistence.USUAL);
+      }
+    }
+    bounding.proveIfUnbound(interval, bounding.lower().bound(interval, persistence));
+    if (!band.isSettled(interval)) {
+      bounding.upper().bound(interval, persistence);
+    }
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.corridor.core.IntervalSet;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Side;
 import dev.corridor.core.method.Claim;
+import dev.corridor.core.method.Outcome;
 import dev.corridor.core.method.Task;
 import dev.corridor.refinement.Methods;
 import dev.corridor.refinement.internal.goal.TrackedBand;
@@ -22,6 +23,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 
@@ -39,12 +41,19 @@ record IntegerRoughBand(
   private static final int MOST_SOLVES = 16;
 
   void find() {
-    cover(Side.LOWER, instance.program().relaxed());
-    cover(Side.UPPER, instance.program());
+    cover(Side.LOWER, instance.relaxed(), instance.relaxed().points()::optimum);
+    if (instance.goodSolutions().areSearches()) {
+      try (Instance rough = instance.rough(instance.program())) {
+        cover(Side.UPPER, rough, rough.points()::optimum);
+      }
+    } else {
+      cover(Side.UPPER, instance, instance.goodSolutions()::at);
+    }
   }
 
   /** Works on the widest stretch without a bound, solving at its ends first and then halving it. */
-  private void cover(Side side, ParametricProgram program) {
+  private void cover(Side side, Instance rough, DoubleFunction<Solution> solver) {
+    ParametricProgram program = rough.program();
     if (!methods.apply(side).automatic()) {
       return;
     }
@@ -56,27 +65,25 @@ record IntegerRoughBand(
             .limit(program.hasIntegers() ? 1 : Long.MAX_VALUE)
             .toList();
     NavigableMap<Double, Status> solved = new TreeMap<>();
-    try (Instance rough = instance.rough(program)) {
-      while (solved.size() < MOST_SOLVES && !clock.isOver()) {
-        Interval stretch = widestMissing(side, solved).orElse(null);
-        if (stretch == null) {
-          return;
-        }
-        OptionalDouble place =
-            DoubleStream.of(stretch.from(), stretch.to())
-                .filter(
-                    end -> !solved.containsKey(end) && Double.isInfinite(band.gate().at(side, end)))
-                .findFirst();
-        double lambda = place.orElse(Cuts.near(stretch, 0.5));
-        Status status = solved.containsKey(lambda) ? Status.FAILED : statusAt(rough, lambda);
-        if (status != Status.OPTIMAL && status != Status.INFEASIBLE) {
-          return;
-        }
-        solved.put(lambda, status);
-        if (status == Status.OPTIMAL) {
-          for (NamedMethod method : fit) {
-            claims.missing(side, stretch).forEach(part -> offer(method, side, rough.task(part)));
-          }
+    while (solved.size() < MOST_SOLVES && !clock.isOver()) {
+      Interval stretch = widestMissing(side, solved).orElse(null);
+      if (stretch == null) {
+        return;
+      }
+      OptionalDouble place =
+          DoubleStream.of(stretch.from(), stretch.to())
+              .filter(
+                  end -> !solved.containsKey(end) && Double.isInfinite(band.gate().at(side, end)))
+              .findFirst();
+      double lambda = place.orElse(Cuts.near(stretch, 0.5));
+      Status status = solved.containsKey(lambda) ? Status.FAILED : statusOf(solver.apply(lambda));
+      if (status != Status.OPTIMAL && status != Status.INFEASIBLE) {
+        return;
+      }
+      solved.put(lambda, status);
+      if (status == Status.OPTIMAL) {
+        for (NamedMethod method : fit) {
+          claims.missing(side, stretch).forEach(part -> offer(method, side, rough.task(part)));
         }
       }
     }
@@ -87,8 +94,7 @@ record IntegerRoughBand(
     return named.method().usesNaturalUnits() && !named.method().bringsPoints() && named.isCheap();
   }
 
-  private static Status statusAt(Instance rough, double lambda) {
-    Solution solution = rough.points().optimum(lambda);
+  private static Status statusOf(Solution solution) {
     return solution.primal().isPresent() && solution.status() == Status.LIMIT
         ? Status.OPTIMAL
         : solution.status();
@@ -114,7 +120,9 @@ record IntegerRoughBand(
   private void offer(NamedMethod method, Side side, Task task) {
     Claim.Kind wanted = side == Side.LOWER ? Claim.Kind.LOWER : Claim.Kind.UPPER;
     for (Claim claim : method.apply(task, side).claims()) {
-      if (claim.kind() == wanted && !claim.witness().isEmpty()) {
+      if (side == Side.UPPER && !instance.goodSolutions().areSearches()) {
+        boolean unused = claims.offer(method.name(), "bound", task.interval(), Outcome.of(claim));
+      } else if (claim.kind() == wanted && !claim.witness().isEmpty()) {
         claims.offerRough(claim, method.name(), side);
       }
     }

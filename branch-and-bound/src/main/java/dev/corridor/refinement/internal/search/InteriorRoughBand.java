@@ -8,6 +8,7 @@ import dev.corridor.core.method.Task;
 import dev.corridor.refinement.internal.selection.Claims;
 import dev.corridor.refinement.internal.selection.Forecaster;
 import dev.corridor.refinement.internal.selection.NamedMethod;
+import dev.corridor.refinement.internal.task.Effort;
 import dev.corridor.refinement.internal.task.Instance;
 import dev.corridor.toolkit.Cuts;
 import java.util.ArrayDeque;
@@ -46,7 +47,7 @@ record InteriorRoughBand(Instance instance, Interval range, Forecaster forecaste
 
   private void bound(NamedMethod leader, Interval place) {
     for (Side side : Side.values()) {
-      Task anyBound = instance.task(place, POSITIVE_INFINITY, Long.MAX_VALUE);
+      Task anyBound = instance.task(place, Effort.of(POSITIVE_INFINITY, Long.MAX_VALUE));
       claims.offer(leader.name(), "rough band", place, leader.apply(anyBound, side));
     }
   }

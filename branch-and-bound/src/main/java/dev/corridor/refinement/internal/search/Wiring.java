@@ -11,8 +11,10 @@ import dev.corridor.refinement.Setup;
 import dev.corridor.refinement.Start;
 import dev.corridor.refinement.internal.goal.TrackedBand;
 import dev.corridor.refinement.internal.selection.Claims;
+import dev.corridor.refinement.internal.selection.FirstTurn;
 import dev.corridor.refinement.internal.selection.Forecaster;
 import dev.corridor.refinement.internal.selection.Notes;
+import dev.corridor.refinement.internal.selection.Persistence;
 import dev.corridor.refinement.internal.selection.PointSource;
 import dev.corridor.refinement.internal.selection.Portfolio;
 import dev.corridor.refinement.internal.selection.Sampler;
@@ -32,6 +34,7 @@ import dev.corridor.solver.Solver;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -77,10 +80,20 @@ public final class Wiring {
     Methods upper = methods.apply(Side.UPPER);
     PointSource source = new PointSource(instance.program(), lower, upper, band, forecaster, meter);
     Sampler sampler = new Sampler(instance, band, claims, source);
-    Function<Side, SideBounder> bounder =
-        side -> new SideBounder(side, users.apply(side), instance, band, claims, sampler, clock);
-    Portfolio below = new Portfolio(bounder.apply(Side.LOWER), lower, forecaster, meter);
-    Portfolio above = new Portfolio(bounder.apply(Side.UPPER), upper, forecaster, meter);
+    BiFunction<Side, Consumer<Interval>, SideBounder> bounder =
+        (side, upperSide) ->
+            new SideBounder(
+                side, users.apply(side), instance, band, claims, sampler, clock, upperSide);
+    Portfolio above =
+        new Portfolio(bounder.apply(Side.UPPER, unused -> {}), upper, forecaster, meter);
+    SideBounder ofLower =
+        bounder.apply(
+            Side.LOWER,
+            part -> {
+              above.bound(part, Persistence.USUAL);
+              band.narrowSpread();
+            });
+    Portfolio below = new Portfolio(ofLower, lower, forecaster, meter);
     Prover prover = new Prover(instance, setup.installed(), claims);
     Bounding bounding = new Bounding(below, above, prover, sampler, band);
 
@@ -89,11 +102,19 @@ public final class Wiring {
     PointSolver points = instance.points();
     NodeProcessor processor;
     if (run.isFinal()) {
+      instance.goodSolutions().useSearches();
       processor = new FixedProcessor(bounding, hasIntegers);
     } else if (hasIntegers) {
       IntegerRoughBand rough = new IntegerRoughBand(instance, band, methods, claims, clock);
       processor =
-          new IntegerProcessor(bounding, band, rough, forecaster.expectsChange(), settings.gap());
+          new IntegerProcessor(
+              bounding,
+              new FirstTurn(ofLower, lower, meter),
+              instance.goodSolutions(),
+              band,
+              rough,
+              forecaster.expectsChange(),
+              settings.gap());
     } else {
       InteriorRoughBand rough = new InteriorRoughBand(instance, range, forecaster, claims);
       processor =

@@ -13,6 +13,9 @@ import java.util.stream.Stream;
 
 /** Asks methods what gap they expect to leave and what work they expect to need. */
 public final class Forecaster {
+  /** What a search is taken to cost before one has been measured. */
+  private static final double RELAXATIONS_A_SEARCH = 50;
+
   private final Instance instance;
   private final Interval range;
   private final Notes notes;
@@ -49,7 +52,11 @@ public final class Forecaster {
 
   /** Returns the work that a method expects one side of an interval to take. */
   double work(NamedMethod named, Interval interval) {
-    return forecast(named, interval).cost() * instance.points().coldWork();
+    double solve = instance.points().coldWork();
+    if (instance.program().hasIntegers() && instance.points().coldIterations() == 0) {
+      solve = RELAXATIONS_A_SEARCH * instance.relaxed().points().coldWork();
+    }
+    return forecast(named, interval).cost() * solve;
   }
 
   /** Returns whether a method expects to close the whole range within some work. */

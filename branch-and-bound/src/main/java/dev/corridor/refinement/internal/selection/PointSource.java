@@ -27,6 +27,9 @@ public final class PointSource {
   /** What a band from solves takes, in cold solves, before any has been measured. */
   private static final double SOLVES_A_BAND = 4;
 
+  /** The share of that work that is left once the integers are fixed. */
+  private static final double FIXED = 0.1;
+
   /** The work to come counts as at most this multiple of that done, however little has closed. */
   private static final double MOST_TO_COME = 6;
 
@@ -68,7 +71,7 @@ public final class PointSource {
     if (program.hasIntegers()) {
       forAssignments =
           able.stream()
-              .filter(named -> upper.automatic() && forecaster.closesWithin(named, guess))
+              .filter(named -> upper.automatic() && forecaster.closesWithin(named, FIXED * guess))
               .findFirst()
               .orElse(null);
     } else if (!below.isEmpty()

@@ -46,6 +46,7 @@ public final class Portfolio {
     standings =
         NamedMethod.ranked(methods, bounder.side(), bounder.instance().program().hasIntegers())
             .stream()
+            .filter(named -> !(isAutomatic && FirstTurn.isFor(named, bounder)))
             .map(Standing::new)
             .toList();
   }

@@ -101,7 +101,7 @@ public final class Sampler {
 
   /** Returns the samples at both ends, beginning with one that no other thread is busy with. */
   public List<Sample> atEnds(Interval interval) {
-    if (enclosures.isRunning(interval.from())) {
+    if (enclosures.isRunning(interval.from()) || instance.points().isSolving(interval.from())) {
       Sample unused = at(interval.to());
     }
     return List.of(at(interval.from()), at(interval.to()));

@@ -1,16 +1,21 @@
 package dev.corridor.refinement.internal.selection;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import dev.corridor.core.Interval;
 import dev.corridor.core.Side;
 import dev.corridor.core.method.Task;
 import dev.corridor.refinement.internal.goal.TrackedBand;
 import dev.corridor.refinement.internal.task.Clock;
+import dev.corridor.refinement.internal.task.Effort;
 import dev.corridor.refinement.internal.task.Instance;
+import java.util.function.Consumer;
 
 /**
  * Runs methods on one side of the band, and tells how good that side is.
  *
  * @param usersSide what the user calls that side, which maximising swaps
+ * @param upperSide bounds the upper side of an interval, for assignments that a method has found
  */
 public record SideBounder(
     Side side,
@@ -19,7 +24,8 @@ public record SideBounder(
     TrackedBand band,
     Claims claims,
     Sampler sampler,
-    Clock clock) {
+    Clock clock,
+    Consumer<Interval> upperSide) {
   /** The places at which an interval is sampled; the exact share would cost more than it tells. */
   private static final int SAMPLES = 8;
 
@@ -34,7 +40,11 @@ public record SideBounder(
   boolean run(NamedMethod method, Interval interval, double gap, boolean isBrief) {
     long brief = Math.max(LEAST_ITERATIONS, 2 * instance.points().coldIterations());
     long iterations = isBrief && !instance.program().hasIntegers() ? brief : Long.MAX_VALUE;
-    Task task = instance.task(interval, gap, iterations);
+    return run(method, interval, new Effort(gap, iterations, () -> POSITIVE_INFINITY, upperSide));
+  }
+
+  boolean run(NamedMethod method, Interval interval, Effort effort) {
+    Task task = instance.task(interval, effort);
     String subject = usersSide.word() + " bound";
     return !clock.isOver()
         && claims.offer(method.name(), subject, interval, method.apply(task, side));

@@ -9,6 +9,8 @@ import dev.corridor.gate.Submission;
 import dev.corridor.refinement.Peers;
 import dev.corridor.refinement.internal.goal.TrackedBand;
 import dev.corridor.solver.Solution;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 
@@ -23,6 +25,9 @@ public interface BandView {
   default boolean solved(double lambda, Solution solution) {
     return true;
   }
+
+  /** Hears of a search at one λ that ran out of time or nodes, with the gap that it reached. */
+  default void fellShort(double lambda, double gap) {}
 
   /** Returns an optimum at λ = 0 that another run has found, to start from. */
   default Optional<Solution> base() {
@@ -47,6 +52,17 @@ public interface BandView {
             .obstacle(natural.inUserUnits()::rowName)
             .ifPresent(cause -> notes.accept(cause, new Interval(lambda, lambda)));
         return band.offer(new Submission.Solved(lambda, solution)).isTaken();
+      }
+
+      @Override
+      public void fellShort(double lambda, double gap) {
+        if (band.knowsTolerance() && gap > band.tolerance()) {
+          BigDecimal shown = new BigDecimal(gap * natural.back().objective(), new MathContext(2));
+          notes.accept(
+              "the solver's search at a single value reached only a gap of "
+                  + shown.toPlainString(),
+              new Interval(lambda, lambda));
+        }
       }
 
       @Override

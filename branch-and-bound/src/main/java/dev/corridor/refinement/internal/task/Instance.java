@@ -27,6 +27,7 @@ public final class Instance implements AutoCloseable {
   final Incumbents incumbents;
   private final PointSolver points;
   private final DoubleFunction<Solution> optima;
+  private final GoodSolutions goodSolutions;
   final DualCache duals = new DualCache(this);
   private final ComputeOnce<String, Instance> auxiliaries = new ComputeOnce<>();
   private final ComputeOnce<String, Object> shared = new ComputeOnce<>();
@@ -54,18 +55,15 @@ public final class Instance implements AutoCloseable {
     points = new PointSolver(run, band, program, incumbents);
     this.optima = optima != null ? optima : points::optimum;
     inference = views != null ? new BoundInference(program) : null;
+    goodSolutions = new GoodSolutions(this, views != null && optima == null);
   }
 
   public Task task(Interval interval) {
-    return task(interval, 1, Long.MAX_VALUE);
+    return task(interval, Effort.USUAL);
   }
 
-  /**
-   * Returns a task on which a gap of so many tolerances will do, or any finite bound if that number
-   * is infinite, and whose own solves may take so many iterations each.
-   */
-  public Task task(Interval interval, double tolerances, long iterations) {
-    return new InstanceTask(this, interval, tolerances, iterations);
+  public Task task(Interval interval, Effort effort) {
+    return new InstanceTask(this, interval, effort);
   }
 
   public ParametricProgram program() {
@@ -78,6 +76,19 @@ public final class Instance implements AutoCloseable {
 
   Solution optimum(double lambda) {
     return optima.apply(lambda);
+  }
+
+  public GoodSolutions goodSolutions() {
+    return goodSolutions;
+  }
+
+  /** Returns the instance of the linear relaxation, whose solves are shared and warm. */
+  public Instance relaxed() {
+    return keptAuxiliary("relaxed", program::relaxed, 1);
+  }
+
+  Solution relaxedOptimum(double lambda) {
+    return (program.hasIntegers() ? relaxed() : this).optimum(lambda);
   }
 
   Limits columns(Interval interval) {

@@ -16,15 +16,8 @@ import dev.corridor.solver.Solver;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/**
- * A task on one interval of an instance.
- *
- * @param tolerances the gap that will do, in the run's tolerances; infinite if any finite bound
- *     will
- * @param iterations the most that one of a method's own solves may take
- */
-record InstanceTask(Instance instance, Interval interval, double tolerances, long iterations)
-    implements Task {
+/** A task on one interval of an instance. */
+record InstanceTask(Instance instance, Interval interval, Effort effort) implements Task {
   @Override
   public ParametricProgram program() {
     return instance.program();
@@ -62,6 +55,7 @@ record InstanceTask(Instance instance, Interval interval, double tolerances, lon
 
   @Override
   public double tolerance() {
+    double tolerances = effort.tolerances();
     return Double.isInfinite(tolerances)
         ? tolerances
         : tolerances * instance.run.tolerance().getAsDouble();
@@ -94,7 +88,7 @@ record InstanceTask(Instance instance, Interval interval, double tolerances, lon
 
   @Override
   public SolveOptions options() {
-    return instance.run.options().get().withIterations(iterations);
+    return instance.run.options().get().withIterations(effort.iterations());
   }
 
   @Override
@@ -105,6 +99,26 @@ record InstanceTask(Instance instance, Interval interval, double tolerances, lon
   @Override
   public Solution optimum(double lambda) {
     return instance.optimum(lambda);
+  }
+
+  @Override
+  public Solution relaxedOptimum(double lambda) {
+    return instance.relaxedOptimum(lambda);
+  }
+
+  @Override
+  public Solution goodSolution(double lambda) {
+    return instance.goodSolutions().at(lambda);
+  }
+
+  @Override
+  public void useIncumbents() {
+    effort.upperSide().accept(interval);
+  }
+
+  @Override
+  public double budget() {
+    return effort.budget().getAsDouble();
   }
 
   @Override
@@ -119,14 +133,14 @@ record InstanceTask(Instance instance, Interval interval, double tolerances, lon
 
   @Override
   public Task on(Interval other) {
-    return instance.task(other, tolerances, iterations);
+    return instance.task(other, effort);
   }
 
   @Override
   public Outcome apply(BoundMethod method, Side side) {
     UnitViews views = instance.views;
     if (views != null && !views.forMethod(method).equals(instance)) {
-      Task inOther = views.forMethod(method).task(interval, tolerances, iterations);
+      Task inOther = views.forMethod(method).task(interval, effort);
       return inOther.apply(method, side).map(claim -> views.convert(claim, instance));
     }
     if (program().isCurved() && !method.takesCurvedData()) {
@@ -146,7 +160,7 @@ record InstanceTask(Instance instance, Interval interval, double tolerances, lon
   }
 
   private Task sameOn(Instance other) {
-    return other.task(interval, 1, iterations);
+    return other.task(interval, Effort.of(1, effort.iterations()));
   }
 
   /** The stand-in sees this program's band and integer assignments. */

@@ -255,7 +255,7 @@ final class Linearisation {
     return new Outcome(
         outcome.claims().stream()
             .filter(claim -> claim.kind().isPrimal() != relaxes)
-            .filter(claim -> interval.contains(claim.interval()))
+            .filter(claim -> interval.contains(claim.interval()) && claim.tree().isEmpty())
             .map(claim -> claim.witness().isEmpty() ? claim : mapped.apply(claim))
             .toList(),
         reasons.stream().map(reason -> how + reason).toList());

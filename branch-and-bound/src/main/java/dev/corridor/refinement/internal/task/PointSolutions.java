@@ -78,6 +78,10 @@ final class PointSolutions {
         .map(entry -> Map.entry(entry.getKey(), entry.getValue().solution));
   }
 
+  boolean isRunning(double lambda) {
+    return solutions.isRunning(lambda);
+  }
+
   int size() {
     return solutions.kept().size();
   }

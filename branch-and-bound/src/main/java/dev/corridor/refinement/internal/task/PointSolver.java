@@ -64,6 +64,11 @@ public final class PointSolver implements AutoCloseable {
     return optima.get(key, kept -> isGoodEnough(key, kept), () -> solveWell(key));
   }
 
+  /** Whether a thread is at a mixed-integer solve there. */
+  public boolean isSolving(double lambda) {
+    return program.hasIntegers() && optima.isRunning(lambda + 0.0);
+  }
+
   /** A mixed-integer solve is repeated once the run asks for much more than it gave. */
   private boolean isGoodEnough(double lambda, Solution kept) {
     SolveOptions then = askedOf.get(lambda);
@@ -126,6 +131,9 @@ public final class PointSolver implements AutoCloseable {
           .ifPresent(solver::setStart);
       Solution found = solver.solve(options);
       found.primal().ifPresent(x -> incumbents.offer(lambda, x));
+      if (found.status() == Status.LIMIT && found.bound().isPresent()) {
+        band.fellShort(lambda, found.objective() - found.bound().getAsDouble());
+      }
       return found;
     }
   }

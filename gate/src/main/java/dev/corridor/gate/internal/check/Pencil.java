@@ -109,7 +109,12 @@ final class Pencil {
     }
   }
 
-  Section on(Interval interval, Bends bends) {
+  Section on(Interval interval, Bends bends) throws Rejection {
+    for (int datum = 0; datum < bends.size(); datum++) {
+      Rejection.require(
+          Double.isFinite(bends.error(datum)),
+          "the curved data changes too fast for so long an interval");
+    }
     return new Section(interval, bends);
   }
 

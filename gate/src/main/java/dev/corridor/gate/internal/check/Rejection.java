@@ -15,6 +15,12 @@ public final class Rejection extends Exception {
     this.isOutweighed = isOutweighed;
   }
 
+  static void require(boolean holds, String otherwise) throws Rejection {
+    if (!holds) {
+      throw new Rejection(otherwise);
+    }
+  }
+
   /** Rejects a proof of infeasibility that would hold but for what its violations could cost. */
   static Rejection outweighed() {
     return new Rejection(

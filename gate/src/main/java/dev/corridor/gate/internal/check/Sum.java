@@ -2,6 +2,7 @@ package dev.corridor.gate.internal.check;
 
 import dev.corridor.core.Polynomial;
 import dev.corridor.solver.Tolerances;
+import dev.corridor.solver.Units;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -91,8 +92,12 @@ final class Sum {
     return start.equals(end) ? start : start.timesLine(1, 0).plus(end.timesLine(0, 1));
   }
 
-  double terms() {
-    return terms;
+  /**
+   * Beyond the cost of its violations, a proof must gain more than an opposite witness may cheat
+   * by.
+   */
+  boolean isDecisive(double gain, Leeway leeway) {
+    return gain - margin() > Tolerances.allowance(Units.TYPICAL * leeway.scale(), terms);
   }
 
   double margin() {

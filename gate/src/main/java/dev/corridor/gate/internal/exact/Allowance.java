@@ -1,8 +1,10 @@
 package dev.corridor.gate.internal.exact;
 
+import dev.corridor.core.method.Curve;
 import dev.corridor.solver.Tolerances;
 import dev.corridor.solver.Units;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 
 /**
@@ -16,6 +18,21 @@ import java.util.function.DoubleFunction;
 record Allowance(double scale, double share, double userScale, double typical) {
   Allowance(double scale, double share, double userScale) {
     this(scale, share, userScale, scale * Units.TYPICAL);
+  }
+
+  /**
+   * A ray or a proof of infeasibility has no size of its own, so its largest entry counts as
+   * typical.
+   *
+   * @param earlier the same in the user's units, if it is held to the earlier rule
+   */
+  static Allowance ofRay(Curve ray, Optional<Curve> earlier) {
+    return new Allowance(
+        norm(ray) / Units.TYPICAL, Tolerances.RAY, earlier.map(Allowance::norm).orElse(0.0));
+  }
+
+  private static double norm(Curve curve) {
+    return Math.max(curve.starts().get(0).norm(), curve.ends().get(0).norm());
   }
 
   /**

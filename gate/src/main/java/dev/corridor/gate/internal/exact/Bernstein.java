@@ -1,5 +1,6 @@
 package dev.corridor.gate.internal.exact;
 
+import dev.corridor.core.Interval;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
@@ -68,6 +69,25 @@ final class Bernstein {
     return new Bernstein(product);
   }
 
+  /** Returns this on a part of its interval, in that part's own t and times width^degree. */
+  Bernstein on(Interval whole, Interval part) {
+    Line lambda = Line.across(part, 0, 1);
+    Bernstein risen = of(lambda.minus(Line.constant(Dyadic.of(whole.from()))));
+    Bernstein left = of(Line.constant(Dyadic.of(whole.to())).minus(lambda));
+    Bernstein sum = constant(terms[0]);
+    Bernstein power = risen;
+    for (int k = 1; k < terms.length; k++) {
+      sum = sum.times(left).plus(power.times(constant(terms[k])));
+      power = power.times(risen);
+    }
+    return sum;
+  }
+
+  /** Returns first·(1 − t)² + middle·t(1 − t) + last·t². */
+  static Bernstein quadratic(Dyadic first, Dyadic middle, Dyadic last) {
+    return new Bernstein(new Dyadic[] {first, middle, last});
+  }
+
   /** Returns this × t(1 − t). */
   Bernstein timesW() {
     Dyadic[] product = new Dyadic[terms.length + 2];
@@ -99,8 +119,12 @@ final class Bernstein {
 
   /** Returns true only if this is ≥ 0 for every t. It may miss one that touches 0 inside. */
   boolean isNonNegative() {
-    return Arrays.stream(terms).allMatch(term -> term.signum() >= 0)
-        || isNonNegative(hull(factorials()), 0);
+    return isPlainlyNonNegative() || isNonNegative(hull(factorials()), 0);
+  }
+
+  /** Returns whether no coefficient is negative. */
+  boolean isPlainlyNonNegative() {
+    return Arrays.stream(terms).allMatch(term -> term.signum() >= 0);
   }
 
   private static boolean isNonNegative(Dyadic[] hull, int depth) {

@@ -93,6 +93,11 @@ final class Dyadic {
     return isBelow(other) ? other : this;
   }
 
+  /** Returns the largest whole number that is not above this. */
+  Dyadic floor() {
+    return exponent >= 0 ? this : of(mantissa.shiftRight(-exponent));
+  }
+
   boolean isInteger() {
     return signum() == 0 || exponent + mantissa.getLowestSetBit() >= 0;
   }

@@ -63,6 +63,10 @@ final class ExactCheck {
    */
   Ground check(Claim given, boolean mayBeEarlier) throws Refutation {
     Claim claim = natural.toNatural(given);
+    if (claim.tree().isPresent()) {
+      attempt(claim, Optional.empty());
+      return Ground.PROOF;
+    }
     if (claim.witness().isEmpty()) {
       return withoutWitness(claim);
     }
@@ -87,7 +91,12 @@ final class ExactCheck {
   private void attempt(Claim claim, Optional<Claim> earlier) throws Refutation {
     Worst before = worst.copy();
     try {
-      prove(claim, earlier);
+      if (claim.tree().isPresent()) {
+        Interval root = claim.interval();
+        new ExactTree(natural, duals(), root, implied.on(root), claim.tree().get()).check();
+      } else {
+        prove(claim, earlier);
+      }
     } catch (Refutation | ArithmeticException e) {
       worst = before;
       throw e instanceof Refutation refutation
@@ -128,13 +137,8 @@ final class ExactCheck {
     Line constant = section.constant();
     Allowance ofPoint = new Allowance(1, 1, earlier.isPresent() ? 1 : 0);
     int last = claim.witness().size() - 1;
-    // A ray or a proof of infeasibility has no size of its own, so its largest entry counts as
-    // typical.
     Allowance ofRay =
-        new Allowance(
-            norm(claim.witness().get(last)) / Units.TYPICAL,
-            Tolerances.RAY,
-            earlier.map(given -> norm(given.witness().get(last))).orElse(0.0));
+        Allowance.ofRay(claim.witness().get(last), earlier.map(given -> given.witness().get(last)));
     // Those runs told a sign from noise at other sizes, which moves the sum a little.
     double rounding = earlier.isPresent() ? Tolerances.RELATIVE : Tolerances.ROUNDING;
     double horizon = earlier.isPresent() ? Tolerances.EARLIER_HORIZON : 1;
@@ -150,19 +154,11 @@ final class ExactCheck {
             earlier.isPresent()
                 ? new Allowance(1, 1, userCostUnit(interval), medianCost(interval))
                 : ofPoint;
-        DualSum sum = dual(section, curve, true, ofDuals);
-        Line toll = Line.constant(ofDuals.toll(sum.tolerated()));
-        requireSupport(
-            claim,
-            sum.value().plus(Bernstein.of(constant.minus(toll))).minus(stated(claim)),
-            rounding);
+        Bernstein bound = duals().bound(section, curve, implied.on(interval), ofDuals);
+        requireSupport(claim, bound.minus(stated(claim)), rounding);
       }
-      case INFEASIBLE -> {
-        DualSum sum = dual(section, curve, false, ofRay);
-        require(
-            sum.cost(Dyadic.of(horizon * natural.pointHorizon())).isBelow(sum.value().floor()),
-            "the proof of infeasibility is not decisive");
-      }
+      case INFEASIBLE ->
+          duals().requireInfeasible(section, curve, implied.on(interval), ofRay, horizon);
       case UNBOUNDED -> {
         Dyadic toll = ofPoint.toll(requireFeasible(section, Quantity.entries(curve, 1), ofPoint));
         require(earlier.isEmpty() || toll.signum() == 0, "the witness's point is not feasible");
@@ -266,34 +262,8 @@ final class ExactCheck {
     return sum;
   }
 
-  private DualSum dual(Section section, Curve curve, boolean hasObjective, Allowance allowance)
-      throws Refutation {
-    Interval interval = section.interval;
-    DualSum sum = new DualSum(interval, curve.levels() + section.bends.levels(), allowance, worst);
-    Quantity[] y = Quantity.entries(curve, allowance.scale());
-    for (int k = 0; k < y.length; k++) {
-      int i = k;
-      sum.add(
-          y[i],
-          section.row(i),
-          new Place(
-              () -> "the multiplier of " + row(i),
-              natural.there().objective() / natural.there().row(i)));
-    }
-    IntFunction<Quantity> priced = columns.products(section, y, hasObjective ? -1 : 0);
-    sum.add(priced.apply(Term.ONE).negate().least());
-    Span[] limits = implied.on(interval);
-    for (int k = 0; k < limits.length; k++) {
-      int j = k;
-      Quantity reduced = priced.apply(j).minus(hasObjective ? section.cost(j) : Line.ZERO).negate();
-      sum.add(
-          reduced,
-          limits[j],
-          new Place(
-              () -> "the reduced cost of " + column(j),
-              natural.there().objective() / natural.there().column(j)));
-    }
-    return sum;
+  private ExactDual duals() {
+    return new ExactDual(natural, columns, worst);
   }
 
   /** Returns the median size of the costs that are not 0, and at least a typical dual. */
@@ -313,11 +283,6 @@ final class ExactCheck {
     double largest =
         Math.max(user.costAt(interval.from()).norm(), user.costAt(interval.to()).norm());
     return largest == 0 ? 1 : Math.min(1, largest);
-  }
-
-  /** Returns the largest entry at a curve's ends. */
-  private static double norm(Curve curve) {
-    return Math.max(curve.starts().get(0).norm(), curve.ends().get(0).norm());
   }
 
   private String row(int i) {

@@ -2,6 +2,7 @@ package dev.corridor.gate.internal.exact;
 
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
+import dev.corridor.core.Side;
 import dev.corridor.solver.Limits;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,22 @@ record Span(@Nullable Line low, @Nullable Line high) {
   /** Returns whether no value fits, at any λ. */
   boolean crosses() {
     return low != null && high != null && low.minus(high).least().signum() > 0;
+  }
+
+  /** Returns the least of factor × a value within constant limits, or null if there is none. */
+  @Nullable Dyadic leastTimes(Dyadic factor) {
+    if (factor.signum() == 0) {
+      return factor;
+    }
+    Line limit = factor.signum() > 0 ? low : high;
+    return limit == null ? null : factor.times(limit.start());
+  }
+
+  /** Returns these constant limits with a new one, unless the present one is tighter. */
+  Span tightened(Side side, Dyadic limit) {
+    return side == Side.LOWER
+        ? new Span(Line.constant(low == null ? limit : limit.max(low.start())), high)
+        : new Span(low, Line.constant(high == null ? limit : limit.min(high.start())));
   }
 
   boolean isFixed() {

@@ -53,13 +53,17 @@ public final class Verifier {
   /** Checks one record, whether or not the result uses it. */
   public void add(Evidence evidence) {
     Claim claim = evidence.claim();
-    Statement statement = Statement.of(claim);
+    List<Statement> statements = Statement.allOf(claim);
     try {
       ExactCheck check = checkFor(evidence);
       ExactCheck.Ground ground;
       try {
         ground = check.check(claim, evidence.range().isEmpty());
       } catch (Refutation e) {
+        // Trees came after the former units.
+        if (claim.tree().isPresent()) {
+          throw e;
+        }
         check = inFormerUnits(check.range());
         ground = checkOrThrow(check, evidence, e);
       }
@@ -67,17 +71,28 @@ public final class Verifier {
           .worst()
           .filter(found -> worst == null || found.share() > worst.share())
           .ifPresent(found -> worst = found);
-      if (needs.meet(statement)) {
-        if (ground != ExactCheck.Ground.SOLVERS_WORD) {
-          witnessed++;
-          earlier += ground == ExactCheck.Ground.EARLIER_PROOF ? 1 : 0;
-        } else {
-          onSolversWord.add(Needs.describe(statement, result.sense()));
-        }
+      for (Statement statement : statements) {
+        count(statement, ground);
       }
     } catch (Refutation e) {
-      refuted.add(statement);
-      fail(Needs.describe(statement, result.sense()) + ": " + e.getMessage());
+      refuted.addAll(statements);
+      String subject =
+          claim.tree().isPresent()
+              ? "tree on " + claim.interval()
+              : Needs.describe(statements.get(0), result.sense());
+      fail(subject + ": " + e.getMessage());
+    }
+  }
+
+  private void count(Statement statement, ExactCheck.Ground ground) {
+    if (!needs.meet(statement)) {
+      return;
+    }
+    if (ground == ExactCheck.Ground.SOLVERS_WORD) {
+      onSolversWord.add(Needs.describe(statement, result.sense()));
+    } else {
+      witnessed++;
+      earlier += ground == ExactCheck.Ground.EARLIER_PROOF ? 1 : 0;
     }
   }
 

@@ -15,6 +15,7 @@ import dev.corridor.core.method.Curve;
 import dev.corridor.core.method.Forecast;
 import dev.corridor.core.method.Outcome;
 import dev.corridor.core.method.Task;
+import dev.corridor.refinement.Methods;
 import dev.corridor.refinement.internal.goal.TrackedBand;
 import dev.corridor.solver.IncrementalSolver;
 import dev.corridor.solver.LinearProgram;
@@ -31,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
 final class NodeProcessorTest {
@@ -112,6 +114,12 @@ final class NodeProcessorTest {
     ParametricProgram trucks =
         Rig.hyperbola().toBuilder().integer(0).rowLimits(0, 10, Rig.INF).build();
     try (Rig rig = new Rig(trucks, range, 0.01, Rig.auto())) {
+      assertThat(rig.process(range)).as("a tree takes both sides of the step").isEmpty();
+      assertThat(rig.result().jumps()).hasSize(1);
+    }
+    Map<String, BoundMethod> others = new TreeMap<>(Rig.auto().byName());
+    others.remove("tree");
+    try (Rig rig = new Rig(trucks, range, 0.01, new Methods(others, true))) {
       List<Interval> open = rig.process(range);
       assertThat(open).hasSize(1);
       assertThat(open.get(0).from()).isEqualTo(2.1);

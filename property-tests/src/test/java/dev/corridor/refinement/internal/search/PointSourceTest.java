@@ -19,6 +19,7 @@ import dev.corridor.refinement.Refinement;
 import dev.corridor.refinement.Start;
 import dev.corridor.refinement.internal.selection.NamedMethod;
 import dev.corridor.refinement.internal.selection.PointSource;
+import dev.corridor.refinement.internal.task.Effort;
 import dev.corridor.solver.Cancellation;
 import dev.corridor.solver.Status;
 import java.util.Map;
@@ -140,7 +141,7 @@ final class PointSourceTest {
       for (Side side : Side.values()) {
         for (Claim claim :
             leader
-                .apply(rig.parts.instance().task(RANGE, Rig.INF, Long.MAX_VALUE), side)
+                .apply(rig.parts.instance().task(RANGE, Effort.of(Rig.INF, Long.MAX_VALUE)), side)
                 .claims()) {
           rig.parts.band().offer(new Submission.Claimed(claim, "rough", Map.of()));
         }

@@ -1,0 +1,42 @@
+package dev.corridor.bounds.integer.internal.tree;
+
+import dev.corridor.toolkit.Accuracy;
+
+/**
+ * How much branching on each integer column has raised a bound, in all trees of a run. Thread-safe.
+ */
+final class PseudoCosts {
+  /** The gains for a whole unit, and their number, by side and then by integer column. */
+  private final double[][] gains;
+
+  private final int[][] counts;
+  private double allGains;
+  private long allCounts;
+
+  PseudoCosts(int integers) {
+    gains = new double[2][integers];
+    counts = new int[2][integers];
+  }
+
+  /** Takes note of what moving a column by some distance, up or down, has gained. */
+  synchronized void add(int k, boolean isUp, double distance, double gain) {
+    double rate = Math.max(0, gain) / distance;
+    if (Double.isFinite(rate)) {
+      gains[isUp ? 1 : 0][k] += rate;
+      counts[isUp ? 1 : 0][k]++;
+      allGains += rate;
+      allCounts++;
+    }
+  }
+
+  synchronized boolean isKnown(int k) {
+    return counts[0][k] > 0 && counts[1][k] > 0;
+  }
+
+  /** Returns the gain to expect. A column that is not known is taken for an average one. */
+  synchronized double expected(int k, boolean isUp, double distance) {
+    int count = counts[isUp ? 1 : 0][k];
+    double mean = allCounts == 0 ? Accuracy.typical() : allGains / allCounts;
+    return distance * (count == 0 ? mean : gains[isUp ? 1 : 0][k] / count);
+  }
+}

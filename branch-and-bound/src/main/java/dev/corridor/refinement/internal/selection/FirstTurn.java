@@ -1,0 +1,114 @@
+package dev.corridor.refinement.internal.selection;
+
+import dev.corridor.core.Interval;
+import dev.corridor.core.Side;
+import dev.corridor.refinement.Methods;
+import dev.corridor.refinement.internal.task.Effort;
+import dev.corridor.refinement.internal.task.Instance;
+import dev.corridor.refinement.internal.task.Meter;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives a method that {@linkplain BoundMethod#stopsEarly stops early} the first turn on the lower
+ * side of a program with integers, ahead of the solver's searches. Thread-safe.
+ *
+ * <p>Its budget is first guessed from the linear relaxation. Once searches have been measured, it
+ * is what they would take. After turns that closed little, it waits until the searches have had
+ * several times the work that was lost.
+ */
+public final class FirstTurn {
+  /** The first budget: this work, and so many cold solves of the relaxation. */
+  private static final double LEAST_BUDGET = 3e6;
+
+  private static final double COLD_SOLVES = 5;
+
+  /** A search takes about this many times as long as its iterations would on their own. */
+  private static final double SEARCH_WEIGHT = 3;
+
+  /** What an interval is expected to take by searches, in the iterations of one at a point. */
+  private static final double SEARCHES = 6 * SEARCH_WEIGHT;
+
+  /** A turn has succeeded if it settles this share of its interval. */
+  private static final double SUCCESS = 0.7;
+
+  /** The work of failed turns stays within that of the others, and this share of the searches'. */
+  private static final double LOST = 0.1;
+
+  private final SideBounder bounder;
+  private final Meter meter;
+  private final @Nullable NamedMethod method;
+  private final boolean isAutomatic;
+  private double lost;
+  private double won;
+  private double searchWork;
+  private double searchWidth;
+
+  public FirstTurn(SideBounder bounder, Methods methods, Meter meter) {
+    this.bounder = bounder;
+    this.meter = meter;
+    isAutomatic = methods.automatic();
+    List<NamedMethod> all = NamedMethod.ranked(methods, bounder.side(), true);
+    method = all.stream().filter(named -> isFor(named, bounder)).findFirst().orElse(null);
+    if (method == null) {
+      bounder.instance().goodSolutions().useSearches();
+    }
+  }
+
+  static boolean isFor(NamedMethod named, SideBounder bounder) {
+    return named.method().stopsEarly()
+        && bounder.side() == Side.LOWER
+        && bounder.instance().program().hasIntegers();
+  }
+
+  /** Runs the method if it is its turn, and returns whether that settled most of an interval. */
+  public boolean settles(Interval interval) {
+    if (method == null || !isAutomatic || isResting()) {
+      return false;
+    }
+    double before = meter.threadWork();
+    bounder.run(
+        method,
+        interval,
+        new Effort(1, Long.MAX_VALUE, () -> budget(interval), bounder.upperSide()));
+    boolean isSuccess = bounder.settledShare(interval) >= SUCCESS;
+    synchronized (this) {
+      double work = meter.threadWork() - before;
+      won += isSuccess ? work : 0;
+      lost += isSuccess ? 0 : work;
+    }
+    return isSuccess;
+  }
+
+  private synchronized boolean isResting() {
+    return lost > won + LOST * searchWork;
+  }
+
+  private synchronized double budget(Interval interval) {
+    Instance instance = bounder.instance();
+    double guess =
+        Math.max(
+            LEAST_BUDGET + COLD_SOLVES * instance.relaxed().points().coldWork(),
+            SEARCHES * instance.points().coldWork());
+    return searchWidth > 0
+        ? Math.min(guess, SEARCH_WEIGHT * searchWork / searchWidth * interval.width())
+        : guess;
+  }
+
+  /** Lets the solver's searches work on an interval, and measures them. */
+  public void measure(Interval interval, Runnable searches) {
+    double settled = bounder.settledShare(interval);
+    double before = meter.threadWork();
+    searches.run();
+    double gained = Math.max(0, bounder.settledShare(interval) - settled) * interval.width();
+    synchronized (this) {
+      searchWork += meter.threadWork() - before;
+      searchWidth += gained;
+    }
+  }
+
+  /** Returns whether the solver's searches are all there is to turn to. */
+  public boolean leadsToSearches() {
+    return isAutomatic || method == null;
+  }
+}
