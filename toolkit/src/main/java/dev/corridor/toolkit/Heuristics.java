@@ -24,8 +24,6 @@ import java.util.stream.IntStream;
  * program minimises, in natural units. It belongs to one thread.
  */
 public final class Heuristics implements AutoCloseable {
-  private static final long SEARCH_NODES = 100;
-
   /** A dive rounds up one in so many of the fractional columns before each solve. */
   private static final int ROUNDED = 8;
 
@@ -69,6 +67,11 @@ public final class Heuristics implements AutoCloseable {
     keep(solve(Subprogram.withIntegersAt(program, x).columns()));
   }
 
+  /** Counts a point among those that a search looks between, without trying it. */
+  public void consider(Vector x) {
+    opinions.add(x);
+  }
+
   /** Solves the relaxation within some limits, and returns its optimum, or NaN if it has none. */
   public double relax(Limits within) {
     limits = within;
@@ -109,8 +112,8 @@ public final class Heuristics implements AutoCloseable {
     }
   }
 
-  /** Lets the solver briefly search the integer columns on which the points so far disagree. */
-  public void search(double gap) {
+  /** Lets the solver search the integer columns on which the points so far disagree. */
+  public void search(double gap, long nodes) {
     double[] low = program.columns().low().toArray();
     double[] high = program.columns().high().toArray();
     for (int j : opinions.isEmpty() ? new int[0] : integers) {
@@ -127,8 +130,7 @@ public final class Heuristics implements AutoCloseable {
     try (IncrementalSolver search = solver.open(near)) {
       best.primal().ifPresent(search::setStart);
       Solution found =
-          search.solve(
-              options.withAbsoluteGap(gap).withNodes(Math.min(SEARCH_NODES, options.nodes())));
+          search.solve(options.withAbsoluteGap(gap).withNodes(Math.min(nodes, options.nodes())));
       iterations += OVERHEAD + found.work();
       keep(found);
     }

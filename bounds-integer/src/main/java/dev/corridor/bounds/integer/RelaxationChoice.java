@@ -53,12 +53,17 @@ final class RelaxationChoice {
     this.rise = rise;
   }
 
+  /** Returns whether λ is in no coefficient that lifting would lose on. */
+  static boolean hasExactRows(ParametricProgram program, Limits columns) {
+    SparseMatrix delta = program.delta();
+    return IntStream.range(0, program.columns())
+        .filter(j -> delta.start(j + 1) > delta.start(j))
+        .allMatch(j -> Lifting.isExactFor(program, columns, j));
+  }
+
   /** Row products are left out for an interval that will be split anyway. */
   Tried best(boolean willSplit) {
-    SparseMatrix delta = program.delta();
-    if (IntStream.range(0, program.columns())
-        .filter(j -> delta.start(j + 1) > delta.start(j))
-        .allMatch(j -> Lifting.isExactFor(program, columns, j))) {
+    if (hasExactRows(program, columns)) {
       return new Tried(endCosts(), 0);
     }
     Relaxation lifting = new Lifting(program, columns, interval, rise, false);

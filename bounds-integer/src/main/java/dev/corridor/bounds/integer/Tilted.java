@@ -8,6 +8,7 @@ import dev.corridor.core.Polynomial;
 import dev.corridor.core.Side;
 import dev.corridor.core.method.BoundMethod;
 import dev.corridor.core.method.Claim;
+import dev.corridor.core.method.Forecast;
 import dev.corridor.core.method.Outcome;
 import dev.corridor.core.method.Task;
 import dev.corridor.solver.Limits;
@@ -34,6 +35,9 @@ import java.util.stream.IntStream;
  */
 final class Tilted implements BoundMethod {
   private static final int SAMPLES = 9;
+
+  private static final double EXACT_SEARCHES = 1;
+  private static final double INEXACT_SEARCHES = 6;
 
   /** Costs at each end take two searches, and lose more than one assignment shows. */
   private static final double SCALED_DOUBT = 4;
@@ -86,6 +90,14 @@ final class Tilted implements BoundMethod {
   @Override
   public boolean takesCurvedData() {
     return takesCurvedData;
+  }
+
+  /** Where lifting is exact an interval takes a search or two, and otherwise it has to be split. */
+  @Override
+  public Forecast forecast(Task task) {
+    ParametricProgram program = task.program();
+    boolean isExact = RelaxationChoice.hasExactRows(program, program.base().columns());
+    return new Forecast(OptionalDouble.empty(), isExact ? EXACT_SEARCHES : INEXACT_SEARCHES);
   }
 
   @Override

@@ -19,11 +19,18 @@ import org.junit.jupiter.api.io.TempDir;
 /** Files that a release wrote open, whole, in every later one. The fixtures are never rewritten. */
 final class StoredFormatsTest {
   private static final Path VERSION_1 = Path.of("src/test/resources/version-1");
+  private static final Path VERSION_2 = Path.of("src/test/resources/version-2");
+  private static final String VERIFY_TREE =
+      "verify tree.json --certificate tree.jsonl tree.lp --delta tree.csv";
 
   @TempDir Path folder;
 
   private Shell withFixtures() throws IOException {
-    try (Stream<Path> files = Files.list(VERSION_1)) {
+    return withFixtures(VERSION_1);
+  }
+
+  private Shell withFixtures(Path version) throws IOException {
+    try (Stream<Path> files = Files.list(version)) {
       for (Path file : files.toList()) {
         Files.copy(file, folder.resolve(file.getFileName().toString()));
       }
@@ -63,6 +70,53 @@ final class StoredFormatsTest {
     shell
         .run("verify integer.json --certificate integer.jsonl integer.lp --delta integer.csv")
         .succeeded();
+  }
+
+  @Test
+  void aCertificateOfVersion2VerifiesAndResumes() throws IOException {
+    Shell shell = withFixtures(VERSION_2);
+    Result stored = ResultJson.read(shell.file("tree.json"));
+    assertThat(shell.run(VERIFY_TREE).succeeded()).doesNotContain("solver's word");
+    Result resumed =
+        shell.bound(
+            "tree.lp --delta tree.csv --from 3 --to 5 --lower none --resume tree.json"
+                + " --certificate tree.jsonl");
+    assertThat(resumed.lower(4.5)).isEqualTo(stored.lower(4.5)).isFinite();
+    assertThat(resumed.lower(3.1)).isInfinite();
+    assertThat(resumed.infeasibleOnWord()).isEmpty();
+  }
+
+  private String verdictAfter(String pattern, String replacement, int status) throws IOException {
+    Shell shell = new Shell(folder);
+    Files.writeString(
+        shell.file("tree.jsonl"),
+        Files.readString(VERSION_2.resolve("tree.jsonl")).replaceFirst(pattern, replacement));
+    Shell.Run run = shell.run(VERIFY_TREE);
+    assertThat(run.status()).isEqualTo(status);
+    return run.out() + run.err();
+  }
+
+  @Test
+  void aDamagedTreeIsRejectedWithItsLineAndCause() throws IOException {
+    withFixtures(VERSION_2);
+    assertThat(verdictAfter("\"version\":2", "\"version\":1", 1))
+        .contains("version 1 has no trees");
+    assertThat(verdictAfter("\"range\":\\{[^}]*},", "", 1))
+        .contains("every record needs its \"range\"");
+    assertThat(verdictAfter("\"step\":\"branch\"", "\"step\":\"cut\"", 1))
+        .containsPattern("tree.jsonl:\\d+: unknown value in \"step\"");
+    assertThat(verdictAfter("(?s)\\{\"step\":\"leaf\".*", "", 1)).contains("cut short");
+    assertThat(verdictAfter("\"steps\":\\d+", "\"steps\":2000001", 2))
+        .contains("more steps than the limit");
+  }
+
+  @Test
+  void aTreeIsCheckedWhileItIsStillBeingRead() throws IOException {
+    withFixtures(VERSION_2);
+    // The false branch is met first, so the step after it, which is no JSON, is never decoded.
+    assertThat(verdictAfter("(\"step\":\"branch\",\"column\"):\\d(.*\n).*", "$1:2$2junk", 1))
+        .contains("branches on a column that is not integer")
+        .doesNotContain("not valid JSON");
   }
 
   @Test

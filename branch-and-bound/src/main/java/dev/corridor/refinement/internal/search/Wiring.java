@@ -109,7 +109,7 @@ public final class Wiring {
       processor =
           new IntegerProcessor(
               bounding,
-              new FirstTurn(ofLower, lower, meter),
+              new FirstTurn(below, lower, meter),
               instance.goodSolutions(),
               band,
               rough,

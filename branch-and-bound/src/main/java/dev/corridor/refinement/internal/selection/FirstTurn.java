@@ -26,9 +26,6 @@ public final class FirstTurn {
   /** A search takes about this many times as long as its iterations would on their own. */
   private static final double SEARCH_WEIGHT = 3;
 
-  /** What an interval is expected to take by searches, in the iterations of one at a point. */
-  private static final double SEARCHES = 6 * SEARCH_WEIGHT;
-
   /** A turn has succeeded if it settles this share of its interval. */
   private static final double SUCCESS = 0.7;
 
@@ -36,6 +33,7 @@ public final class FirstTurn {
   private static final double LOST = 0.1;
 
   private final SideBounder bounder;
+  private final Portfolio others;
   private final Meter meter;
   private final @Nullable NamedMethod method;
   private final boolean isAutomatic;
@@ -44,8 +42,9 @@ public final class FirstTurn {
   private double searchWork;
   private double searchWidth;
 
-  public FirstTurn(SideBounder bounder, Methods methods, Meter meter) {
-    this.bounder = bounder;
+  public FirstTurn(Portfolio others, Methods methods, Meter meter) {
+    this.others = others;
+    bounder = others.bounder();
     this.meter = meter;
     isAutomatic = methods.automatic();
     List<NamedMethod> all = NamedMethod.ranked(methods, bounder.side(), true);
@@ -84,15 +83,19 @@ public final class FirstTurn {
     return lost > won + LOST * searchWork;
   }
 
-  private synchronized double budget(Interval interval) {
+  private double budget(Interval interval) {
     Instance instance = bounder.instance();
     double guess =
         Math.max(
             LEAST_BUDGET + COLD_SOLVES * instance.relaxed().points().coldWork(),
-            SEARCHES * instance.points().coldWork());
-    return searchWidth > 0
-        ? Math.min(guess, SEARCH_WEIGHT * searchWork / searchWidth * interval.width())
-        : guess;
+            instance.points().coldIterations() == 0
+                ? 0
+                : SEARCH_WEIGHT * others.expectedWork(interval));
+    synchronized (this) {
+      return searchWidth > 0
+          ? Math.min(guess, SEARCH_WEIGHT * searchWork / searchWidth * interval.width())
+          : guess;
+    }
   }
 
   /** Lets the solver's searches work on an interval, and measures them. */

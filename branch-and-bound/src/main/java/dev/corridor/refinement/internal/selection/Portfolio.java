@@ -63,6 +63,13 @@ public final class Portfolio {
     return isAutomatic;
   }
 
+  /** Returns the work that the first choice expects an interval to take. */
+  double expectedWork(Interval interval) {
+    return standings.isEmpty()
+        ? POSITIVE_INFINITY
+        : forecaster.work(standings.get(0).method, interval);
+  }
+
   /** Returns how often the first choice has failed. */
   public synchronized double failureRate() {
     return standings.isEmpty() ? 0 : standings.get(0).failureRate();

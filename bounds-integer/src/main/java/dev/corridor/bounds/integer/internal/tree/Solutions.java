@@ -55,6 +55,11 @@ final class Solutions {
 
   private static final double LATE = 10;
 
+  /** The nodes of a search before then, and of a thorough one after. */
+  private static final long EARLY_NODES = 100;
+
+  private static final long LATE_NODES = 150;
+
   /** The gap of a search, in tolerances. */
   private static final double SEARCH_GAP = 0.1;
 
@@ -132,7 +137,11 @@ final class Solutions {
       double gap = (best - relaxed) / target.tolerance;
       if (maySearch && gap > WORTH_A_SEARCH && (gap < NEAR || iterations > LATE * pattern.rows)) {
         task.incumbents().best(lambda).ifPresent(known -> heuristics.fix(known.x()));
-        heuristics.search(SEARCH_GAP * target.tolerance);
+        boolean isLate = iterations > LATE * pattern.rows;
+        if (isLate) {
+          task.relaxedOptimum(lambda).primal().ifPresent(heuristics::consider);
+        }
+        heuristics.search(SEARCH_GAP * target.tolerance, isLate ? LATE_NODES : EARLY_NODES);
       }
       Solution found = heuristics.best();
       double pays = PAYS * target.tolerance;
