@@ -29,7 +29,7 @@ class FindingsTest {
             "The model is unbounded for λ in [0, 0.5].",
             "The band is open (wider than the tolerance) for λ in [0.5, 1], [3, 3.000001] and [5.04398, 8.5].",
             "There a bound is mostly missing. The run ended before it could narrow that; resuming goes on from this band.",
-            "The lower bound rests on the solver's word, with no witness to check, in 1 of its 5 pieces.",
+            "The lower bound rests on the solver's word, with no witness to check, in 1 of its 5 pieces. It can be checked on 40% of the range.",
             "The optimal value jumps up by about 3 (from about 2 to 5) at λ in [3, 3.000001].",
             "Note: chord gave no upper bound: the solver reached its limit");
   }

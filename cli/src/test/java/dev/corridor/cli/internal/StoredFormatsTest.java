@@ -76,7 +76,7 @@ final class StoredFormatsTest {
   void aCertificateOfVersion2VerifiesAndResumes() throws IOException {
     Shell shell = withFixtures(VERSION_2);
     Result stored = ResultJson.read(shell.file("tree.json"));
-    assertThat(shell.run(VERIFY_TREE).succeeded()).doesNotContain("solver's word");
+    assertThat(shell.run(VERIFY_TREE).succeeded()).contains("solver's word: 0");
     Result resumed =
         shell.bound(
             "tree.lp --delta tree.csv --from 3 --to 5 --lower none --resume tree.json"

@@ -31,7 +31,9 @@ final class Target {
   private static final double SLIVER = 0.78;
 
   private static final int FIRST_SAMPLES = 16;
-  private static final int MOST_SAMPLES = 20_000;
+  private static final int MOST_SAMPLES = 1500;
+  private static final int MOST_WIDENINGS = 8;
+  private static final double WIDER = 16;
 
   final double tolerance;
   final List<Cell> cells = new ArrayList<>();
@@ -61,7 +63,22 @@ final class Target {
 
   private record Sample(double lambda, double value) {}
 
-  Target(DoubleUnaryOperator upper, Interval interval, double tolerance, double resolution) {
+  /**
+   * Follows an upper bound. Where that is too wild for a tolerance, as beside a pole, a wider one
+   * is aimed for.
+   */
+  static Target of(
+      DoubleUnaryOperator upper, Interval interval, double tolerance, double resolution) {
+    Target target = new Target(upper, interval, tolerance, resolution);
+    for (int k = 0; k < MOST_WIDENINGS && target.samples.size() >= MOST_SAMPLES; k++) {
+      target = new Target(upper, interval, WIDER * target.tolerance, resolution);
+    }
+    target.makeCells(interval, resolution);
+    return target;
+  }
+
+  private Target(
+      DoubleUnaryOperator upper, Interval interval, double tolerance, double resolution) {
     this.upper = upper;
     this.tolerance = tolerance;
     narrowest = resolution / 64;
@@ -70,6 +87,9 @@ final class Target {
         interval.width() > narrowest ? interval.split(FIRST_SAMPLES) : List.of(interval)) {
       sampleUpTo(sample(part.to()));
     }
+  }
+
+  private void makeCells(Interval interval, double resolution) {
     for (int from = 0, to; from < samples.size() - 1; from = to) {
       to = from + 1;
       while (to + 1 < samples.size() && isStraight(from, to + 1)) {

@@ -100,7 +100,7 @@ final class TreeSearch implements AutoCloseable {
     double finest =
         (task.tolerance() > 0 ? FINEST : UNASKED)
             * Accuracy.objectiveSize(Double.isFinite(size) ? size : 0);
-    return new Target(
+    return Target.of(
         solutions::upper, task.interval(), Math.max(finest, task.tolerance()), task.resolution());
   }
 
