@@ -27,12 +27,13 @@ final class SearchCheck {
 
   /**
    * Searches, and asks for a second opinion on "infeasible". A fresh search with no presolve and no
-   * objective then looks for any point, and if there is one the program is solved from it.
+   * objective then looks for any point, and if there is one the program is solved from it. A search
+   * that reaches its cutoff without a point may have thought the same, and is treated alike.
    */
   static Solution confirmed(
       Solver backEnd, LinearProgram program, @Nullable Vector start, Deadline deadline) {
     Solution first = once(backEnd, program, start, deadline.remaining());
-    if (first.status() != Status.INFEASIBLE || !deadline.options().presolve()) {
+    if (!findsNothing(first, program, deadline.options()) || !deadline.options().presolve()) {
       return first;
     }
     LinearProgram anyPoint = program.withCost(Vector.zeros(program.cost().size()), 0);
@@ -48,6 +49,12 @@ final class SearchCheck {
             ? Solution.failed("the back end calls a program infeasible that has a feasible point")
             : again)
         .withWork(first.work() + search.work() + again.work());
+  }
+
+  private static boolean findsNothing(Solution answer, LinearProgram program, SolveOptions options) {
+    double beyond = answer.bound().orElse(Double.NaN) - options.cutoff().orElse(Double.NaN);
+    return answer.status() == Status.INFEASIBLE
+        || (answer.primal().isEmpty() && program.sense().sign() * beyond >= 0);
   }
 
   /** Has the back end solve a program afresh, and checks the answer. */

@@ -1,5 +1,7 @@
 package dev.corridor.bounds.central;
 
+import dev.corridor.core.ParametricProgram;
+
 import dev.corridor.core.Interval;
 import dev.corridor.core.Side;
 import dev.corridor.core.method.Claim;
@@ -61,6 +63,16 @@ final class InteriorBounds {
   /** Returns whether there is a point at one λ, after a search if need be. */
   boolean hasPoint(Task task, double lambda) {
     return points.at(task, lambda).point().isPresent();
+  }
+
+  /** Returns the objective of the point at one λ, or NaN if there is none. */
+  double value(Task task, double lambda) {
+    ParametricProgram rest = reduction.rest();
+    return points
+        .at(task, lambda)
+        .point()
+        .map(point -> rest.costAt(lambda).dot(Vector.of(Arrays.copyOf(point.v, form.columns))) + rest.constantAt(lambda))
+        .orElse(Double.NaN);
   }
 
   /** Returns one side's witness on a task's interval. */

@@ -1,5 +1,7 @@
 package dev.corridor.core.method;
 
+import java.util.Optional;
+
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Side;
@@ -143,6 +145,20 @@ public interface Task {
 
   /** Returns the band's bound at one λ as it now stands, which may be infinite. */
   double known(Side side, double lambda);
+
+  /**
+   * Returns the method that should take the place of solves on this program's linear relaxations.
+   * There is one where the integers are few and the rest is large; it {@linkplain
+   * BoundMethod#bringsPoints brings its own points}.
+   */
+  default Optional<BoundMethod> pointMethod() {
+    return Optional.empty();
+  }
+
+  /** Returns this task with some multiple of the run's tolerance as its own. */
+  default Task withTolerances(double tolerances) {
+    return this;
+  }
 
   /** Returns this task on another interval. */
   Task on(Interval interval);

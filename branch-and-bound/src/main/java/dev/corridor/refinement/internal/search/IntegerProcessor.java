@@ -58,12 +58,20 @@ record IntegerProcessor(
 
   @Override
   public List<Runnable> roughBand(List<Interval> firstIntervals) {
-    return expectsChange && !firstIntervals.isEmpty() ? List.of(rough::find) : List.of();
+    if (!expectsChange || firstIntervals.isEmpty()) {
+      return List.of();
+    }
+    return bounding.sampler().forRelaxations().map(rough::stepsOf).orElse(List.of(rough::find));
   }
 
   /** A search that stops at a gap gives no exact point, but what it found makes two bounds. */
   @Override
   public void sample(double lambda) {
+    if (isLarge()) {
+      firstTurn.dive(lambda);
+      band.learn(lambda, band.gate().at(Side.LOWER, lambda), upper(lambda));
+      return;
+    }
     Solution unused = solutions.at(lambda);
     if (band.goal().turnsOnSlivers()) {
       bounding.upper().bound(new Interval(lambda, lambda), Persistence.USUAL);
@@ -96,6 +104,11 @@ record IntegerProcessor(
       trim(open).ifPresent(part -> children.addAll(handOn(node, part, !part.equals(open))));
     }
     return children;
+  }
+
+  /** Whether solves are so slow that the lower side's tree has to find the first assignments. */
+  private boolean isLarge() {
+    return bounding.sampler().forRelaxations().isPresent();
   }
 
   /** The solver's searches are quicker for good solutions at the ends, which also size f. */

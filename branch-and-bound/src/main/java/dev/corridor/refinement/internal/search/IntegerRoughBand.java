@@ -1,5 +1,8 @@
 package dev.corridor.refinement.internal.search;
 
+import dev.corridor.refinement.internal.task.Effort;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import dev.corridor.core.Interval;
 import dev.corridor.core.IntervalSet;
 import dev.corridor.core.ParametricProgram;
@@ -49,6 +52,15 @@ record IntegerRoughBand(
     } else {
       cover(Side.UPPER, instance, instance.goodSolutions()::at);
     }
+  }
+
+  /** Where solves are slow, a point method bounds the relaxation, and the upper side has to wait. */
+  List<Runnable> stepsOf(NamedMethod pointMethod) {
+    Effort anyBound = Effort.of(POSITIVE_INFINITY, Long.MAX_VALUE);
+    return InteriorRoughBand.places(band.range(), 1).stream()
+        .<Runnable>map(
+            place -> () -> offer(pointMethod, Side.LOWER, instance.relaxed().task(place, anyBound)))
+        .toList();
   }
 
   /** Works on the widest stretch without a bound, solving at its ends first and then halving it. */

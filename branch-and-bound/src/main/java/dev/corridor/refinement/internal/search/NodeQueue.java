@@ -24,7 +24,7 @@ final class NodeQueue {
       new PriorityQueue<>(
           Comparator.comparingDouble(Ranked::priority)
               .reversed()
-              .thenComparingDouble(ranked -> ranked.node().interval().from()));
+              .thenComparingDouble(Ranked::place));
   private final List<Node> active = new ArrayList<>();
   private final IntervalSet givenUp = new IntervalSet();
   private final Deque<Interval> leftOpen = new ArrayDeque<>();
@@ -33,7 +33,7 @@ final class NodeQueue {
   private long finished;
   private boolean closed;
 
-  private record Ranked(Node node, double priority) {}
+  private record Ranked(Node node, double priority, double place) {}
 
   /** Creates the queue for some threads, each of which calls {@link #started} once. */
   NodeQueue(TrackedBand band, int threads) {
@@ -42,9 +42,11 @@ final class NodeQueue {
     setbacksSeen = band.goal().isFinal() ? Long.MAX_VALUE : 0;
   }
 
-  /** There is no tolerance to rank the first intervals by, and they must not wait for children. */
+  /** There is no tolerance to rank the first intervals by, and they must not wait for children. The outer ones come first, since they tell most about the spread. */
   synchronized void addFirst(Interval interval) {
-    waiting.add(new Ranked(new Node(interval, POSITIVE_INFINITY), POSITIVE_INFINITY));
+    double place =
+        band.goal().isFinal() ? interval.from() : -Math.abs(interval.middle() - band.range().middle());
+    waiting.add(new Ranked(new Node(interval, POSITIVE_INFINITY), POSITIVE_INFINITY, place));
   }
 
   /** Says that a thread has done its first solves, which until then may still open a stretch. */
@@ -58,7 +60,7 @@ final class NodeQueue {
   }
 
   synchronized void add(Node node) {
-    waiting.add(new Ranked(node, band.urgency(node.interval(), node.gap())));
+    waiting.add(new Ranked(node, band.urgency(node.interval(), node.gap()), node.interval().from()));
     notifyAll();
   }
 

@@ -1,5 +1,7 @@
 package dev.corridor.refinement.internal.selection;
 
+import java.util.Objects;
+
 import dev.corridor.core.Interval;
 import dev.corridor.core.Side;
 import dev.corridor.refinement.Methods;
@@ -69,7 +71,7 @@ public final class FirstTurn {
     bounder.run(
         method,
         interval,
-        new Effort(1, Long.MAX_VALUE, () -> budget(interval), bounder.upperSide()));
+        bounder.effort(1, Long.MAX_VALUE, () -> budget(interval)));
     boolean isSuccess = bounder.settledShare(interval) >= SUCCESS;
     synchronized (this) {
       double work = meter.threadWork() - before;
@@ -77,6 +79,11 @@ public final class FirstTurn {
       lost += isSuccess ? 0 : work;
     }
     return isSuccess;
+  }
+
+  /** Has the method find an assignment at one λ, which it does before it heeds its budget. */
+  public void dive(double lambda) {
+    bounder.run(Objects.requireNonNull(method), new Interval(lambda, lambda), bounder.effort(1, Long.MAX_VALUE, () -> 0));
   }
 
   private synchronized boolean isResting() {

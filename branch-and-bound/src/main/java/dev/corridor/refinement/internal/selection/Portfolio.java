@@ -103,8 +103,9 @@ public final class Portfolio {
     }
     NamedMethod quick = bounder.side() == Side.UPPER ? sampler.forAssignments(interval) : null;
     boolean found = quick != null && bounder.run(quick, interval);
-    if (found && !bounder.lacksBound(interval)) {
-      return true;
+    // Where solves are slow, they wait for the assignments that the lower side is about to find.
+    if ((found && !bounder.lacksBound(interval)) || (quick != null && sampler.forRelaxations().isPresent() && persistence == Persistence.USUAL)) {
+      return found;
     }
     List<Standing> left = new ArrayList<>(standings);
     for (Standing standing : firstChoices(interval)) {

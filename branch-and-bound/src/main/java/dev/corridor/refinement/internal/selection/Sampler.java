@@ -41,6 +41,9 @@ public final class Sampler {
   /** The same share with integers, where it holds a step whose edge interior points miss. */
   private static final double NARROWEST_ASSIGNMENT = 0.01;
 
+  /** With more integers than this a tree has too many nodes for a cold start at each. */
+  private static final int FEW_INTEGERS = 24;
+
   private final Instance instance;
   private final Interval range;
   private final TrackedBand band;
@@ -211,7 +214,13 @@ public final class Sampler {
 
   /** Returns the point method for the linear programs that fixing the integers leaves, if any. */
   @Nullable NamedMethod forAssignments(Interval interval) {
-    return interval.width() >= NARROWEST_ASSIGNMENT * range.width() ? source.forAssignments : null;
+    return interval.width() >= NARROWEST_ASSIGNMENT * range.width() || forRelaxations().isPresent() ? source.forAssignments : null;
+  }
+
+  /** Returns the point method for the relaxations too, if the integers are few enough and the run has not turned to searches. */
+  public Optional<NamedMethod> forRelaxations() {
+    return Optional.ofNullable(source.forAssignments)
+        .filter(unused -> instance.program().base().integers().cardinality() <= FEW_INTEGERS && !instance.goodSolutions().areSearches());
   }
 
   /** Returns the gap that would settle an interval, in tolerances, and at least 1. */

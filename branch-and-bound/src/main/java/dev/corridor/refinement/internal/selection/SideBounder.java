@@ -1,5 +1,7 @@
 package dev.corridor.refinement.internal.selection;
 
+import java.util.function.DoubleSupplier;
+
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.corridor.core.Interval;
@@ -40,7 +42,11 @@ public record SideBounder(
   boolean run(NamedMethod method, Interval interval, double gap, boolean isBrief) {
     long brief = Math.max(LEAST_ITERATIONS, 2 * instance.points().coldIterations());
     long iterations = isBrief && !instance.program().hasIntegers() ? brief : Long.MAX_VALUE;
-    return run(method, interval, new Effort(gap, iterations, () -> POSITIVE_INFINITY, upperSide));
+    return run(method, interval, effort(gap, iterations, () -> POSITIVE_INFINITY));
+  }
+
+  Effort effort(double gap, long iterations, DoubleSupplier budget) {
+    return new Effort(gap, iterations, budget, upperSide, sampler.forRelaxations().map(NamedMethod::method));
   }
 
   boolean run(NamedMethod method, Interval interval, Effort effort) {

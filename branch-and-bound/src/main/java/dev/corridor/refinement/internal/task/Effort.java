@@ -1,5 +1,8 @@
 package dev.corridor.refinement.internal.task;
 
+import dev.corridor.core.method.BoundMethod;
+import java.util.Optional;
+
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.corridor.core.Interval;
@@ -14,13 +17,18 @@ import java.util.function.DoubleSupplier;
  * @param iterations the most that one of a method's own solves may take
  * @param budget the work that a method that stops early may take
  * @param upperSide bounds the upper side of an interval, for new integer assignments
+ * @param pointMethod takes the place of solves on the linear relaxations
  */
 public record Effort(
-    double tolerances, long iterations, DoubleSupplier budget, Consumer<Interval> upperSide) {
+    double tolerances, long iterations, DoubleSupplier budget, Consumer<Interval> upperSide, Optional<BoundMethod> pointMethod) {
   static final Effort USUAL = of(1, Long.MAX_VALUE);
 
   /** Returns an effort with no budget, for a method that finds no assignments. */
   public static Effort of(double tolerances, long iterations) {
-    return new Effort(tolerances, iterations, () -> POSITIVE_INFINITY, interval -> {});
+    return new Effort(tolerances, iterations, () -> POSITIVE_INFINITY, interval -> {}, Optional.empty());
+  }
+
+  Effort withTolerances(double other) {
+    return new Effort(other, iterations, budget, upperSide, pointMethod);
   }
 }

@@ -1,5 +1,7 @@
 package dev.corridor.refinement.internal.task;
 
+import java.util.Optional;
+
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Side;
@@ -129,6 +131,16 @@ record InstanceTask(Instance instance, Interval interval, Effort effort) impleme
   @Override
   public double known(Side side, double lambda) {
     return instance.band.known(side, lambda);
+  }
+
+  @Override
+  public Optional<BoundMethod> pointMethod() {
+    return effort.pointMethod();
+  }
+
+  @Override
+  public Task withTolerances(double tolerances) {
+    return instance.task(interval, effort.withTolerances(tolerances));
   }
 
   @Override

@@ -95,12 +95,11 @@ record Leaves(
   /**
    * Returns the parabola that meets the curve's bound at the ends, and is below it between them.
    */
-  private Optional<Proof> ofBound(Interval interval, Box box, Curve y) {
+  Optional<Proof> ofBound(Interval interval, Box box, Curve y) {
     double[] values = new double[SAMPLES + 1];
     for (int k = 0; k <= SAMPLES; k++) {
       double t = (double) k / SAMPLES;
-      double[] duals = signed(y.at(t).toArray());
-      values[k] = bound.loosely(pointData(interval.at(t)), box, duals);
+      values[k] = valueOf(interval.at(t), box, y.at(t));
     }
     double start = values[0];
     double end = values[SAMPLES];
@@ -114,6 +113,11 @@ record Leaves(
     return Optional.of(new Parabola(interval, start, middle, end))
         .filter(Parabola::isFinite)
         .map(parabola -> Proof.of(parabola, y));
+  }
+
+  /** Returns what a linear method's duals prove at one λ. */
+  double valueOf(double lambda, Box box, Vector y) {
+    return bound.loosely(pointData(lambda), box, signed(y.toArray()));
   }
 
   /** Takes out, in place, the noise that would price a missing limit. */

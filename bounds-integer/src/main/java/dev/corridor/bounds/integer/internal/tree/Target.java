@@ -1,5 +1,8 @@
 package dev.corridor.bounds.integer.internal.tree;
 
+import dev.corridor.toolkit.Accuracy;
+import dev.corridor.core.method.Task;
+
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -29,6 +32,12 @@ final class Target {
 
   /** The width of a sliver, in resolutions. The run refines nothing so narrow beside a jump. */
   private static final double SLIVER = 0.78;
+
+  /** No tolerance below this share of the objective's size is sought. */
+  private static final double FINEST = 1e-7;
+
+  /** The share that is sought where the task has no tolerance. */
+  private static final double UNASKED = 1e-2;
 
   private static final int FIRST_SAMPLES = 16;
   private static final int MOST_SAMPLES = 1500;
@@ -67,8 +76,14 @@ final class Target {
    * Follows an upper bound. Where that is too wild for a tolerance, as beside a pole, a wider one
    * is aimed for.
    */
-  static Target of(
-      DoubleUnaryOperator upper, Interval interval, double tolerance, double resolution) {
+  static Target of(Task task, DoubleUnaryOperator upper) {
+    Interval interval = task.interval();
+    double resolution = task.resolution();
+    double size = upper.applyAsDouble(interval.middle());
+    double finest =
+        (task.tolerance() > 0 ? FINEST : UNASKED)
+            * Accuracy.objectiveSize(Double.isFinite(size) ? size : 0);
+    double tolerance = Math.max(finest, task.tolerance());
     Target target = new Target(upper, interval, tolerance, resolution);
     for (int k = 0; k < MOST_WIDENINGS && target.samples.size() >= MOST_SAMPLES; k++) {
       target = new Target(upper, interval, WIDER * target.tolerance, resolution);

@@ -8,7 +8,8 @@ import dev.corridor.core.method.Task;
 /**
  * Lower bounds for a mixed-integer program from one search over its integers and λ, on warm linear
  * solves. It proves only that nothing lies a tolerance below the upper bound, and its witness is
- * the tree. It makes no cuts, so it loses to a solver's search where those decide.
+ * the tree. It makes no cuts, so it loses to a solver's search where those decide. With few
+ * integers on a large program, the run's point method takes the place of the solves.
  */
 public final class TreeMethod implements BoundMethod {
   private final BoundMethod linear;
@@ -55,6 +56,9 @@ public final class TreeMethod implements BoundMethod {
 
   @Override
   public Outcome bound(Side side, Task task) {
+    if (task.pointMethod().isPresent()) {
+      return new BoxSearch(task, task.pointMethod().get()).run();
+    }
     try (TreeSearch search = new TreeSearch(task, linear)) {
       return search.run();
     }

@@ -33,12 +33,6 @@ final class TreeSearch implements AutoCloseable {
 
   private static final long MOST_STORED = 20_000_000;
 
-  /** No tolerance below this share of the objective's size is sought. */
-  private static final double FINEST = 1e-7;
-
-  /** The share that is sought where the task has no tolerance. */
-  private static final double UNASKED = 1e-2;
-
   /**
    * No interval is split below this share of the task's. The run comes back for what that leaves.
    */
@@ -92,16 +86,7 @@ final class TreeSearch implements AutoCloseable {
     propagator = new Propagator(pattern, data.on(task.interval()));
     rootBox = new Box(task.columns(), pattern.integers);
     solutions = new Solutions(task, pattern);
-    target = newTarget();
-  }
-
-  private Target newTarget() {
-    double size = solutions.upper(task.interval().middle());
-    double finest =
-        (task.tolerance() > 0 ? FINEST : UNASKED)
-            * Accuracy.objectiveSize(Double.isFinite(size) ? size : 0);
-    return Target.of(
-        solutions::upper, task.interval(), Math.max(finest, task.tolerance()), task.resolution());
+    target = Target.of(task, solutions::upper);
   }
 
   Outcome run() {
@@ -194,7 +179,7 @@ final class TreeSearch implements AutoCloseable {
 
   /** Takes in what the band has learnt, which closes some nodes and reorders the rest. */
   private void retarget() {
-    target = newTarget();
+    target = Target.of(task, solutions::upper);
     List<Node> waiting = List.copyOf(open);
     open.clear();
     for (Node node : waiting) {
