@@ -12,6 +12,7 @@ import dev.corridor.core.ProgramBuilder;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
 import dev.corridor.core.Verification;
+import dev.corridor.core.method.BoundMethod;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Outcome;
 import dev.corridor.core.method.Task;
@@ -36,6 +37,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -93,6 +95,55 @@ class TreeTest {
     }
     assertThat(closed).isGreaterThan(0.9);
     assertThat(byTrees).isGreaterThan(tries / 2);
+  }
+
+  /** A copy of {@code central} that takes every program for large leads the tree to its boxes. */
+  @Test
+  void aTreeOnInteriorPointsEnclosesClosesAndVerifies() {
+    BoundMethod central = corridor.methods().get("central");
+    AtomicInteger asked = new AtomicInteger();
+    BoundMethod eager =
+        (BoundMethod)
+            Proxy.newProxyInstance(
+                BoundMethod.class.getClassLoader(),
+                new Class<?>[] {BoundMethod.class},
+                (proxy, method, arguments) -> {
+                  boolean isLower = method.getName().equals("bound") && arguments[0] == Side.LOWER;
+                  asked.addAndGet(isLower ? 1 : 0);
+                  return method.getName().equals("closesWithin")
+                      ? true
+                      : method.invoke(central, arguments);
+                });
+    Corridor withEager = Registered.with("eager", eager);
+    List<LongFunction<Case>> kinds =
+        List.of(
+            Programs::milp, seed -> Programs.curved(Programs.milp(seed), seed), YieldNetworks::of);
+    int tries = 6 * EFFORT;
+    double closed = 0;
+    int byTrees = 0;
+    for (int seed = 0; seed < tries; seed++) {
+      Case subject = kinds.get(seed % 3).apply(seed);
+      Path file = folder.resolve("boxes.jsonl");
+      Result band =
+          withEager
+              .analysis(subject.program(), subject.range())
+              .threads(1)
+              .resolution(1e-2)
+              .certificate(file)
+              .run();
+      new Truth(subject, 1).requireEnclosedToTheLastBit(band, "tree on interior points");
+      assertThat(Certificate.open(file).verify(band, subject.program()).failures())
+          .as("%s", subject)
+          .isEmpty();
+      closed += band.closedShare() / tries;
+      byTrees +=
+          band.pieces(dualSide(subject)).stream().anyMatch(piece -> piece.method().equals("tree"))
+              ? 1
+              : 0;
+    }
+    assertThat(closed).isGreaterThan(0.9);
+    assertThat(byTrees).isGreaterThanOrEqualTo(tries / 2);
+    assertThat(asked).hasValueGreaterThan(10 * tries);
   }
 
   @ParameterizedTest

@@ -51,7 +51,8 @@ final class SearchCheck {
         .withWork(first.work() + search.work() + again.work());
   }
 
-  private static boolean findsNothing(Solution answer, LinearProgram program, SolveOptions options) {
+  private static boolean findsNothing(
+      Solution answer, LinearProgram program, SolveOptions options) {
     double beyond = answer.bound().orElse(Double.NaN) - options.cutoff().orElse(Double.NaN);
     return answer.status() == Status.INFEASIBLE
         || (answer.primal().isEmpty() && program.sense().sign() * beyond >= 0);

@@ -210,6 +210,17 @@ class CheckedSolverTest {
     assertThat(undecided.bound()).isEmpty();
   }
 
+  @Test
+  void doubtsABoundAtTheCutoffThatNoPointBacks() {
+    Solution nothingBelow = Solution.of(Status.LIMIT).withBound(2.5);
+    Solution anyPoint = Solution.of(Status.OPTIMAL).withPrimal(Vector.of(1, 1), 0).withBound(0);
+    Solution best = Solution.of(Status.OPTIMAL).withPrimal(Vector.of(2, 0), 2).withBound(2);
+    Solution answer =
+        new CheckedSolver(new Liar(nothingBelow, anyPoint, best))
+            .solve(MILP, UNLIMITED.withCutoff(2.5));
+    assertThat(answer.bound()).hasValue(2);
+  }
+
   /** Minimises x + c·y with x + a·y ≥ 2, in whole numbers. */
   private static LinearProgram withEntry(double a, double c) {
     return MILP.withCost(Vector.of(1, c), 0)

@@ -1,15 +1,13 @@
 package dev.corridor.bounds.central;
 
-import java.util.stream.IntStream;
-
-import dev.corridor.core.method.Incumbents;
-
 import dev.corridor.core.Interval;
 import dev.corridor.core.Side;
+import dev.corridor.core.method.Incumbents;
 import dev.corridor.core.method.Outcome;
 import dev.corridor.core.method.Task;
 import dev.corridor.toolkit.Cuts;
 import dev.corridor.toolkit.FixedIntegers;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -92,7 +90,10 @@ final class FixedIntegerBounds {
         .allMatch(
             t ->
                 whole.known(Side.UPPER, stretch.at(t))
-                    < start + t * (end - start) - FIRST_GAP / 4 * whole.tolerance() - 8 * t * (1 - t) * loss);
+                    < start
+                        + t * (end - start)
+                        - FIRST_GAP / 4 * whole.tolerance()
+                        - 8 * t * (1 - t) * loss);
   }
 
   private static Outcome cover(InteriorBounds interior, Task task, Task whole, int depth) {
@@ -102,7 +103,9 @@ final class FixedIntegerBounds {
     }
     long ends =
         Stream.of(stretch.from(), stretch.to()).filter(end -> interior.hasPoint(task, end)).count();
-    boolean isLast = depth == (whole.pointMethod().isEmpty() ? DEEPEST : DEEPEST_ALONE) || stretch.width() <= task.resolution();
+    boolean isLast =
+        depth == (whole.pointMethod().isEmpty() ? DEEPEST : DEEPEST_ALONE)
+            || stretch.width() <= task.resolution();
     if (ends == 2 && (isLast || interior.gap(stretch).orElse(0) <= TIGHT * task.tolerance())) {
       Outcome outcome = interior.bound(Side.UPPER, task);
       if (isLast || !outcome.claims().isEmpty()) {

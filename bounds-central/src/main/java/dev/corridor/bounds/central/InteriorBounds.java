@@ -1,8 +1,7 @@
 package dev.corridor.bounds.central;
 
-import dev.corridor.core.ParametricProgram;
-
 import dev.corridor.core.Interval;
+import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Side;
 import dev.corridor.core.method.Claim;
 import dev.corridor.core.method.Curve;
@@ -71,7 +70,10 @@ final class InteriorBounds {
     return points
         .at(task, lambda)
         .point()
-        .map(point -> rest.costAt(lambda).dot(Vector.of(Arrays.copyOf(point.v, form.columns))) + rest.constantAt(lambda))
+        .map(
+            point ->
+                rest.costAt(lambda).dot(Vector.of(Arrays.copyOf(point.v, form.columns)))
+                    + rest.constantAt(lambda))
         .orElse(Double.NaN);
   }
 

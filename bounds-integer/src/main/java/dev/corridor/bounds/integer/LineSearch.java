@@ -54,6 +54,10 @@ record LineSearch(Task task, BoundMethod linear, int columns, double rise) {
       }
       Vector point = solution.primal().orElse(null);
       if (point != null) {
+        Losses.of(task)
+            .add(
+                interval,
+                task.known(Side.UPPER, interval.at(k)) - offset.at(k) - solution.objective());
         task.incumbents()
             .offer(
                 interval.at(relaxation.t(k, point)),

@@ -38,6 +38,7 @@ final class Tilted implements BoundMethod {
 
   private static final double EXACT_SEARCHES = 1;
   private static final double INEXACT_SEARCHES = 6;
+  private static final double MOST_PARTS = 20;
 
   /** Costs at each end take two searches, and lose more than one assignment shows. */
   private static final double SCALED_DOUBT = 4;
@@ -97,7 +98,10 @@ final class Tilted implements BoundMethod {
   public Forecast forecast(Task task) {
     ParametricProgram program = task.program();
     boolean isExact = RelaxationChoice.hasExactRows(program, program.base().columns());
-    return new Forecast(OptionalDouble.empty(), isExact ? EXACT_SEARCHES : INEXACT_SEARCHES);
+    double parts =
+        Losses.of(task).on(task.interval()) / (RelaxationChoice.AFFORDABLE_LOSS * task.tolerance());
+    double inexact = INEXACT_SEARCHES * (parts > 1 ? Math.min(parts, MOST_PARTS) : 1);
+    return new Forecast(OptionalDouble.empty(), isExact ? EXACT_SEARCHES : inexact);
   }
 
   @Override

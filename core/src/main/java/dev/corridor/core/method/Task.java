@@ -1,7 +1,5 @@
 package dev.corridor.core.method;
 
-import java.util.Optional;
-
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Side;
@@ -11,6 +9,7 @@ import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.SolveOptions;
 import dev.corridor.solver.Solver;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 

@@ -1,6 +1,5 @@
 package dev.corridor.refinement.internal.search;
 
-import dev.corridor.refinement.internal.task.Effort;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.corridor.core.Interval;
@@ -15,6 +14,7 @@ import dev.corridor.refinement.internal.goal.TrackedBand;
 import dev.corridor.refinement.internal.selection.Claims;
 import dev.corridor.refinement.internal.selection.NamedMethod;
 import dev.corridor.refinement.internal.task.Clock;
+import dev.corridor.refinement.internal.task.Effort;
 import dev.corridor.refinement.internal.task.Instance;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Status;
@@ -54,7 +54,9 @@ record IntegerRoughBand(
     }
   }
 
-  /** Where solves are slow, a point method bounds the relaxation, and the upper side has to wait. */
+  /**
+   * Where solves are slow, a point method bounds the relaxation, and the upper side has to wait.
+   */
   List<Runnable> stepsOf(NamedMethod pointMethod) {
     Effort anyBound = Effort.of(POSITIVE_INFINITY, Long.MAX_VALUE);
     return InteriorRoughBand.places(band.range(), 1).stream()

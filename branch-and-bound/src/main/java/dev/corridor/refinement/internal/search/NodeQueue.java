@@ -42,10 +42,15 @@ final class NodeQueue {
     setbacksSeen = band.goal().isFinal() ? Long.MAX_VALUE : 0;
   }
 
-  /** There is no tolerance to rank the first intervals by, and they must not wait for children. The outer ones come first, since they tell most about the spread. */
+  /**
+   * There is no tolerance to rank the first intervals by, and they must not wait for children. The
+   * outer ones come first, since they tell most about the spread.
+   */
   synchronized void addFirst(Interval interval) {
     double place =
-        band.goal().isFinal() ? interval.from() : -Math.abs(interval.middle() - band.range().middle());
+        band.goal().isFinal()
+            ? interval.from()
+            : -Math.abs(interval.middle() - band.range().middle());
     waiting.add(new Ranked(new Node(interval, POSITIVE_INFINITY), POSITIVE_INFINITY, place));
   }
 
@@ -60,7 +65,8 @@ final class NodeQueue {
   }
 
   synchronized void add(Node node) {
-    waiting.add(new Ranked(node, band.urgency(node.interval(), node.gap()), node.interval().from()));
+    waiting.add(
+        new Ranked(node, band.urgency(node.interval(), node.gap()), node.interval().from()));
     notifyAll();
   }
 

@@ -1,14 +1,12 @@
 package dev.corridor.refinement.internal.selection;
 
-import java.util.Objects;
-
 import dev.corridor.core.Interval;
 import dev.corridor.core.Side;
 import dev.corridor.refinement.Methods;
-import dev.corridor.refinement.internal.task.Effort;
 import dev.corridor.refinement.internal.task.Instance;
 import dev.corridor.refinement.internal.task.Meter;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,11 +26,17 @@ public final class FirstTurn {
   /** A search takes about this many times as long as its iterations would on their own. */
   private static final double SEARCH_WEIGHT = 3;
 
+  /** And each of its iterations this much more, however small the program is. */
+  private static final double SEARCH_OVERHEAD = 2000;
+
   /** A turn has succeeded if it settles this share of its interval. */
   private static final double SUCCESS = 0.7;
 
   /** The work of failed turns stays within that of the others, and this share of the searches'. */
   private static final double LOST = 0.1;
+
+  /** It does not wait if its budget has grown to this multiple of any that it failed with. */
+  private static final double RETRY = 3;
 
   private final SideBounder bounder;
   private final Portfolio others;
@@ -41,6 +45,7 @@ public final class FirstTurn {
   private final boolean isAutomatic;
   private double lost;
   private double won;
+  private double failedBudget;
   private double searchWork;
   private double searchWidth;
 
@@ -64,16 +69,15 @@ public final class FirstTurn {
 
   /** Runs the method if it is its turn, and returns whether that settled most of an interval. */
   public boolean settles(Interval interval) {
-    if (method == null || !isAutomatic || isResting()) {
+    if (method == null || !isAutomatic || isResting(interval)) {
       return false;
     }
     double before = meter.threadWork();
-    bounder.run(
-        method,
-        interval,
-        bounder.effort(1, Long.MAX_VALUE, () -> budget(interval)));
+    bounder.run(method, interval, bounder.effort(1, Long.MAX_VALUE, () -> budget(interval)));
     boolean isSuccess = bounder.settledShare(interval) >= SUCCESS;
+    double budget = isSuccess ? 0 : budget(interval);
     synchronized (this) {
+      failedBudget = Math.max(failedBudget, budget);
       double work = meter.threadWork() - before;
       won += isSuccess ? work : 0;
       lost += isSuccess ? 0 : work;
@@ -83,24 +87,35 @@ public final class FirstTurn {
 
   /** Has the method find an assignment at one λ, which it does before it heeds its budget. */
   public void dive(double lambda) {
-    bounder.run(Objects.requireNonNull(method), new Interval(lambda, lambda), bounder.effort(1, Long.MAX_VALUE, () -> 0));
+    bounder.run(
+        Objects.requireNonNull(method),
+        new Interval(lambda, lambda),
+        bounder.effort(1, Long.MAX_VALUE, () -> 0));
   }
 
-  private synchronized boolean isResting() {
-    return lost > won + LOST * searchWork;
+  private boolean isResting(Interval interval) {
+    synchronized (this) {
+      if (lost <= won + LOST * searchWork) {
+        return false;
+      }
+    }
+    double budget = budget(interval);
+    synchronized (this) {
+      return budget < RETRY * failedBudget;
+    }
   }
 
   private double budget(Interval interval) {
     Instance instance = bounder.instance();
+    double weight =
+        SEARCH_WEIGHT * (1 + SEARCH_OVERHEAD / Meter.work(instance.program().base(), 1));
     double guess =
         Math.max(
             LEAST_BUDGET + COLD_SOLVES * instance.relaxed().points().coldWork(),
-            instance.points().coldIterations() == 0
-                ? 0
-                : SEARCH_WEIGHT * others.expectedWork(interval));
+            instance.points().coldIterations() == 0 ? 0 : weight * others.expectedWork(interval));
     synchronized (this) {
       return searchWidth > 0
-          ? Math.min(guess, SEARCH_WEIGHT * searchWork / searchWidth * interval.width())
+          ? Math.min(guess, weight * searchWork / searchWidth * interval.width())
           : guess;
     }
   }

@@ -104,7 +104,10 @@ public final class Portfolio {
     NamedMethod quick = bounder.side() == Side.UPPER ? sampler.forAssignments(interval) : null;
     boolean found = quick != null && bounder.run(quick, interval);
     // Where solves are slow, they wait for the assignments that the lower side is about to find.
-    if ((found && !bounder.lacksBound(interval)) || (quick != null && sampler.forRelaxations().isPresent() && persistence == Persistence.USUAL)) {
+    if ((found && !bounder.lacksBound(interval))
+        || (quick != null
+            && sampler.forRelaxations().isPresent()
+            && persistence == Persistence.USUAL)) {
       return found;
     }
     List<Standing> left = new ArrayList<>(standings);

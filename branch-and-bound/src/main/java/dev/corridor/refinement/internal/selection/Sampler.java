@@ -214,13 +214,21 @@ public final class Sampler {
 
   /** Returns the point method for the linear programs that fixing the integers leaves, if any. */
   @Nullable NamedMethod forAssignments(Interval interval) {
-    return interval.width() >= NARROWEST_ASSIGNMENT * range.width() || forRelaxations().isPresent() ? source.forAssignments : null;
+    return interval.width() >= NARROWEST_ASSIGNMENT * range.width() || forRelaxations().isPresent()
+        ? source.forAssignments
+        : null;
   }
 
-  /** Returns the point method for the relaxations too, if the integers are few enough and the run has not turned to searches. */
+  /**
+   * Returns the point method for the relaxations too, if the integers are few enough and the run
+   * has not turned to searches.
+   */
   public Optional<NamedMethod> forRelaxations() {
     return Optional.ofNullable(source.forAssignments)
-        .filter(unused -> instance.program().base().integers().cardinality() <= FEW_INTEGERS && !instance.goodSolutions().areSearches());
+        .filter(
+            unused ->
+                instance.program().base().integers().cardinality() <= FEW_INTEGERS
+                    && !instance.goodSolutions().hasTurned());
   }
 
   /** Returns the gap that would settle an interval, in tolerances, and at least 1. */

@@ -1,7 +1,5 @@
 package dev.corridor.refinement.internal.selection;
 
-import java.util.function.DoubleSupplier;
-
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.corridor.core.Interval;
@@ -12,6 +10,7 @@ import dev.corridor.refinement.internal.task.Clock;
 import dev.corridor.refinement.internal.task.Effort;
 import dev.corridor.refinement.internal.task.Instance;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 
 /**
  * Runs methods on one side of the band, and tells how good that side is.
@@ -46,7 +45,8 @@ public record SideBounder(
   }
 
   Effort effort(double gap, long iterations, DoubleSupplier budget) {
-    return new Effort(gap, iterations, budget, upperSide, sampler.forRelaxations().map(NamedMethod::method));
+    return new Effort(
+        gap, iterations, budget, upperSide, sampler.forRelaxations().map(NamedMethod::method));
   }
 
   boolean run(NamedMethod method, Interval interval, Effort effort) {

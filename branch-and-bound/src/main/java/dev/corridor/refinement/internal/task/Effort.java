@@ -1,11 +1,10 @@
 package dev.corridor.refinement.internal.task;
 
-import dev.corridor.core.method.BoundMethod;
-import java.util.Optional;
-
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.corridor.core.Interval;
+import dev.corridor.core.method.BoundMethod;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 
@@ -20,12 +19,17 @@ import java.util.function.DoubleSupplier;
  * @param pointMethod takes the place of solves on the linear relaxations
  */
 public record Effort(
-    double tolerances, long iterations, DoubleSupplier budget, Consumer<Interval> upperSide, Optional<BoundMethod> pointMethod) {
+    double tolerances,
+    long iterations,
+    DoubleSupplier budget,
+    Consumer<Interval> upperSide,
+    Optional<BoundMethod> pointMethod) {
   static final Effort USUAL = of(1, Long.MAX_VALUE);
 
   /** Returns an effort with no budget, for a method that finds no assignments. */
   public static Effort of(double tolerances, long iterations) {
-    return new Effort(tolerances, iterations, () -> POSITIVE_INFINITY, interval -> {}, Optional.empty());
+    return new Effort(
+        tolerances, iterations, () -> POSITIVE_INFINITY, interval -> {}, Optional.empty());
   }
 
   Effort withTolerances(double other) {

@@ -15,24 +15,30 @@ public final class GoodSolutions {
 
   private final Instance instance;
   private final ComputeOnce<Double, Solution> found = new ComputeOnce<>();
-  private volatile boolean searches;
+  private final boolean searchesAlways;
+  private volatile boolean hasTurned;
 
   GoodSolutions(Instance instance, boolean isOwnProgram) {
     this.instance = instance;
-    searches = !isOwnProgram || instance.program().base().matrix().entries() <= TINY;
+    searchesAlways = !isOwnProgram || instance.program().base().matrix().entries() <= TINY;
   }
 
   /** Has every later solution come from a full search. */
   public void useSearches() {
-    searches = true;
+    hasTurned = true;
   }
 
   public boolean areSearches() {
-    return searches;
+    return searchesAlways || hasTurned;
+  }
+
+  /** Whether the run has turned to searches, for want of anything better. */
+  public boolean hasTurned() {
+    return hasTurned;
   }
 
   public Solution at(double lambda) {
-    if (searches || !instance.program().hasIntegers()) {
+    if (areSearches() || !instance.program().hasIntegers()) {
       return instance.optimum(lambda);
     }
     return found.get(lambda, () -> dive(lambda));

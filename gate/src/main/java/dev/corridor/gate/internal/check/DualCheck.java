@@ -19,7 +19,12 @@ record DualCheck(
     ParametricProgram program, Pencil pricing, double pointHorizon, double largestLimit) {
   /** Returns the check on one interval. */
   OnInterval on(Interval interval) throws Rejection {
-    return new OnInterval(interval);
+    return new OnInterval(interval, false);
+  }
+
+  /** The same for a tree's leaves, whose straight duals the exact check sums as parabolas. */
+  OnInterval ofLeaves(Interval interval) throws Rejection {
+    return new OnInterval(interval, true);
   }
 
   /** The program's data on one interval, which serves any number of curves. */
@@ -31,9 +36,11 @@ record DualCheck(
     final Vector endCost;
     final double startConstant;
     final double endConstant;
+    private final boolean isLeaf;
 
-    private OnInterval(Interval interval) throws Rejection {
+    private OnInterval(Interval interval, boolean isLeaf) throws Rejection {
       this.interval = interval;
+      this.isLeaf = isLeaf;
       matrix = pricing.on(interval, program.bends(interval));
       rows = Frame.ofRows(program, interval);
       startCost = program.costAt(interval.from());
@@ -72,7 +79,7 @@ record DualCheck(
               .subtractFrom(
                   hasObjective ? startCost : Vector.zeros(program.columns()),
                   hasObjective ? endCost : Vector.zeros(program.columns()));
-      Sum sum = new Sum(reduced.levels());
+      Sum sum = new Sum(reduced.levels(), isLeaf && multipliers.levels() == 1);
       if (program.isCurved()) {
         sum.addBent(multipliers.bentSum(matrix, one), -1);
       }

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 final class Sum {
   private final double[][] timesStart;
   private final double[][] timesEnd;
+  private final boolean asParabolas;
 
   /** The Bernstein coefficients that go with 1 − t and with t, by their number. */
   private final Map<Integer, double[][]> parts = new TreeMap<>();
@@ -19,6 +20,12 @@ final class Sum {
   private double margin;
 
   Sum(int levels) {
+    this(levels, false);
+  }
+
+  /** A line that changes sign loses less if it is taken apart as a parabola. */
+  Sum(int levels, boolean asParabolas) {
+    this.asParabolas = asParabolas;
     timesStart = new double[2][levels];
     timesEnd = new double[2][levels];
   }
@@ -53,6 +60,9 @@ final class Sum {
   /** Adds an entry's terms of one sign × ((1 − t)·start + t·end). */
   void addPart(Entries entries, int i, int sign, double start, double end) {
     double[] part = entries.polynomial(i).bernstein();
+    if (asParabolas && part.length == 2) {
+      part = new double[] {part[0], (part[0] + part[1]) / 2, part[1]};
+    }
     double[][] sums = parts.computeIfAbsent(part.length, size -> new double[2][size]);
     double largest = 0;
     for (int k = 0; k < part.length; k++) {

@@ -242,7 +242,7 @@ final class TreeCheck {
 
   private DualCheck.OnInterval data() throws Rejection {
     DualCheck.OnInterval kept = data.remove(interval);
-    DualCheck.OnInterval current = kept != null ? kept : duals.on(interval);
+    DualCheck.OnInterval current = kept != null ? kept : duals.ofLeaves(interval);
     data.put(interval, current);
     if (data.size() > KEPT_INTERVALS) {
       data.remove(data.keySet().iterator().next());

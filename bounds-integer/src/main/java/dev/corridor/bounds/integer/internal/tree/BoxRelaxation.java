@@ -1,18 +1,17 @@
 package dev.corridor.bounds.integer.internal.tree;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
+
+import dev.corridor.core.Interval;
+import dev.corridor.core.Side;
+import dev.corridor.core.method.Curve;
+import dev.corridor.core.method.Task;
+import dev.corridor.solver.Vector;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import static java.lang.Double.NEGATIVE_INFINITY;
-import java.util.Set;
-
-import dev.corridor.core.method.BoundMethod;
-import dev.corridor.core.method.Curve;
-import dev.corridor.core.Interval;
 import java.util.Optional;
-import dev.corridor.core.Side;
-import dev.corridor.core.method.Task;
-import dev.corridor.solver.Vector;
+import java.util.Set;
 
 /**
  * The linear relaxation of one box, as a method that brings its own points sees it. Its points are
@@ -47,7 +46,8 @@ final class BoxRelaxation {
   /** Returns an enclosure that is fit for a gap of so many tolerances. */
   Optional<Enclosure> at(double lambda, double tolerances) {
     Enclosure known = enclosures.get(lambda);
-    if (failures.contains(lambda) || (known != null && known.tolerance <= tolerances * task.tolerance())) {
+    if (failures.contains(lambda)
+        || (known != null && known.tolerance <= tolerances * task.tolerance())) {
       return Optional.ofNullable(known);
     }
     Interval place = new Interval(lambda, lambda);
@@ -58,7 +58,14 @@ final class BoxRelaxation {
       return Optional.ofNullable(known);
     }
     double high = task.program().costAt(lambda).dot(x) + task.program().constantAt(lambda);
-    Enclosure found = new Enclosure(lambda, leaves.valueOf(lambda, box, y.at(0)), high, x, y.at(0), tolerances * task.tolerance());
+    Enclosure found =
+        new Enclosure(
+            lambda,
+            leaves.valueOf(lambda, box, y.at(0)),
+            high,
+            x,
+            y.at(0),
+            tolerances * task.tolerance());
     enclosures.put(lambda, found);
     return Optional.of(found);
   }
@@ -74,7 +81,12 @@ final class BoxRelaxation {
   }
 
   private Optional<Curve> witness(Side side, Interval interval, double tolerances) {
-    return task.on(interval).withTolerances(tolerances).apply(leaves.linear(), side).claims().stream()
+    return task
+        .on(interval)
+        .withTolerances(tolerances)
+        .apply(leaves.linear(), side)
+        .claims()
+        .stream()
         .filter(claim -> claim.kind().isBound() && claim.interval().equals(interval))
         .flatMap(claim -> claim.witness().stream())
         .findFirst();

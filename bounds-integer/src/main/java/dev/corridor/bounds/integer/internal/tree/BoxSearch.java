@@ -1,32 +1,28 @@
 package dev.corridor.bounds.integer.internal.tree;
 
-import dev.corridor.core.Interval;
-
-import java.util.Collections;
-
-import dev.corridor.toolkit.Accuracy;
-import java.util.ArrayList;
-import dev.corridor.core.method.BoundMethod;
-import java.util.Comparator;
-import dev.corridor.toolkit.Cuts;
-import dev.corridor.solver.backend.Deadline;
-import java.util.function.Function;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.corridor.core.method.Outcome;
 import static java.lang.Double.POSITIVE_INFINITY;
+
+import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
-import java.util.PriorityQueue;
-import java.util.Queue;
-import java.util.Set;
 import dev.corridor.core.Side;
-import dev.corridor.toolkit.Subprogram;
+import dev.corridor.core.method.BoundMethod;
+import dev.corridor.core.method.Outcome;
 import dev.corridor.core.method.Task;
 import dev.corridor.core.method.Tree;
 import dev.corridor.solver.Vector;
+import dev.corridor.solver.backend.Deadline;
+import dev.corridor.toolkit.Accuracy;
+import dev.corridor.toolkit.Cuts;
+import dev.corridor.toolkit.Subprogram;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * The search for a program with few integers and a large rest, on which even a warm solve is slow.
@@ -43,7 +39,9 @@ final class BoxSearch {
   /** An interior point is never quite whole. It suggests an assignment if it is this near. */
   private static final double NEARLY_WHOLE = 0.05;
 
-  /** A curve's middle coefficient is expected to be this many gaps below the line between its ends. */
+  /**
+   * A curve's middle coefficient is expected to be this many gaps below the line between its ends.
+   */
   private static final double SAG = 1;
 
   /** The most boxes of a search, and the most for each integer while it has no upper bound. */
@@ -73,14 +71,19 @@ final class BoxSearch {
    *
    * @param value its parent's optimum at the λ where that fell short
    */
-  private record Waiting(Node node, double lambda, double value, int k, boolean isUp, double distance) {}
+  private record Waiting(
+      Node node, double lambda, double value, int k, boolean isUp, double distance) {}
 
   BoxSearch(Task task, BoundMethod method) {
     this.task = task;
     pattern = task.shared(Pattern.class, () -> new Pattern(task.program()));
     leaves =
         new Leaves(
-            task, method, pattern, new IntervalData.Cache(pattern), new DualBound(pattern, task.range()));
+            task,
+            method,
+            pattern,
+            new IntervalData.Cache(pattern),
+            new DualBound(pattern, task.range()));
     costs = task.shared(PseudoCosts.class, () -> new PseudoCosts(pattern.integers.length));
     rootBox = new Box(task.columns(), pattern.integers);
     target = newTarget();
@@ -129,7 +132,9 @@ final class BoxSearch {
   private double expectedMargin(Waiting waiting) {
     double gain = costs.expected(waiting.k, waiting.isUp, waiting.distance);
     double margin = above(waiting.node.interval, waiting.lambda, waiting.value + gain);
-    return Double.isFinite(margin) ? margin : Math.tanh(gain / Accuracy.objectiveSize(waiting.value)) - waiting.node.depth;
+    return Double.isFinite(margin)
+        ? margin
+        : Math.tanh(gain / Accuracy.objectiveSize(waiting.value)) - waiting.node.depth;
   }
 
   /** Closes or divides a node, and returns whether either was possible. */
@@ -157,7 +162,9 @@ final class BoxSearch {
     if (waiting.distance > NEARLY_WHOLE) {
       relaxation
           .at(waiting.lambda, FIRST_GAP)
-          .ifPresent(end -> costs.add(waiting.k, waiting.isUp, waiting.distance, end.high() - waiting.value));
+          .ifPresent(
+              end ->
+                  costs.add(waiting.k, waiting.isUp, waiting.distance, end.high() - waiting.value));
     }
   }
 
@@ -168,7 +175,8 @@ final class BoxSearch {
   private boolean settle(Node node, BoxRelaxation relaxation, boolean endFirst) {
     Interval interval = node.interval;
     double weak = weakPlace(interval, relaxation, endFirst);
-    BoxRelaxation.Enclosure end = Double.isNaN(weak) ? null : relaxation.at(weak, FIRST_GAP).orElse(null);
+    BoxRelaxation.Enclosure end =
+        Double.isNaN(weak) ? null : relaxation.at(weak, FIRST_GAP).orElse(null);
     if (end != null && canBranch(relaxation.box())) {
       if (node.parent == null || interval.width() == 0) {
         // This is the bound of a search that stops early.
@@ -209,7 +217,9 @@ final class BoxSearch {
       return true;
     }
     double margin = above(interval, lambda, end.low());
-    return margin < gap / 2 && gap > 1 && isWeak(interval, lambda, relaxation, Math.max(1, Math.max(margin, gap / 4)));
+    return margin < gap / 2
+        && gap > 1
+        && isWeak(interval, lambda, relaxation, Math.max(1, Math.max(margin, gap / 4)));
   }
 
   private Parabola expected(Interval interval, BoxRelaxation relaxation) {
@@ -229,7 +239,8 @@ final class BoxSearch {
         isNarrow(interval)
             || (isWeak(interval, interval.from(), relaxation, FIRST_GAP)
                 & isWeak(interval, interval.to(), relaxation, FIRST_GAP));
-    if ((isLast || target.shortfall(expected(interval, relaxation)) <= 0) && prove(node, relaxation)) {
+    if ((isLast || target.shortfall(expected(interval, relaxation)) <= 0)
+        && prove(node, relaxation)) {
       return true;
     }
     if (isLast) {
@@ -266,7 +277,8 @@ final class BoxSearch {
     Vector x = end.x();
     Vector whole =
         Vector.tabulate(
-            pattern.columns, j -> pattern.program.base().isInteger(j) ? Math.rint(x.get(j)) + 0.0 : 0);
+            pattern.columns,
+            j -> pattern.program.base().isInteger(j) ? Math.rint(x.get(j)) + 0.0 : 0);
     if (IntStream.of(pattern.integers).allMatch(j -> fraction(x.get(j)) <= NEARLY_WHOLE)
         && offered.add(whole)) {
       task.incumbents().offer(end.lambda(), whole);

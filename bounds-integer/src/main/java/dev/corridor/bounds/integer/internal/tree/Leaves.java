@@ -13,6 +13,7 @@ import dev.corridor.solver.Limits;
 import dev.corridor.solver.Vector;
 import dev.corridor.toolkit.Accuracy;
 import dev.corridor.toolkit.Subprogram;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -50,6 +51,20 @@ record Leaves(
       }
     }
     return line;
+  }
+
+  /**
+   * Returns the proofs that hold one end's duals fixed. They have no sag, which a line has where
+   * its ends differ much, as when one of them is barely infeasible.
+   */
+  List<Proof> level(Node node, Box box) {
+    IntervalData numbers = data.on(node.interval);
+    List<Proof> proofs = new ArrayList<>();
+    for (End end : numbers.isTame() ? node.ends : List.<End>of()) {
+      double[] y = end.duals().toArray(pattern.rows);
+      proofs.add(new Proof(bound.of(numbers, box, y, y), end.duals(), end.duals(), List.of()));
+    }
+    return proofs;
   }
 
   /**

@@ -28,6 +28,11 @@ final class Outlook {
   /** One that is about to close may take this many. */
   private static final double MOST = 4;
 
+  /** The early progress of a search that is still so many tolerances short does not last. */
+  private static final double FAR = 100;
+
+  private static final double HOPELESS_FROM_AFAR = 100;
+
   private final List<Look> looks = new ArrayList<>();
 
   private record Look(int nodes, double work, double shortfall) {}
@@ -42,7 +47,7 @@ final class Outlook {
   }
 
   /** Returns whether to go on after the latest look. */
-  boolean fits(double budget) {
+  boolean fits(double budget, double tolerance) {
     Look now = looks.get(looks.size() - 1);
     double expected =
         Math.min(
@@ -50,7 +55,9 @@ final class Outlook {
     if (now.work > budget) {
       return expected <= MOST * budget;
     }
-    return now.nodes < LEAST_NODES || now.work <= LEAST * budget || expected <= HOPELESS * budget;
+    return now.nodes < LEAST_NODES
+        || now.work <= LEAST * budget
+        || expected <= (now.shortfall > FAR * tolerance ? HOPELESS_FROM_AFAR : HOPELESS) * budget;
   }
 
   /** Returns the work of the whole search, if it goes on as it has between two looks. */

@@ -69,7 +69,7 @@ final class Solutions {
   private double diveIterations;
   private double searchIterations;
   private int successes;
-  private boolean hasSearched;
+  private int searches;
   private final Set<Offer> offered = new HashSet<>();
 
   /** The best values found at single λ, which stand in where the band has no upper bound. */
@@ -153,19 +153,25 @@ final class Solutions {
     }
   }
 
-  /** Has the solver search at the interval's end that is further out, unless it has done so. */
-  boolean searchOnce() {
-    if (hasSearched) {
+  /**
+   * Has the solver search, first at the interval's end that is further out, and then perhaps where
+   * a node is furthest from the target. Returns false once that is done.
+   */
+  boolean search(Node node, boolean alsoInside) {
+    if (searches >= (alsoInside ? 2 : 1)) {
       return false;
     }
-    hasSearched = true;
     Interval interval = task.interval();
-    double lambda = interval.middle() < task.range().middle() ? interval.from() : interval.to();
+    double outer = interval.middle() < task.range().middle() ? interval.from() : interval.to();
+    double lambda = searches++ == 0 ? outer : furthest(node);
     boolean unused = use(lambda, task.optimum(lambda));
     return true;
   }
 
-  /** Prefers a λ that has been tried least. Where the target is level, it prefers the middle. */
+  /**
+   * Prefers a λ that falls short, and then one that has been tried least. Where the target is
+   * level, it prefers the middle.
+   */
   private double furthest(Node node) {
     Parabola bound = node.proof.bound();
     Parabola chord =
@@ -174,7 +180,9 @@ final class Solutions {
         DoubleStream.of(0.5, 0.25, 0.75, 0.125, 0.375, 0.625, 0.875, 0, 1)
             .mapToObj(t -> t == 0 || t == 1 ? node.interval.at(t) : Cuts.near(node.interval, t))
             .max(
-                Comparator.<Double>comparingInt(place -> -tried.getOrDefault(place, 0))
+                Comparator.<Double, Boolean>comparing(
+                        place -> !(upper(place) - chord.at(place) < task.tolerance()))
+                    .thenComparingInt(place -> -tried.getOrDefault(place, 0))
                     .thenComparingDouble(place -> upper(place) - chord.at(place)))
             .orElseThrow();
     tried.merge(lambda, 1, Integer::sum);

@@ -1,12 +1,11 @@
 package dev.corridor.bounds.integer.internal.tree;
 
-import dev.corridor.toolkit.Accuracy;
-import dev.corridor.core.method.Task;
-
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.corridor.core.Interval;
+import dev.corridor.core.method.Task;
+import dev.corridor.toolkit.Accuracy;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -231,6 +230,10 @@ final class Target {
       }
     }
     return most;
+  }
+
+  boolean jumpsAtAnEnd() {
+    return cells.get(0).isSliver() || cells.get(cells.size() - 1).isSliver();
   }
 
   /** Returns the edge of a sliver that is inside an interval and nearest to its middle. */

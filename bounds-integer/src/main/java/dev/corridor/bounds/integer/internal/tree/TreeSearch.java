@@ -55,6 +55,17 @@ final class TreeSearch implements AutoCloseable {
   /** The most tolerances by which an end is branched beyond the target, to make up for the sag. */
   private static final double SAG = 0.3;
 
+  /**
+   * A node is split before it is branched if it sags by these tolerances, and this share of its
+   * lack.
+   */
+  private static final double EARLY_SAG = 2;
+
+  private static final double EARLY_SAG_SHARE = 0.3;
+
+  /** Within so many tolerances of the target, a better solution may be all that is lacking. */
+  private static final double NEAR = 30;
+
   private final Task task;
   private final Pattern pattern;
   private final Relaxations relaxations;
@@ -133,23 +144,27 @@ final class TreeSearch implements AutoCloseable {
   }
 
   /**
-   * Before it gives way to the solver's searches, it asks for one. That tells the run what they
-   * cost, and may find the solution whose lack holds this search up.
+   * Before it gives way to the solver's searches, it asks for one or two. That tells the run what
+   * they cost, and may find the solution whose lack holds this search up.
    */
   private boolean isWorthGoingOn(Outlook outlook) {
     outlook.look(nodes, relaxations.work(), open.element().priority);
-    if (outlook.fits(task.budget())) {
-      return true;
+    while (!open.isEmpty() && !outlook.fits(task.budget(), target.tolerance)) {
+      if (!solutions.search(open.element(), open.element().priority < NEAR * target.tolerance)) {
+        return false;
+      }
+      retarget();
     }
-    if (!solutions.searchOnce()) {
-      return false;
-    }
-    retarget();
-    return open.isEmpty() || outlook.fits(task.budget());
+    return true;
   }
 
   private void improveUpperBound() {
     retarget();
+    if (target.jumpsAtAnEnd()) {
+      // The search next door has found an assignment.
+      task.useIncumbents();
+      retarget();
+    }
     for (boolean gains = true; gains && !open.isEmpty(); ) {
       Node worst = open.element();
       gains = solutions.seek(worst, worst.box(rootBox), target, relaxations.iterations());
@@ -258,12 +273,26 @@ final class TreeSearch implements AutoCloseable {
     }
     Box box = node.box(rootBox);
     boolean isDone =
-        measure(node) <= 0 || branch(node, box) || repair(node, box) || split(node, box);
+        measure(node) <= 0
+            || (sagsTooMuch(node) && split(node, box))
+            || branch(node, box)
+            || level(node, box)
+            || repair(node, box)
+            || split(node, box);
     node.ends = List.of();
     node.children.stream()
         .filter(child -> child.shortfall <= 0)
         .forEach(child -> child.ends = List.of());
     return isDone;
+  }
+
+  /** Such a sag would be left to every leaf below, and each would be split for it. */
+  private boolean sagsTooMuch(Node node) {
+    double lack = Math.max(lack(node, 0), lack(node, 1));
+    return lack > 0
+        && node.proof.bound().isFinite()
+        && node.shortfall - lack > Math.max(EARLY_SAG * target.tolerance, EARLY_SAG_SHARE * lack)
+        && node.ends.stream().allMatch(end -> end.ray() == null);
   }
 
   private boolean branch(Node node, Box box) {
@@ -298,6 +327,14 @@ final class TreeSearch implements AutoCloseable {
           choice, isUp, parent.ends.get(e), child.ends.get(e), enough(child.interval, e));
     }
     return child;
+  }
+
+  private boolean level(Node node, Box box) {
+    leaves.level(node, box).stream()
+        .filter(proof -> target.shortfall(proof.bound()) <= 0)
+        .findFirst()
+        .ifPresent(proof -> node.proof = proof);
+    return measure(node) <= 0;
   }
 
   private boolean repair(Node node, Box box) {

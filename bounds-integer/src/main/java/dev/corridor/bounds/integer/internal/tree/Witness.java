@@ -12,9 +12,12 @@ import dev.corridor.solver.SparseVector;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -50,8 +53,8 @@ final class Witness {
   }
 
   /**
-   * Returns the nodes that are short of the target as it now stands, and whose descendants do no
-   * worse than they.
+   * Returns the nodes that are short of the target as it now stands, and whose descendants close
+   * part of their interval or do no worse than they.
    */
   private Set<Node> worthDividing(Node root) {
     List<Node> all = new ArrayList<>(List.of(root));
@@ -59,18 +62,22 @@ final class Witness {
       all.addAll(all.get(k).children);
     }
     Set<Node> divided = new HashSet<>();
+    Map<Node, List<Interval>> leftOpen = new HashMap<>();
     for (int k = all.size() - 1; k >= 0; k--) {
       Node node = all.get(k);
       node.shortfall = target.shortfall(node.proof.bound());
       double below =
           node.children.stream().mapToDouble(child -> child.shortfall).max().orElse(Double.NaN);
-      // A split that closes one part is worth it whatever becomes of the other.
-      if (node.shortfall > 0
-          && (below <= node.shortfall + target.tolerance
-              || (node.division instanceof Tree.Split
-                  && node.children.stream().anyMatch(child -> child.shortfall <= 0)))) {
+      IntervalSet parts = new IntervalSet();
+      node.children.forEach(
+          child -> Objects.requireNonNull(leftOpen.remove(child)).forEach(parts::add));
+      boolean closesPart = !node.children.isEmpty() && !parts.contains(node.interval);
+      if (node.shortfall > 0 && (closesPart || below <= node.shortfall + target.tolerance)) {
         divided.add(node);
         node.shortfall = Math.min(below, node.shortfall + target.tolerance);
+        leftOpen.put(node, parts.toList());
+      } else {
+        leftOpen.put(node, node.shortfall > 0 ? List.of(node.interval) : List.of());
       }
     }
     return divided;
