@@ -6,10 +6,12 @@
 
 from ._band import Band
 from ._bound import bound
+from ._certificate import Verdict, solution, verify
 from ._errors import CorridorError, CorridorWarning, InputError, JavaError
 from ._load import load, load_ranking
 from ._rank import Parameter, rank
 from ._ranking import Effect, Ranking
+from ._solve import Optimum, Point, solve, sweep
 from ._values import Answer, Extreme, Jump, Progress
 
 __all__ = [
@@ -22,11 +24,18 @@ __all__ = [
     "InputError",
     "JavaError",
     "Jump",
+    "Optimum",
     "Parameter",
+    "Point",
     "Progress",
     "Ranking",
+    "Verdict",
     "bound",
     "load",
     "load_ranking",
     "rank",
+    "solution",
+    "solve",
+    "sweep",
+    "verify",
 ]

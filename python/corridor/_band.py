@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import json
 import numbers
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from pathlib import Path
 from typing import Any, overload
 
 from . import _optional, _plot, _values
@@ -17,6 +18,10 @@ class Band(Stored):
 
     ``bound`` and ``load`` make one. It can be pickled.
     """
+
+    # The certificate that ``bound`` wrote, and the user's name of each column in it.
+    _certificate: Path | None = None
+    _names: Mapping[str, str] = {}
 
     def __init__(self, content: bytes, summary: dict[str, Any]) -> None:
         super().__init__(content, summary)

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import os
 import tempfile
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
 
 from ._band import Band
-from ._dialogue import Dialogue, options
+from ._dialogue import options
 from ._errors import InputError
-from ._export import KINDS, export, is_model
+from ._input import Input
 from ._values import PathLike, Progress, number
 
 
@@ -56,7 +56,6 @@ def bound(
 
     Raises ``InputError`` with the cause if a model or an option is refused.
     """
-    points = None if values is None else [float(number("a value", each)) for each in values]
     numbers = {
         "from": start,
         "to": end,
@@ -67,8 +66,6 @@ def bound(
         "resolution": resolution,
     }
     texts = {
-        "values": None if points is None else ",".join(map(repr, points)),
-        "sense": sense,
         "name": name,
         "intervals": intervals,
         "lower": lower,
@@ -78,38 +75,21 @@ def bound(
         "threads": threads,
     }
     words = options({key: number(key, v) for key, v in numbers.items() if v is not None})
-    words += options(texts) + ["--linear"] * linear
-    words += [f"--scale={each}" for each in ([scale] if isinstance(scale, str) else scale)]
+    words += options(texts)
     words += [f"--plugin={os.fspath(jar)}" for jar in plugins]
+    names: dict[str, str] | None = None if certificate is None else {}
+    source = Input(model, values, delta, scale, linear, sense, keep_exports, names)
+    if source.asks_for_exports() and (start is None or end is None):
+        raise InputError("give the range, as in bound(build, 0.5, 0.98)")
     with tempfile.TemporaryDirectory(prefix="corridor-") as scratch:
-        folder = Path(scratch if keep_exports is None else keep_exports).absolute()
-        folder.mkdir(parents=True, exist_ok=True)
         result = Path(scratch, "band.json") if out is None else Path(out)
         if isinstance(resume, Band):
             resume = resume._store(Path(scratch, "earlier.json"))
-        files = {"delta": delta, "resume": resume, "certificate": certificate, "out": result}
+        files = {"resume": resume, "certificate": certificate, "out": result}
         words += options({key: os.fspath(f) for key, f in files.items() if f is not None})
-
-        def export_at(value: float, parameter: str) -> Path:
-            return export(model(value), folder, f"export_{value!r}")
-
-        with Dialogue(export_at, progress) as dialogue:
-            if callable(model) and not is_model(model):
-                if points is not None:
-                    words += map(str, dialogue.export_all(points, Path(scratch)))
-                elif start is None or end is None:
-                    raise InputError("give the range, as in bound(build, 0.5, 0.98)")
-                else:
-                    words.append(f"--export={getattr(model, '__name__', 'a function')}")
-            else:
-                words += map(str, _files(model, folder))
-            summary = dialogue.run("bound", words)
-        return Band(result.read_bytes(), summary)
-
-
-def _files(models: object, folder: Path) -> list[Path]:
-    if is_model(models):
-        return [export(models, folder, "model")]
-    if not isinstance(models, Sequence):
-        raise InputError(f"the model must be a function or {KINDS}, not {type(models).__name__}")
-    return [export(model, folder, f"model_{k + 1}") for k, model in enumerate(models)]
+        with source.dialogue(Path(scratch), progress) as dialogue:
+            summary = dialogue.run("bound", words + source.words(dialogue, Path(scratch)))
+        band = Band(result.read_bytes(), summary)
+    if certificate is not None and names is not None:
+        band._certificate, band._names = Path(certificate).absolute(), names
+    return band

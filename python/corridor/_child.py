@@ -17,12 +17,13 @@ _POLL_SECONDS = 0.2
 
 
 class Child:
-    """Reads lines of JSON from a command's output, and messages from its standard error."""
+    """Reads events and other lines from a command's output, and messages from its errors."""
 
     def __init__(self, words: Sequence[str], on_message: Callable[[str], None]) -> None:
         self._process = _launch.start(words)
         self._on_message = on_message
         self._messages: list[str] = []
+        self.output: list[str] = []
         self._lines: queue.SimpleQueue[tuple[bool, str | None]] = queue.SimpleQueue()
         self._open_streams = 2
         for is_event, stream in ((True, self._process.stdout), (False, self._process.stderr)):
@@ -43,19 +44,22 @@ class Child:
                 continue
             if line is None:
                 self._open_streams -= 1
-            elif is_event and line.startswith("{"):
+            elif is_event and line.startswith('{"'):
                 event: dict[str, Any] = json.loads(line)
                 return event
+            elif is_event:
+                self.output.append(line)
             else:
                 self._messages.append(line)
                 self._on_message(line)
-        if self._process.wait() != 0:
+        # A rejection by ``verify`` is an answer.
+        if self._process.wait() != 0 and not "".join(self.output[:1]).startswith("rejected"):
             raise self.failure()
         return None
 
     def failure(self) -> CorridorError:
         """Returns why the command has ended."""
-        return failure(self._process.wait(), self._messages)
+        return failure(self._process.wait(), self.output[-20:] + self._messages)
 
     def is_alive(self) -> bool:
         return self._process.poll() is None

@@ -1,4 +1,4 @@
-"""Sees one ``corridor bound`` or ``corridor rank`` through."""
+"""Sees one command on a model through."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ class Dialogue:
 
     def __init__(
         self,
-        export_at: Callable[[float, str], Path],
+        export_at: Callable[[float, str], Path] | None,
         progress: bool | Callable[[_values.Progress], object],
     ) -> None:
         self._export_at = export_at
@@ -80,6 +80,15 @@ class Dialogue:
                 self._display.say(self._summary["findings"][0])
         return self._summary
 
+    def output(self, command: str, words: Sequence[str], asks: bool) -> list[str]:
+        """Runs a command that has no progress to show, and returns the lines that it prints."""
+        child = Child([command, *["--ask-exports"] * asks, *words], self._hear)
+        try:
+            self._follow(child)
+        finally:
+            child.end()
+        return child.output
+
     def _follow(self, child: Child) -> None:
         while (event := child.next_event()) is not None:
             if event["event"] == "export":
@@ -96,6 +105,7 @@ class Dialogue:
 
     def _export(self, value: float, parameter: str = "") -> Path:
         self._show(f"building the model at {parameter}{' = ' * bool(parameter)}{value!r}")
+        assert self._export_at is not None
         return self._export_at(value, parameter)
 
     def _show(self, text: str) -> None:

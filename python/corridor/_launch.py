@@ -53,5 +53,14 @@ def main() -> None:
     except CorridorError as error:
         sys.exit(f"error: {error}")
     if os.name == "nt":
-        sys.exit(subprocess.call(words))
+        sys.exit(wait_through_interrupts(subprocess.Popen(words)))
     os.execvp(words[0], words)
+
+
+def wait_through_interrupts(process: subprocess.Popen[bytes]) -> int:
+    """Ctrl-C reaches the command too, which then needs time to write its outputs."""
+    while True:
+        try:
+            return process.wait()
+        except KeyboardInterrupt:
+            continue

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 from ._dialogue import Dialogue, options
 from ._errors import InputError
-from ._export import export, is_model
+from ._export import export, is_function
 from ._ranking import Ranking
 from ._values import PathLike, number
 
@@ -55,9 +55,8 @@ def rank(
     Or give a model with a list of ``Parameter``, or with the path of a parameter file. The options
     are those of ``corridor rank``. An interrupt returns what was found.
     """
-    is_function = callable(model) and not is_model(model)
     if isinstance(parameters, Mapping):
-        if not is_function:
+        if not is_function(model):
             raise InputError("ranges by name need a function that takes those names")
         parameters = [_keyword(model, name, ends) for name, ends in parameters.items()]
     numbers = {"gap": gap, "abs-gap": abs_gap, "time-limit": time_limit}
@@ -76,7 +75,7 @@ def rank(
             resume = resume._store(folder / "earlier.json")
         files = {"parameters": parameters, "resume": resume, "bands": bands, "out": result}
         words += options({key: os.fspath(f) for key, f in files.items() if f is not None})
-        words.append(str(export(model() if is_function else model, folder, "model")))
+        words.append(str(export(model() if is_function(model) else model, folder, "model")))
 
         def export_at(value: float, name: str) -> Path:
             return export(builders[name](value), folder, f"export_{value!r}")
@@ -98,7 +97,7 @@ def _write(
     parameters: list[Parameter], file: Path, builders: dict[str, Callable[[float], Any]]
 ) -> Path:
     with file.open("w", encoding="utf-8", newline="") as stream:
-        table = csv.writer(stream)
+        table = csv.writer(stream, quoting=csv.QUOTE_ALL)
         table.writerow(["name", "from", "to", "scale", "delta", "export"])
         for each in parameters:
             if not isinstance(each, Parameter):

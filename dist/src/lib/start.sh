@@ -16,7 +16,7 @@ start() {
   esac
   [ -t 2 ] && terminal=true || terminal=false
   # Java refuses to start with two collectors.
-  case ${JAVA_OPTS:-} in
+  case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
     *-XX:+Use*GC*) collector= ;;
     *) collector=-XX:+UseSerialGC ;;
   esac

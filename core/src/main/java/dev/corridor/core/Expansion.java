@@ -4,6 +4,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A function on −1 ≤ τ ≤ 1, enclosed by a polynomial in τ and a bound on the difference: a Taylor
@@ -35,6 +36,9 @@ final class Expansion {
   private final double[] coefficients;
   private final double error;
 
+  /** The exact values of the parameter itself, which rounding has blurred in its polynomial. */
+  private final @Nullable Interval exact;
+
   /** Why a function cannot be enclosed. Its message goes on from "the shape". */
   static final class Undefined extends Exception {
     private static final long serialVersionUID = 1;
@@ -45,6 +49,11 @@ final class Expansion {
   }
 
   private Expansion(double[] coefficients, double error) {
+    this(coefficients, error, null);
+  }
+
+  private Expansion(double[] coefficients, double error, @Nullable Interval exact) {
+    this.exact = exact;
     this.coefficients = coefficients;
     this.error = error;
   }
@@ -61,7 +70,9 @@ final class Expansion {
     double half = interval.width() / 2;
     double middle = interval.from() + half;
     return new Expansion(
-        new double[] {middle, half}, ROUNDING * (Math.abs(middle) + half) + Double.MIN_NORMAL);
+        new double[] {middle, half},
+        ROUNDING * (Math.abs(middle) + half) + Double.MIN_NORMAL,
+        interval);
   }
 
   int size() {
@@ -189,6 +200,64 @@ final class Expansion {
         series.plus(1, computed(StrictMath.log(coefficients[0]))),
         StrictMath.log(least()),
         StrictMath.log(most()));
+  }
+
+  /**
+   * Returns the larger of this and another. Where they cross, that is the one that is overtaken
+   * least, with what it is overtaken by as an error.
+   */
+  Expansion max(Expansion other) {
+    return extreme(other, other.excessOver(this), excessOver(other));
+  }
+
+  Expansion min(Expansion other) {
+    return extreme(other, excessOver(other), other.excessOver(this));
+  }
+
+  private Expansion extreme(Expansion other, double ownError, double othersError) {
+    return ownError <= othersError ? widened(ownError) : other.widened(othersError);
+  }
+
+  private Expansion widened(double more) {
+    return more <= 0 ? this : new Expansion(coefficients, (error + more) * UP);
+  }
+
+  /** Returns the most by which this can be above another, or 0 if it surely never is. */
+  private double excessOver(Expansion other) {
+    if (highest() <= other.lowest()) {
+      return 0;
+    }
+    Expansion difference = plus(-1, other);
+    double bending = 0;
+    double atEnd = difference.coefficient(0) + Math.abs(difference.coefficient(1));
+    double end = difference.coefficient(1) < 0 ? -1 : 1;
+    for (int k = 2; k < difference.size(); k++) {
+      bending += k * Math.abs(difference.coefficients[k]);
+      atEnd += difference.coefficients[k] * (k % 2 == 0 ? 1 : end);
+    }
+    // A polynomial whose slope keeps its sign is largest at an end.
+    return bending * UP < Math.abs(difference.coefficient(1))
+        ? atEnd
+            + (difference.error + ROUNDING * difference.size() * norm(difference.coefficients, 0))
+                * UP
+        : difference.most();
+  }
+
+  /**
+   * Returns the function that is 0 up to one value of this and 1 from another, and either between.
+   */
+  Expansion step(Interval between) {
+    return highest() <= between.from()
+        ? constant(0, 0)
+        : lowest() >= between.to() ? ONE : constant(0.5, 0.5);
+  }
+
+  private double lowest() {
+    return exact != null ? exact.from() : least();
+  }
+
+  private double highest() {
+    return exact != null ? exact.to() : most();
   }
 
   private double least() {

@@ -1,5 +1,7 @@
 package dev.corridor.core;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -120,13 +122,30 @@ final class ExpressionParser {
         return new Expression.Logarithm(argument());
       }
       case "" -> throw unexpected("a number, x, a function or a bracket");
-      case "abs", "min", "max", "floor", "ceil", "round", "sign", "if" ->
-          throw error(word + " has a kink or a jump; bound the two sides separately");
+      case "min", "max" -> {
+        return arguments(word, 2, MOST_OPERANDS).stream()
+            .reduce(
+                (left, right) -> new Expression.Choice(word.equalsIgnoreCase("max"), left, right))
+            .orElseThrow();
+      }
+      case "abs" -> {
+        int before = operands;
+        Expression inner = argument();
+        // The argument is walked twice, and nesting doubles that.
+        operands += operands - before;
+        return new Expression.Choice(
+            true, inner, new Expression.Operation('-', new Expression.Constant(0), inner));
+      }
+      case "step" -> {
+        return step();
+      }
+      case "floor", "ceil", "round", "sign", "if" ->
+          throw error(word + " has jumps; write each as a multiple of step(PLACE)");
       default ->
           throw error(
               "unknown name "
                   + quote(word)
-                  + "; the parameter is x, and the functions are sqrt, exp and log");
+                  + "; the parameter is x, and the functions are sqrt, exp, log, min, max, abs and step");
     }
   }
 
@@ -135,6 +154,37 @@ final class ExpressionParser {
       throw unexpected("an opening bracket");
     }
     return bracketed();
+  }
+
+  private List<Expression> arguments(String function, int fewest, int most) {
+    if (take("(") == 0) {
+      throw unexpected("an opening bracket");
+    }
+    List<Expression> arguments = new ArrayList<>(List.of(sum()));
+    while (take(",") != 0) {
+      arguments.add(sum());
+    }
+    if (take(")") == 0) {
+      throw unexpected("a comma or a closing bracket");
+    }
+    if (arguments.size() < fewest || arguments.size() > most) {
+      throw error(
+          function + " takes " + (fewest == 1 ? "one or two numbers" : "two or more arguments"));
+    }
+    return arguments;
+  }
+
+  private Expression step() {
+    int before = parameters;
+    List<Expression> ends = arguments("step", 1, 2);
+    double to = finite(ends.get(ends.size() - 1).at(0));
+    double from = ends.size() == 1 ? Math.nextDown(to) : finite(ends.get(0).at(0));
+    if (parameters > before || !(from < to)) {
+      throw error(
+          "step takes the value of x from which it is 1, or two rising values that it changes between");
+    }
+    parameters++;
+    return new Expression.Step(new Interval(from, to));
   }
 
   private Expression bracketed() {

@@ -130,6 +130,19 @@ public final class ParametricProgram {
     return curved.on(interval);
   }
 
+  /** Returns the kinks and the steps of the data within a range. */
+  public Breaks breaks(Interval range) {
+    return Breaks.of(curved.shapes(), range);
+  }
+
+  /**
+   * Returns whether a row or column is one that a reader has added to state the user's model with
+   * binaries. Its name starts with a blank, as none in a file can.
+   */
+  public static boolean isHelper(String name) {
+    return name.startsWith(" ");
+  }
+
   /** Returns, in sentences, what was assumed in making this program from the user's model. */
   public List<String> assumptions() {
     return provenance.assumptions();
@@ -151,6 +164,23 @@ public final class ParametricProgram {
     }
     for (Shape shape : curved.shapes()) {
       shape.requireDefinedOn(range);
+    }
+    Breaks breaks = breaks(range);
+    if (breaks.cuts().size() > Breaks.MOST) {
+      throw new InputException(
+          "the data has "
+              + breaks.cuts().size()
+              + " kinks in the range "
+              + range
+              + ", and the limit is "
+              + Breaks.MOST
+              + "; bound shorter ranges, and merge them");
+    }
+    for (Interval step : breaks.steps()) {
+      if (step.contains(range)) {
+        throw new InputException(
+            "the data jumps somewhere in " + step + ", and is not known inside that");
+      }
     }
   }
 

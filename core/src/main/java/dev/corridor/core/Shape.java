@@ -8,6 +8,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +17,9 @@ import org.jspecify.annotations.Nullable;
  * expression in {@code x}, such as {@code 1/x}, {@code sqrt(x)} or {@code x / (1 - (1+x)^-20)}.
  *
  * <p>An expression has numbers, {@code x}, brackets, {@code + - * /}, {@code ^} or {@code **}, and
- * the functions {@code sqrt}, {@code exp} and {@code log}. Each number stands for the double
- * nearest to it.
+ * the functions {@code sqrt}, {@code exp}, {@code log}, {@code min}, {@code max} and {@code abs}.
+ * {@code step(c)} is 0 for x below c and 1 from there. {@code step(a, b)} is 0 up to a, 1 from b,
+ * and not known between them. Each number stands for the double nearest to it.
  */
 public final class Shape {
   /** How many pieces of a range are looked at before a shape is given up as too wild. */
@@ -52,6 +55,24 @@ public final class Shape {
   /** Returns whether this is {@code x} itself. */
   boolean isParameter() {
     return expression instanceof Expression.Parameter;
+  }
+
+  /** Returns the places, perhaps beyond a range too, at which this may have a kink. */
+  DoubleStream kinks(Interval range) {
+    return Kinks.parts(expression)
+        .flatMapToDouble(
+            part ->
+                part instanceof Expression.Choice choice
+                    ? Kinks.of(choice, range)
+                    : DoubleStream.empty());
+  }
+
+  /** Returns the stretches across which this jumps. */
+  Stream<Interval> steps() {
+    return Kinks.parts(expression)
+        .flatMap(
+            part ->
+                part instanceof Expression.Step step ? Stream.of(step.between()) : Stream.empty());
   }
 
   /** Returns a polynomial that follows this shape on an interval, and how closely. */

@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ShapeTest {
   private static final MathContext PRECISE = new MathContext(60);
@@ -44,7 +45,9 @@ class ShapeTest {
         "(x|closing bracket",
         "sqrt x|opening bracket",
         "eta|unknown name 'eta'",
-        "abs(x)|kink",
+        "floor(x)|step(PLACE)",
+        "min(x)|two or more",
+        "step(x)|the value of x",
         "1e999*x|not finite",
         "x^(1/0)|not finite"
       })
@@ -90,6 +93,38 @@ class ShapeTest {
     Shape shape = Shape.parse(text);
     shape.requireDefinedOn(new Interval(from, to));
     assertThat(shape.at(from) + shape.at(to)).isFinite();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "min(1, 1.3*x)",
+        "max(1/x, x^2, 1.1)",
+        "abs(x - 0.9)*x",
+        "sqrt(max(x, 0.75)) + step(1.2)"
+      })
+  void aKinkedShapeIsExactBetweenItsCutsAndEnclosedAcrossThem(String text) {
+    Shape shape = Shape.parse(text);
+    ParametricProgram program =
+        ParametricProgram.builder().add(new Term(Term.OBJECTIVE, Term.ONE, shape, 1)).build();
+    Interval range = new Interval(0.5, 1.5);
+    Breaks breaks = program.breaks(range);
+    assertThat(breaks.cuts()).isNotEmpty();
+    for (Interval part : breaks.smoothParts(range)) {
+      part.split(8).forEach(piece -> assertThat(program.bends(piece).error(0)).isLessThan(1e-13));
+    }
+    Random random = new Random(1);
+    for (int k = 0; k < 200; k++) {
+      double from = random.nextDouble(0.5, 1.3);
+      Interval interval = new Interval(from, from + random.nextDouble(0.2));
+      Bends bends = program.bends(interval);
+      double t = random.nextDouble();
+      double sum = 0;
+      for (int level = bends.levels() - 1; level >= 0; level--) {
+        sum = t * (1 - t) * sum + (1 - t) * bends.start(0, level) + t * bends.end(0, level);
+      }
+      assertThat(sum).isCloseTo(shape.at(interval.at(t)), within(bends.error(0) + 1e-14));
+    }
   }
 
   private static BigDecimal exp(BigDecimal x) {

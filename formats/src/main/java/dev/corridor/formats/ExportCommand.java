@@ -1,33 +1,34 @@
 package dev.corridor.formats;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import dev.corridor.core.InputException;
+import dev.corridor.formats.internal.exports.OutputTail;
 import dev.corridor.formats.internal.exports.Words;
 import dev.corridor.formats.internal.model.Names;
+import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A user's command that writes a model at one value of its parameter, for {@link
- * ModelReader#readExports(DoubleFunction, Interval)}. It is split into words as a shell would, and
- * run without one. It gets no input, and its output is shown only if it fails. If this process is
- * ended by a signal, or the calling thread is interrupted, so is the command.
+ * ModelReader#readExports(DoubleFunction, Interval)}. It is split into words as a shell would, but
+ * for a backslash on Windows, and run without one. It gets no input, and its output is shown only
+ * if it fails. If this process is ended by a signal, or the calling thread is interrupted, so is
+ * the command.
  */
 public final class ExportCommand implements DoubleFunction<Path> {
   private static final String VALUE = "{value}";
   private static final String FILE = "{file}";
-  private static final int SHOWN_LINES = 12;
-  private static final int SHOWN_BYTES = 4000;
 
   /** How long a command has to end of its own accord, once it is asked to. */
   private static final long GRACE_SECONDS = 2;
@@ -52,7 +53,7 @@ public final class ExportCommand implements DoubleFunction<Path> {
   /** Creates a command that may run in another folder than this process. */
   ExportCommand(String command, Path folder, String extension, Optional<Path> home) {
     this.home = home;
-    words = Words.of(command);
+    words = Words.of(command, File.separatorChar == '/');
     for (String slot : List.of(VALUE, FILE)) {
       if (words.stream().noneMatch(word -> word.contains(slot))) {
         throw new InputException(
@@ -74,30 +75,47 @@ public final class ExportCommand implements DoubleFunction<Path> {
    */
   @Override
   public Path apply(double value) {
-    String decimal = BigDecimal.valueOf(value + 0.0).stripTrailingZeros().toPlainString();
-    Path file = folder.resolve("export_" + decimal + "." + extension);
-    Path log = folder.resolve("export_" + decimal + ".log");
+    return run(value, POSITIVE_INFINITY);
+  }
+
+  private static String decimal(double value) {
+    return BigDecimal.valueOf(value + 0.0).stripTrailingZeros().toPlainString();
+  }
+
+  Path fileAt(double value) {
+    return folder.resolve("export_" + decimal(value) + "." + extension);
+  }
+
+  /** Runs the command for at most some seconds. */
+  Path run(double value, double seconds) {
+    String decimal = decimal(value);
+    Path file = fileAt(value);
     String subject = "the export command at " + decimal;
     try {
       Files.createDirectories(folder);
       Files.deleteIfExists(file);
-      int status =
+      Ending ending =
           run(
               new ProcessBuilder(
                       words.stream()
                           .map(word -> word.replace(VALUE, decimal).replace(FILE, file.toString()))
                           .toList())
                   .directory(home.map(Path::toFile).orElse(null))
-                  .redirectErrorStream(true)
-                  .redirectOutput(log.toFile()));
+                  .redirectErrorStream(true),
+              seconds);
+      if (ending.status.isEmpty()) {
+        Files.deleteIfExists(file);
+        throw new InputException(
+            subject + " was stopped at the time limit" + ending.output.words());
+      }
+      int status = ending.status.getAsInt();
       if (status != 0 || !Files.isRegularFile(file)) {
         throw new InputException(
             subject
                 + (status != 0 ? " failed with status " + status : " did not write " + file)
                 + hint()
-                + lastOutput(log));
+                + ending.output.words());
       }
-      Files.delete(log);
       return file;
     } catch (IOException e) {
       throw new InputException(
@@ -108,14 +126,22 @@ public final class ExportCommand implements DoubleFunction<Path> {
     }
   }
 
-  private static int run(ProcessBuilder command) throws IOException, InterruptedException {
+  /** How a command has ended; it has no status if its time ran out. */
+  private record Ending(OptionalInt status, OutputTail output) {}
+
+  private static Ending run(ProcessBuilder command, double seconds)
+      throws IOException, InterruptedException {
     Child child = new Child();
     Thread hook = new Thread(child::end);
     try {
       Runtime.getRuntime().addShutdownHook(hook);
       Process process = child.start(command);
       process.getOutputStream().close();
-      return process.waitFor();
+      OutputTail output = new OutputTail(process.getInputStream());
+      boolean hasEnded =
+          process.waitFor((long) Math.min(1e15, seconds * 1e3), TimeUnit.MILLISECONDS);
+      return new Ending(
+          hasEnded ? OptionalInt.of(process.exitValue()) : OptionalInt.empty(), output);
     } catch (IllegalStateException shuttingDown) {
       throw new InterruptedException();
     } finally {
@@ -158,22 +184,5 @@ public final class ExportCommand implements DoubleFunction<Path> {
     return words.stream().anyMatch(word -> word.matches("[|&;<>]+|\\d?>.*"))
         ? " (it runs without a shell; put pipes and redirections in a script)"
         : "";
-  }
-
-  private static String lastOutput(Path log) throws IOException {
-    try (InputStream in = Files.newInputStream(log)) {
-      in.skipNBytes(Math.max(0, Files.size(log) - SHOWN_BYTES));
-      List<String> lines =
-          new String(in.readNBytes(SHOWN_BYTES), StandardCharsets.UTF_8)
-              .lines()
-              .filter(line -> !line.isBlank())
-              .toList();
-      return lines.isEmpty()
-          ? ", and printed nothing"
-          : lines.stream()
-              .skip(Math.max(0, lines.size() - SHOWN_LINES))
-              .map(line -> "\n  " + Names.printable(line.replace('\t', ' ')))
-              .collect(Collectors.joining("", "; its last output was:", ""));
-    }
   }
 }

@@ -1,20 +1,26 @@
 package dev.corridor.formats;
 
+import dev.corridor.core.Fingerprint;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParameterSet;
 import dev.corridor.core.ParametricProgram;
+import dev.corridor.core.Result;
 import dev.corridor.core.Shape;
 import dev.corridor.formats.internal.exports.Export;
 import dev.corridor.formats.internal.exports.ExportFolder;
+import dev.corridor.formats.internal.exports.Exporter;
 import dev.corridor.formats.internal.exports.Exports;
+import dev.corridor.formats.internal.exports.KeptExports;
 import dev.corridor.formats.internal.model.DeltaReader;
 import dev.corridor.formats.internal.model.Model;
 import dev.corridor.formats.internal.model.Names;
 import dev.corridor.formats.internal.model.Scaling;
 import dev.corridor.solver.Sense;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -24,7 +30,9 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,11 +43,13 @@ import org.jspecify.annotations.Nullable;
  * <p>A reader is immutable, and may be shared if its consumer of messages may.
  */
 public final class ModelReader {
-  private final Consumer<String> messages;
-  private final @Nullable Sense sense;
-  private final String parameter;
-  private final boolean takesLines;
-  private final Consumer<Path> deltaFiles;
+  private Consumer<String> messages;
+  private @Nullable Sense sense;
+  private String parameter = "λ";
+  private boolean takesLines;
+  private Consumer<Path> deltaFiles = file -> {};
+  private ExportJobs.Allowance allowance = ExportJobs.Allowance.USUAL;
+  private Set<Fingerprint> stored = Set.of();
 
   /**
    * Creates a reader.
@@ -47,26 +57,25 @@ public final class ModelReader {
    * @param messages gets findings and warnings, one line each; warnings start with "warning: "
    */
   public ModelReader(Consumer<String> messages) {
-    this(messages, null, "λ", false, file -> {});
+    this.messages = Objects.requireNonNull(messages);
   }
 
-  private ModelReader(
-      Consumer<String> messages,
-      @Nullable Sense sense,
-      String parameter,
-      boolean takesLines,
-      Consumer<Path> deltaFiles) {
-    this.deltaFiles = deltaFiles;
-    this.parameter = parameter;
-    this.takesLines = takesLines;
-    this.messages = Objects.requireNonNull(messages);
-    this.sense = sense;
+  /** Returns a changed copy; no reader changes once it has been handed out. */
+  private ModelReader with(Consumer<ModelReader> change) {
+    ModelReader copy = new ModelReader(messages);
+    copy.sense = sense;
+    copy.parameter = parameter;
+    copy.takesLines = takesLines;
+    copy.deltaFiles = deltaFiles;
+    copy.allowance = allowance;
+    copy.stored = stored;
+    change.accept(copy);
+    return copy;
   }
 
   /** Returns a reader that optimises in this direction, whatever a file says. */
   public ModelReader withSense(Sense newSense) {
-    return new ModelReader(
-        messages, Objects.requireNonNull(newSense), parameter, takesLines, deltaFiles);
+    return with(copy -> copy.sense = Objects.requireNonNull(newSense));
   }
 
   /**
@@ -74,7 +83,7 @@ public final class ModelReader {
    * assumptions.
    */
   public ModelReader withParameter(String name) {
-    return new ModelReader(messages, sense, Objects.requireNonNull(name), takesLines, deltaFiles);
+    return with(copy -> copy.parameter = Objects.requireNonNull(name));
   }
 
   /**
@@ -82,7 +91,7 @@ public final class ModelReader {
    * curve.
    */
   public ModelReader withStraightLines() {
-    return new ModelReader(messages, sense, parameter, true, deltaFiles);
+    return with(copy -> copy.takesLines = true);
   }
 
   /**
@@ -90,13 +99,43 @@ public final class ModelReader {
    * file and before any export. The listener may refuse one with an {@link InputException}.
    */
   public ModelReader onDeltaFile(Consumer<Path> listener) {
-    return new ModelReader(
-        messages, sense, parameter, takesLines, Objects.requireNonNull(listener));
+    return with(copy -> copy.deltaFiles = Objects.requireNonNull(listener));
+  }
+
+  /**
+   * Returns a reader that runs an export command up to so many times at once. The program that it
+   * finds is the same. The command must not write to any other fixed file.
+   */
+  public ModelReader withExportJobs(int jobs) {
+    if (jobs < 1) {
+      throw new InputException("the number of export jobs must be at least 1, not " + jobs);
+    }
+    return with(copy -> copy.allowance = new ExportJobs.Allowance(jobs, allowance.secondsLeft()));
+  }
+
+  /**
+   * Returns a reader that stops any export command, and fails, once some time has passed from now.
+   */
+  public ModelReader withExportTimeLimit(Duration limit) {
+    long start = System.nanoTime();
+    double seconds = limit.getSeconds() + limit.getNano() / 1e9;
+    DoubleSupplier left = () -> seconds - (System.nanoTime() - start) / 1e9;
+    return with(copy -> copy.allowance = new ExportJobs.Allowance(allowance.jobs(), left));
+  }
+
+  /**
+   * Returns a reader for the exports behind some stored results, in order to verify or resume them.
+   * Where one was made with the curves that an earlier release fitted, it finds those again.
+   */
+  public ModelReader forResults(Collection<Result> results) {
+    Set<Fingerprint> fingerprints =
+        results.stream().map(Result::fingerprint).collect(Collectors.toUnmodifiableSet());
+    return with(copy -> copy.stored = fingerprints);
   }
 
   /** Reads a model in which nothing moves. */
   public ParametricProgram read(Path model) {
-    return withinMemory(model, () -> load(model).program());
+    return withinMemory(model, () -> load(model).whole());
   }
 
   /**
@@ -185,7 +224,7 @@ public final class ModelReader {
    *     one
    */
   public ParametricProgram readExports(DoubleFunction<Path> exporter, Interval range) {
-    return new Exports(messages, parameter, takesLines)
+    return exports()
         .explore(range, (value, earlier) -> Export.of(value, load(exporter.apply(value)), earlier));
   }
 
@@ -193,7 +232,8 @@ public final class ModelReader {
    * Runs an {@link ExportCommand} at as few values of a range as it takes. After a failure the
    * exports so far are kept in any case, and a message says where.
    *
-   * @param folder where the exports stay; without one they are temporary
+   * @param folder where the exports stay, and are used again if the command still writes the same;
+   *     without one they are temporary
    * @param listener is told each value before the command runs at it
    */
   public ParametricProgram readExports(
@@ -205,15 +245,36 @@ public final class ModelReader {
     return ExportFolder.use(
         folder,
         messages,
-        place -> {
-          ExportCommand export = new ExportCommand(command, place, extension);
-          return readExports(
-              value -> {
-                listener.accept(value);
-                return export.apply(value);
-              },
-              range);
-        });
+        place ->
+            explore(
+                new ExportCommand(command, place, extension),
+                folder.map(kept -> new KeptExports(kept.toAbsolutePath(), command)),
+                range,
+                listener));
+  }
+
+  ParametricProgram explore(
+      ExportCommand command, Optional<KeptExports> kept, Interval range, DoubleConsumer listener) {
+    try (ExportJobs jobs = new ExportJobs(command, allowance, kept, listener, messages)) {
+      return exports()
+          .explore(
+              range,
+              new Exporter() {
+                @Override
+                public Export at(double value, List<Export> earlier) {
+                  return Export.of(value, load(jobs.at(value)), earlier);
+                }
+
+                @Override
+                public void expect(List<Double> values) {
+                  jobs.expect(values);
+                }
+              });
+    }
+  }
+
+  private Exports exports() {
+    return new Exports(messages, parameter, takesLines, stored);
   }
 
   /**
@@ -245,7 +306,7 @@ public final class ModelReader {
   }
 
   ModelReader withMessages(Consumer<String> other) {
-    return new ModelReader(other, sense, parameter, takesLines, deltaFiles);
+    return with(copy -> copy.messages = other);
   }
 
   private static void requireWidth(Interval range) {
@@ -262,7 +323,7 @@ public final class ModelReader {
           for (int k = 0; k < files.size(); k++) {
             exports.add(Export.of(values.get(k), load(files.get(k)), exports));
           }
-          return new Exports(messages, parameter, takesLines).join(exports, confines);
+          return exports().join(exports, confines);
         });
   }
 

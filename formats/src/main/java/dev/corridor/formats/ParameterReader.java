@@ -48,6 +48,7 @@ final class ParameterReader {
   ParameterSet read(Supplier<Model> loading) {
     List<ParameterTable.Line> lines = ParameterTable.read(table, messages);
     Model model = loading.get();
+    ParametricProgram whole = model.whole();
     Map<ParameterTable.Line, Parameter> parameters = new HashMap<>();
     for (ParameterTable.Line line : lines) {
       if (line.way() != ParameterTable.Way.EXPORT) {
@@ -58,9 +59,9 @@ final class ParameterReader {
       }
     }
     for (ParameterTable.Line line : lines) {
-      parameters.computeIfAbsent(line, unused -> at(line, () -> exported(line, model.program())));
+      parameters.computeIfAbsent(line, unused -> at(line, () -> exported(line, whole)));
     }
-    return new ParameterSet(model.program(), lines.stream().map(parameters::get).toList());
+    return new ParameterSet(whole, lines.stream().map(parameters::get).toList());
   }
 
   private <T> T at(ParameterTable.Line line, Supplier<T> work) {
@@ -108,7 +109,9 @@ final class ParameterReader {
             : ExportFolder.use(
                 Optional.empty(),
                 said,
-                folder -> own.readExports(command(line, folder), line.range()));
+                folder ->
+                    own.explore(
+                        command(line, folder), Optional.empty(), line.range(), value -> {}));
     if (program.sense() != model.sense()) {
       throw new InputException("the exports optimise in the other direction than the model");
     }

@@ -106,9 +106,12 @@ class LpReadingTest {
       End/c: x <= 1                      | nothing after End
       c: [ x ^ 2 ] <= 1                  | quadratic constraints
       c: x * y <= 1                      | quadratic
-      c: x = 1 -> y <= 2                 | indicator
-      Semi-Continuous/x                  | semi-continuous
-      SOS/s: S1:: x:1 y:2                | SOS
+      c: x = 1 -> y <= 2                 | must be a binary column
+      c: x = 1 <-> y <= 2                | cannot hold both ways
+      Semi-Continuous/x                  | an upper limit on the column 'x'
+      SOS/s: S1:: x:1 y:2                | an upper limit on the column 'x'
+      SOS/s: S2:: x:1 y:1                | have no order
+      SOS/s: x:1 y:2                     | a set such as
       General Constraints/g: x = ABS (y) | general constraints
       """)
   void refusesWithTheCause(String text, String cause) {

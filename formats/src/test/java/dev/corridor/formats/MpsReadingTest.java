@@ -171,15 +171,23 @@ class MpsReadingTest {
       ROWS/ E r                  | two rows called 'r'
       M 'MARKER' 'INTEND'        | expected the marker INTORG
       M 'MARKER' 'INTORG'/ x r 1 | inside and outside
-      ENDATA/QUADOBJ/ x x 1      | more after ENDATA
+      ENDATA/QUADOBJ/ x x 1      | more of a model after ENDATA
       QUADOBJ/ x x 1             | quadratic objective
       QCMATRIX r/ x x 1          | quadratic constraints
-      SOS/ S1 SOS s 1            | SOS
-      S1 M 'MARKER' 'SOSORG'     | SOS
-      INDICATORS/ IF r x 1       | indicator
-      BOUNDS/ SC b x 4           | semi-continuous
+      SOS/ S3 SOS s 1            | S1 or S2
+      SOS/ S1 SOS s 1/ xx 1      | the nearest name is 'x'
+      M 'MARKER' 'SOSORG'        | must start with the type
+      INDICATORS/ IF r x 1       | must be a binary column
+      INDICATORS/ IF r x 2       | 0 or 1
+      BOUNDS/ SC b x 0           | write 1e30 for none
       """)
   void refusesWithTheCause(String tail, String cause) {
     assertRefused(() -> files.read(model(tail)), cause);
+  }
+
+  @Test
+  void hintsAfterTheEndAreSkippedWithAWarning() {
+    assertThat(files.read(model("") + "\nIMPORTANCES\nx 2\n").columns()).isPositive();
+    assertThat(files.messages).anyMatch(line -> line.contains("all after ENDATA is skipped"));
   }
 }

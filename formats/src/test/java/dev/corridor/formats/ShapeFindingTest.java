@@ -2,15 +2,16 @@ package dev.corridor.formats;
 
 import static dev.corridor.formats.ModelFiles.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.corridor.core.Fingerprint;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
+import dev.corridor.core.Result;
 import dev.corridor.core.Shape;
 import dev.corridor.solver.LinearProgram;
+import dev.corridor.solver.Sense;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,7 +19,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -100,7 +100,9 @@ class ShapeFindingTest {
     "x^2,-1,1,4",
     "x^3,-1,1,3",
     "(x+273.15)/(x-4.7),40,90,4",
-    "x/(1-(1+x)^-25),0.01,0.12,16",
+    "x/(1-(1+x)^-25),0.01,0.12,4",
+    "0.02 + 3*x/(1-(1+x)^-40),0.01,0.12,4",
+    "(1-((1+x)^7-1)/((1+x)^30-1))/(1+x)^20.5,0.02,0.1,4",
     "1/(1+x^2),0,2,26",
     "0.05/(1-1.05^-x),10,40,20"
   })
@@ -134,36 +136,49 @@ class ShapeFindingTest {
   }
 
   @Test
-  void aKinkOrAJumpIsRefusedWithItsPlace() {
+  void aKinkOrAJumpIsFound() {
     Random random = new Random(13);
-    for (int k = 0; k < 24; k++) {
+    for (int k = 0; k < 15; k++) {
       double place = random.nextDouble(1.05, 1.95);
       List<DoubleUnaryOperator> laws =
           List.of(
               x -> 1 + Math.abs(x - place),
               x -> x < place ? 2 : 2.5,
               x -> Math.max(1 / x, 1 / place),
-              x -> x + (x < place ? 0 : 0.001));
+              x -> x + (x < place ? 0 : 0.001),
+              x -> x < place ? x : 1.95);
       DoubleUnaryOperator law = laws.get(k % laws.size());
-      assertThatThrownBy(() -> explored("%.15g", law, 1, 2))
-          .satisfies(
-              e -> {
-                Matcher ends =
-                    Pattern.compile(
-                            "in row 'store' has a jump or a kink between (\\S+) and (\\S+);")
-                        .matcher(e.getMessage());
-                assertThat(ends.find()).as(e.getMessage()).isTrue();
-                double from = Double.parseDouble(ends.group(1));
-                assertThat(place)
-                    .isBetween(from, Math.min(from + 0.021, Double.parseDouble(ends.group(2))));
-              });
+      ParametricProgram program = explored("%.15g", law, 1, 2);
+      assertFollows(program, law, 1, 2, 1e-12);
+      assertThat(program.breaks(new Interval(1, 2)).cuts())
+          .isNotEmpty()
+          .allMatch(cut -> Math.abs(cut - place) < 1e-6);
     }
   }
 
   @Test
   void aJumpAtAnEndIsNoSteepCurve() {
-    assertRefused(
-        () -> explored("%.15g", x -> x > 1 ? 2.5 : 2, 1, 2), "a jump or a kink between 1 and 1.0");
+    assertThat(explored("%.15g", x -> x > 1 ? 2.5 : 2, 1, 2).assumptions())
+        .contains("The data jumps between 1 and 1.000000001; no bound is given in between.");
+  }
+
+  @Test
+  void aStoredResultFromAPolynomialGetsThatPolynomialAgain() {
+    Shape annuity = Shape.parse("x/(1-(1+x)^-25)");
+    Interval range = new Interval(0.02, 0.1);
+    // What release 0767deb made of this script.
+    Fingerprint released =
+        new Fingerprint(
+            "7da53eb4f761347a8629c00900f79747858a5e526da4f6dde6fc75064f3df04c",
+            "e42d9a2c825555bb30ca1c7a8cfa2a845f5a3638fcafda88378bf97ac080dd4c");
+    assertThat(Fingerprint.of(explored("%.17g", annuity::at, 0.02, 0.1))).isNotEqualTo(released);
+    Result stored = Result.builder(Sense.MIN, range).fingerprint(released).build();
+    ParametricProgram again =
+        files
+            .reader
+            .forResults(List.of(stored))
+            .readExports(value -> export("%.17g", annuity::at, value), range);
+    assertThat(Fingerprint.of(again)).isEqualTo(released);
   }
 
   @Test
@@ -296,6 +311,12 @@ class ShapeFindingTest {
     assertRefused(
         () -> files.read(model, "row,column,delta,shape\na,x,3,1/x\na,x,1,1 / x\n"),
         "delta:3: row 'a' and column 'x' already have");
+    for (String stray : List.of("function\na,x,3,1/λ", "how\na,x,3,1/eta", "how\na,x,3,sqrt(r)")) {
+      assertRefused(
+          () -> files.read(model, "row,column,delta," + stray + "\n"), "call that column shape");
+    }
+    assertThat(files.read(model, "row,column,delta,unit,per\na,x,3,1/h,EUR/MWh\n").moves())
+        .isTrue();
     assertRefused(
         () -> files.read(model, "row,column,delta,shapes\na,x,3,1/x\n"), "call that column shape");
     assertRefused(

@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.corridor.core.Answer;
 import dev.corridor.core.Band;
+import dev.corridor.core.Breaks;
 import dev.corridor.core.Interval;
 import dev.corridor.core.IntervalSet;
 import dev.corridor.core.Piece;
@@ -47,7 +48,10 @@ public final class Gate {
   private final Arbiter arbiter;
 
   private record Checking(
-      NaturalProgram natural, WitnessCheck check, Optional<Consumer<Evidence>> listener) {
+      NaturalProgram natural,
+      Breaks breaks,
+      WitnessCheck check,
+      Optional<Consumer<Evidence>> listener) {
     boolean hasIntegers() {
       return natural.program().hasIntegers();
     }
@@ -72,7 +76,11 @@ public final class Gate {
     return new Gate(
         natural.sense(),
         natural.range(),
-        new Checking(natural, new WitnessCheck(natural), listener),
+        new Checking(
+            natural,
+            natural.program().breaks(natural.range()),
+            new WitnessCheck(natural),
+            listener),
         natural.there().objective(),
         Units.OBJECTIVE);
   }
@@ -104,6 +112,7 @@ public final class Gate {
         requireInRange(claim);
         return enter(checking().check().checkAgain(claim), certified.evidence().method(), true);
       } else if (submission instanceof Submission.Solved solved) {
+        requireKnownData(new Interval(solved.lambda(), solved.lambda()));
         Reading reading = read(solved.lambda(), solved.solution());
         synchronized (this) {
           return new Verdict(reading.exact().isPresent(), arbiter.add(reading).objection());
@@ -126,6 +135,13 @@ public final class Gate {
   private void requireInRange(Claim claim) throws Rejection {
     if (!range.contains(claim.interval())) {
       throw new Rejection("its claim reaches beyond the range");
+    }
+    requireKnownData(claim.interval());
+  }
+
+  private void requireKnownData(Interval interval) throws Rejection {
+    if (checking().breaks().stepIn(interval).isPresent()) {
+      throw new Rejection("the data jumps there");
     }
   }
 

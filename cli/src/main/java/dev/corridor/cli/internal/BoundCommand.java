@@ -89,9 +89,12 @@ public final class BoundCommand extends Subcommand {
         model.files(models), earlier.stream().toList(), Optional.ofNullable(certificate));
     Interval whole = range.range(model.span());
     Optional<Result> start = earlier.map(ResultJson::read);
+    start.ifPresent(model::readFor);
+    model.limitTime(goal.seconds());
     ParametricProgram program =
         model.readParametric(
             models, whole, label.name().or(() -> start.map(Result::parameter)).orElse("λ"), err());
+    goal.limitTo(model.secondsLeft());
     Analysis analysis =
         goal.applyTo(defaults.apply(corridor.get().analysis(program, whole)))
             .solver(solver.name())

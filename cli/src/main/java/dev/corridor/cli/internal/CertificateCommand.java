@@ -58,6 +58,7 @@ abstract class CertificateCommand extends ResultCommand {
    * A result may have been made with straight lines between two exports, whatever those suggest.
    */
   final ParametricProgram program(Result result) {
+    model.readFor(result);
     Supplier<ParametricProgram> reading =
         () -> model.read(models, () -> exportRange(result), result.parameter(), err());
     if (!model.guesses(models)) {

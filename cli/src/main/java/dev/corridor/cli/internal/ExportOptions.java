@@ -7,14 +7,20 @@ import dev.corridor.formats.ModelReader;
 import dev.corridor.report.Figures;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that have the user's own command export the model. */
 public final class ExportOptions {
+  @Spec(Spec.Target.MIXEE)
+  private @Nullable CommandSpec spec;
+
   private enum Format {
     LP,
     MPS
@@ -39,6 +45,17 @@ public final class ExportOptions {
       description = "Keep the files that --export writes, in this folder.")
   private @Nullable Path kept;
 
+  @Option(
+      names = "--export-jobs",
+      paramLabel = "N",
+      description = "Run up to N exports side by side (default: 1).")
+  private int jobs = 1;
+
+  @Option(
+      names = "--ask-exports",
+      description = "Ask the calling program for each export, as --dialogue does.")
+  private boolean asks;
+
   private @Nullable DoubleFunction<Path> caller;
 
   /**
@@ -46,15 +63,21 @@ public final class ExportOptions {
    * a name.
    */
   void askOf(DoubleFunction<Path> exporter) {
-    if (format != null || kept != null) {
-      throw new InputException("--export-as and --keep-exports do not go with --dialogue");
+    if (format != null || kept != null || jobs != 1) {
+      throw new InputException(
+          "--export-as, --export-jobs and --keep-exports do not go with --dialogue");
     }
     caller = exporter;
   }
 
+  /** Whether this process runs the exports, and so answers for their time. */
+  boolean runsCommand() {
+    return caller == null;
+  }
+
   Optional<String> command() {
-    if (command == null && (format != null || kept != null)) {
-      throw new InputException("--export-as and --keep-exports go with --export");
+    if (command == null && (format != null || kept != null || jobs != 1)) {
+      throw new InputException("--export-as, --export-jobs and --keep-exports go with --export");
     }
     return Optional.ofNullable(command);
   }
@@ -62,6 +85,9 @@ public final class ExportOptions {
   /** Runs the command as often as needed. */
   ParametricProgram read(
       ModelReader reader, Interval range, PrintWriter messages, DoubleConsumer values) {
+    if (asks && caller == null) {
+      askOf(new Dialogue(System.in, Objects.requireNonNull(spec).commandLine().getOut())::export);
+    }
     DoubleFunction<Path> asked = caller;
     if (asked != null) {
       return reader.readExports(
@@ -71,14 +97,16 @@ public final class ExportOptions {
           },
           range);
     }
-    return reader.readExports(
-        command().orElseThrow(),
-        format == Format.MPS ? "mps" : "lp",
-        Optional.ofNullable(kept),
-        range,
-        value -> {
-          messages.println("exporting at " + Figures.exact(value));
-          values.accept(value);
-        });
+    return reader
+        .withExportJobs(jobs)
+        .readExports(
+            command().orElseThrow(),
+            format == Format.MPS ? "mps" : "lp",
+            Optional.ofNullable(kept),
+            range,
+            value -> {
+              messages.println("exporting at " + Figures.exact(value));
+              values.accept(value);
+            });
   }
 }

@@ -30,7 +30,7 @@ public final class GoalOptions {
   @Option(
       names = "--time-limit",
       paramLabel = "S",
-      description = "Seconds of analysis (default: none).")
+      description = "Seconds of exports and analysis (default: none).")
   private @Nullable Double seconds;
 
   @Option(
@@ -77,6 +77,19 @@ public final class GoalOptions {
     Optional.ofNullable(crossCheck).ifPresent(analysis::crossCheck);
     Optional.ofNullable(threads).ifPresent(analysis::threads);
     return analysis.lower(names(lower)).upper(names(upper));
+  }
+
+  /** Returns the time limit, which may be infinite. */
+  double seconds() {
+    if (seconds != null && seconds < 0) {
+      throw new InputException("the time limit must be at least 0, not " + seconds);
+    }
+    return seconds == null ? Double.POSITIVE_INFINITY : seconds;
+  }
+
+  /** Takes what exports have left of a time limit. */
+  void limitTo(double left) {
+    seconds = seconds == null ? null : left;
   }
 
   static void requireOneGap(@Nullable Double gap, @Nullable Double absoluteGap) {

@@ -5,7 +5,9 @@ import dev.corridor.core.InputException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -110,13 +112,31 @@ public final class Main {
           return FAILED;
         });
     try {
-      return line.execute(arguments);
+      return line.execute(withListsJoined(arguments));
     } catch (OutOfMemoryError e) {
       err.println("error: " + InputException.outOfMemory("the work", e).getMessage());
       return FAILED;
     } finally {
       out.flush();
     }
+  }
+
+  /** A shell cuts "--values 0.5, 0.7" in two, and the second word would pass for a file. */
+  private static String[] withListsJoined(String... arguments) {
+    List<String> words = new ArrayList<>();
+    boolean isInList = false;
+    for (String word : arguments) {
+      String last = words.isEmpty() ? "" : words.get(words.size() - 1);
+      if (isInList
+          && word.matches("[-+\\d.,eE]+")
+          && (last.endsWith(",") || word.startsWith(","))) {
+        words.set(words.size() - 1, last + word);
+      } else {
+        isInList = last.matches("--values|--at") || word.matches("(--values|--at)=.*");
+        words.add(word);
+      }
+    }
+    return words.toArray(String[]::new);
   }
 
   private static int badUsage(ParameterException e, boolean wantsHelp) {

@@ -3,6 +3,7 @@ package dev.corridor.cli.internal;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
+import dev.corridor.core.Result;
 import dev.corridor.formats.ModelReader;
 import dev.corridor.report.Figures;
 import dev.corridor.solver.Sense;
@@ -71,6 +72,25 @@ public final class ModelOptions {
 
   /** The values at which the export command was run. */
   private final List<Double> exported = new ArrayList<>();
+
+  private List<Result> stored = List.of();
+  private double seconds = Double.POSITIVE_INFINITY;
+  private double exportSeconds;
+
+  /** Says which stored result the model is read for. */
+  void readFor(Result result) {
+    stored = List.of(result);
+  }
+
+  /** Has an export command stopped after some time. */
+  void limitTime(double limit) {
+    seconds = limit;
+  }
+
+  /** Returns what an export command has left of that time. */
+  double secondsLeft() {
+    return Math.max(0, seconds - exportSeconds);
+  }
 
   /** Whether the options or a second model say how λ enters. */
   boolean isParametric(List<Path> models) {
@@ -142,11 +162,20 @@ public final class ModelOptions {
   ParametricProgram read(
       List<Path> models, Supplier<Interval> range, String parameter, PrintWriter messages) {
     requireOneWayIn(models);
-    ModelReader reader = new ModelReader(messages::println).withParameter(parameter);
+    ModelReader reader =
+        new ModelReader(messages::println).withParameter(parameter).forResults(stored);
     reader = sense == null ? reader : reader.withSense(sense);
     reader = linear ? reader.withStraightLines() : reader;
     if (hasCommand()) {
-      return export.read(reader, range.get(), messages, exported::add);
+      long start = System.nanoTime();
+      ParametricProgram program =
+          export.read(
+              reader.withExportTimeLimit(GoalOptions.duration(seconds)),
+              range.get(),
+              messages,
+              exported::add);
+      exportSeconds = export.runsCommand() ? (System.nanoTime() - start) / 1e9 : 0;
+      return program;
     }
     if (!values.isEmpty()) {
       return check == null || checkAt == null || models.size() != values.size()

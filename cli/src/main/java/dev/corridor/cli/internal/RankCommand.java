@@ -2,6 +2,7 @@ package dev.corridor.cli.internal;
 
 import dev.corridor.analysis.Corridor;
 import dev.corridor.analysis.Ranker;
+import dev.corridor.core.Effect;
 import dev.corridor.core.InputException;
 import dev.corridor.core.ParameterSet;
 import dev.corridor.core.Ranking;
@@ -53,6 +54,12 @@ final class RankCommand extends Subcommand {
       paramLabel = "G",
       description = "The same in the objective's units, in place of --gap.")
   private @Nullable Double absoluteGap;
+
+  @Option(
+      names = "--export-jobs",
+      paramLabel = "N",
+      description = "Run up to N exports of a parameter side by side (default: 1).")
+  private int jobs = 1;
 
   @Option(
       names = "--time-limit",
@@ -117,6 +124,7 @@ final class RankCommand extends Subcommand {
     ParameterSet set =
         read(
             dialogue,
+            start,
             delta -> {
               outputs.requireApartFrom(delta);
               used.add(delta);
@@ -154,12 +162,33 @@ final class RankCommand extends Subcommand {
     return 0;
   }
 
-  private ParameterSet read(Optional<Dialogue> dialogue, Consumer<Path> deltaFiles) {
-    ModelReader plain = new ModelReader(err()::println).onDeltaFile(deltaFiles);
+  private ParameterSet read(
+      Optional<Dialogue> dialogue, Optional<Ranking> start, Consumer<Path> deltaFiles) {
+    ModelReader plain =
+        new ModelReader(err()::println)
+            .onDeltaFile(deltaFiles)
+            .forResults(
+                start.stream()
+                    .flatMap(earlier -> earlier.effects().stream())
+                    .map(Effect::band)
+                    .toList())
+            .withExportJobs(jobs);
     ModelReader reader = sense == null ? plain : plain.withSense(sense);
-    return asks && dialogue.isPresent()
-        ? reader.readParameters(model, parameters, dialogue.get()::export)
-        : reader.readParameters(model, parameters);
+    if (asks && dialogue.isPresent()) {
+      return reader.readParameters(model, parameters, dialogue.get()::export);
+    }
+    Double limit = seconds;
+    if (limit == null || limit < 0) {
+      return reader.readParameters(model, parameters);
+    }
+    long begun = System.nanoTime();
+    ParameterSet set =
+        reader.withExportTimeLimit(GoalOptions.duration(limit)).readParameters(model, parameters);
+    if (set.parameters().stream()
+        .anyMatch(each -> !each.program().assumptions().equals(set.model().assumptions()))) {
+      seconds = Math.max(0, limit - (System.nanoTime() - begun) / 1e9);
+    }
+    return set;
   }
 
   private Ranker configured(Ranker ranker) {

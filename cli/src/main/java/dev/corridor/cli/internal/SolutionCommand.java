@@ -1,9 +1,12 @@
 package dev.corridor.cli.internal;
 
+import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Result;
 import dev.corridor.formats.BandCsv;
 import dev.corridor.formats.Certificate;
 import dev.corridor.solver.Vector;
+import java.util.List;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -23,7 +26,19 @@ final class SolutionCommand extends CertificateCommand {
         hasModel()
             ? witnesses.solutionAt(result, lambda, program(result))
             : witnesses.solutionAt(result, lambda, this::warn);
-    BandCsv.writeSolution(witnesses.columnNames(), x, out());
+    print(witnesses.columnNames(), x, out());
     return 0;
+  }
+
+  /** Prints the user's own columns. */
+  static void print(List<String> names, Vector x, Appendable out) {
+    int[] own =
+        IntStream.range(0, x.size())
+            .filter(j -> !ParametricProgram.isHelper(names.get(j)))
+            .toArray();
+    BandCsv.writeSolution(
+        IntStream.of(own).mapToObj(names::get).toList(),
+        Vector.tabulate(own.length, k -> x.get(own[k])),
+        out);
   }
 }

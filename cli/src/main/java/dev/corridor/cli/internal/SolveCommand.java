@@ -17,6 +17,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,6 +47,9 @@ final class SolveCommand extends Subcommand {
       description = "Where the second was written, or where --export ends.")
   private @Nullable Double to;
 
+  @Option(names = "--plan", description = "Also print the optimal solution, as 'solution' does.")
+  private boolean printsPlan;
+
   @Mixin private ModelOptions model = new ModelOptions();
   @Mixin private SolverOptions solver = new SolverOptions();
   @Mixin private TimeLimit limit = new TimeLimit();
@@ -54,7 +58,8 @@ final class SolveCommand extends Subcommand {
   public Integer call() {
     limit.check();
     Supplier<Corridor> corridor = solver.loadAhead();
-    ParametricProgram program = model.read(models, this::exportRange, "λ", err());
+    ParametricProgram program =
+        limit.reading(model, () -> model.read(models, this::exportRange, "λ", err()));
     if (lambda == null && model.span().isPresent()) {
       throw new InputException("exports need --at, with a value in " + model.span().get());
     }
@@ -97,6 +102,12 @@ final class SolveCommand extends Subcommand {
             "objective: "
                 + BandCsv.number(
                     solution.isOptimal() ? solution.objective() : infinity * POSITIVE_INFINITY));
+    if (printsPlan && solution.isOptimal()) {
+      SolutionCommand.print(
+          IntStream.range(0, program.columns()).mapToObj(program::columnName).toList(),
+          solution.primal().orElseThrow(),
+          out());
+    }
     return 0;
   }
 

@@ -2,6 +2,7 @@ package dev.corridor.cli.internal;
 
 import dev.corridor.analysis.Corridor;
 import dev.corridor.analysis.Sweep;
+import dev.corridor.core.Breaks;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
@@ -63,13 +64,15 @@ final class SweepCommand extends Subcommand {
     }
     Supplier<Corridor> corridor = solver.loadAhead();
     Interval whole = range.range(model.span());
-    ParametricProgram program = model.readParametric(models, whole, "λ", err());
+    ParametricProgram program =
+        limit.reading(model, () -> model.readParametric(models, whole, "λ", err()));
     Solver backEnd = corridor.get().solver(solver.name(), this::warn);
     out().println("lambda,value");
     long start = System.nanoTime();
     SolveOptions limits = limit.ofAll().withAbsoluteGap(absoluteGap);
     AtomicInteger done = new AtomicInteger();
     Set<String> obstacles = new HashSet<>();
+    Breaks breaks = program.breaks(whole);
     Sweep.run(
         backEnd,
         program,
@@ -77,7 +80,13 @@ final class SweepCommand extends Subcommand {
         count,
         limits,
         (lambda, solution) -> {
-          Optional<String> obstacle = solution.obstacle(program::rowName);
+          Optional<String> obstacle =
+              breaks
+                  .stepIn(new Interval(lambda, lambda))
+                  .map(
+                      step ->
+                          "the data jumps somewhere in " + step + ", and is not known inside that")
+                  .or(() -> solution.obstacle(program::rowName));
           obstacle.filter(obstacles::add).ifPresent(this::warn);
           boolean isBlocked = obstacle.isPresent() && !limits.cancellation().isRequested();
           boolean isCutShort =
@@ -91,7 +100,9 @@ final class SweepCommand extends Subcommand {
                 .println(
                     BandCsv.number(lambda)
                         + ","
-                        + (solution.isOptimal() ? BandCsv.number(solution.objective()) : word));
+                        + (solution.isOptimal() && !isBlocked
+                            ? BandCsv.number(solution.objective())
+                            : word));
             out().flush();
             done.incrementAndGet();
           }

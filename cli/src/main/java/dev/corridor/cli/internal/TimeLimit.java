@@ -1,18 +1,20 @@
 package dev.corridor.cli.internal;
 
 import dev.corridor.core.InputException;
+import dev.corridor.core.ParametricProgram;
 import dev.corridor.solver.Cancellation;
 import dev.corridor.solver.SolveOptions;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 
-/** The time that {@code solve} or {@code sweep} may spend on solving. */
+/** The time that {@code solve} or {@code sweep} may spend. */
 final class TimeLimit {
   @Option(
       names = "--time-limit",
       paramLabel = "S",
-      description = "Seconds of solving (default: none).")
+      description = "Seconds of exports and solving (default: none).")
   private double seconds = Double.POSITIVE_INFINITY;
 
   /** Refuses a bad limit, before the model is read. */
@@ -20,6 +22,14 @@ final class TimeLimit {
     if (seconds < 0) {
       throw new InputException("the time limit must be at least 0, not " + seconds);
     }
+  }
+
+  /** Reads a model, whose exports take their share of the time. */
+  ParametricProgram reading(ModelOptions model, Supplier<ParametricProgram> read) {
+    model.limitTime(seconds);
+    ParametricProgram program = read.get();
+    seconds = model.secondsLeft();
+    return program;
   }
 
   boolean isSet() {

@@ -127,9 +127,9 @@ class CurvedCommandsTest {
                     "bound --from 0.5 --to 0.98 --out r.json --certificate c.jsonl --export",
                     command)
                 .succeeded())
-        .contains("as 1/λ; confirmed at 0.682");
+        .contains("as 1/λ; confirmed at 0.6824142137");
     assertThat(Files.readAllLines(shell.file("calls")))
-        .containsExactly("0.5 $HOME;", "0.98 $HOME;", "0.682 $HOME;");
+        .containsExactly("0.5 $HOME;", "0.98 $HOME;", "0.6824142137 $HOME;");
     assertThat(shell.run("verify r.json --certificate c.jsonl --export", command).succeeded())
         .startsWith("accepted");
     assertThat(shell.run("solve --at 0.0000001 --export", command).succeeded()).contains("1.2E8");

@@ -1,6 +1,7 @@
 package dev.corridor.refinement.internal.goal;
 
 import dev.corridor.core.Activity;
+import dev.corridor.core.Breaks;
 import dev.corridor.core.Interval;
 import dev.corridor.core.Point;
 import dev.corridor.core.Progress;
@@ -35,6 +36,7 @@ public final class TrackedBand implements BandTracker {
   private static final double OVERLAP = 0.99;
 
   private final NaturalProgram natural;
+  private final Breaks breaks;
   private final Gate gate;
   private final Goal goal;
   private final GapTolerance tolerance;
@@ -50,6 +52,7 @@ public final class TrackedBand implements BandTracker {
       Optional<Peers> peers,
       Optional<Consumer<Evidence>> listener) {
     this.natural = natural;
+    breaks = natural.program().breaks(natural.range());
     resolutionShare = settings.resolution();
     scale = natural.there().objective();
     gate = Gate.of(natural, listener);
@@ -86,6 +89,11 @@ public final class TrackedBand implements BandTracker {
   public double resolution() {
     double furthest = Math.max(Math.abs(range().from()), Math.abs(range().to()));
     return Math.max(resolutionShare * range().width(), 8 * Math.ulp(furthest));
+  }
+
+  /** Returns the parts of an interval between the kinks and steps of the data. */
+  public List<Interval> smoothParts(Interval interval) {
+    return breaks.smoothParts(interval);
   }
 
   public Goal goal() {

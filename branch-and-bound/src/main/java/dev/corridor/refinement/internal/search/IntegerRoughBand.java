@@ -125,6 +125,7 @@ record IntegerRoughBand(
           }
         });
     return claims.missing(side, band.range()).stream()
+        .flatMap(part -> band.smoothParts(part).stream())
         .flatMap(part -> hopeless.missingFrom(part).stream())
         .filter(part -> part.width() > band.resolution())
         .max(Comparator.comparingDouble(Interval::width));

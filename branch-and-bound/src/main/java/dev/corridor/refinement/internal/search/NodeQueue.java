@@ -78,7 +78,8 @@ final class NodeQueue {
       if (!active.isEmpty() || starting > 0) {
         wait();
       } else if (!reopen()) {
-        leftOpen.addAll(band.unsettled(band.range(), band.tolerance()));
+        band.unsettled(band.range(), band.tolerance())
+            .forEach(open -> leftOpen.addAll(band.smoothParts(open)));
         close();
       }
     }
@@ -102,6 +103,7 @@ final class NodeQueue {
       setbacksSeen = setbacks;
       band.toRefine(band.range()).stream()
           .flatMap(open -> givenUp.missingFrom(open).stream())
+          .flatMap(open -> band.smoothParts(open).stream())
           .forEach(open -> add(new Node(open, POSITIVE_INFINITY)));
     }
     return !waiting.isEmpty();

@@ -117,6 +117,7 @@ public record Search(
         .distinct()
         .filter(part -> part.width() > 0 || range.width() == 0)
         .flatMap(part -> run.isFinal() ? Stream.of(part) : band.toRefine(part).stream())
+        .flatMap(part -> band.smoothParts(part).stream())
         .toList();
   }
 

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,6 +47,13 @@ record Alignment(
                 + " and "
                 + export.file()
                 + " differ in sense: one minimises and the other maximises");
+      }
+      if (!Set.copyOf(export.conditionals()).equals(Set.copyOf(fullest.conditionals()))) {
+        throw new InputException(
+            fullest.file()
+                + " and "
+                + export.file()
+                + " differ in their special ordered sets, semi-continuous columns or indicator constraints");
       }
       int[] rows = positions("row", fullest, export, Export::rows);
       lostRows.add(lost(rows));

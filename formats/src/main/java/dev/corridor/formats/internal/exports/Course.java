@@ -12,7 +12,8 @@ import java.util.function.ToDoubleFunction;
  * @param law that in words which go on from "move", with x for the parameter
  * @param family the same for it and others like it
  * @param used how many exports the fit went through
- * @param misfit how far the others are off it, as a share of the datum's size
+ * @param misfit how far the others are off it, as a share of the datum's size. {@link Fitting}
+ *     raises that to an estimate for all values.
  */
 record Course(
     double value,
@@ -79,6 +80,10 @@ record Course(
                 && error.applyAsDouble(proportional) <= 2 * Math.ulp(size)
             ? proportional
             : line);
+  }
+
+  Course withMisfit(double share) {
+    return new Course(value, slope, parts, law, family, used, share);
   }
 
   double at(double lambda) {

@@ -4,6 +4,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.corridor.core.ParametricProgram;
+import dev.corridor.formats.internal.model.Conditional;
 import dev.corridor.formats.internal.model.Model;
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.LinearProgram;
@@ -22,6 +23,7 @@ import java.util.stream.IntStream;
  *
  * @param file the file's name, for messages
  * @param assumptions what was assumed in reading it
+ * @param conditionals the rows that hold only for some values of binary columns
  */
 public record Export(
     double value,
@@ -30,7 +32,8 @@ public record Export(
     String objective,
     List<String> rows,
     List<String> columns,
-    List<String> assumptions) {
+    List<String> assumptions,
+    List<Conditional> conditionals) {
   /**
    * Takes a model that was read. Its names are shared with an earlier export's where they are the
    * same.
@@ -47,7 +50,8 @@ public record Export(
         program.objectiveName(),
         earlier.stream().map(Export::rows).filter(rows::equals).findFirst().orElse(rows),
         earlier.stream().map(Export::columns).filter(columns::equals).findFirst().orElse(columns),
-        program.assumptions());
+        program.assumptions(),
+        model.conditionals());
   }
 
   /**
@@ -151,7 +155,8 @@ public record Export(
         objective,
         newRows,
         newColumns,
-        assumptions);
+        assumptions,
+        conditionals);
   }
 
   private static Vector pick(Vector vector, int[] sources, double otherwise) {

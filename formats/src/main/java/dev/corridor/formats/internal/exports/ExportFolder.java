@@ -37,7 +37,7 @@ public final class ExportFolder {
 
   private static boolean holdsAnExport(Path folder) {
     try (Stream<Path> files = Files.list(folder)) {
-      return files.anyMatch(file -> !file.toString().endsWith(".log"));
+      return files.anyMatch(file -> String.valueOf(file.getFileName()).startsWith("export_"));
     } catch (IOException | UncheckedIOException e) {
       return false;
     }

@@ -1,32 +1,41 @@
 package dev.corridor.formats.internal.exports;
 
+import dev.corridor.core.Fingerprint;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.ProgramBuilder;
+import dev.corridor.formats.internal.model.BigM;
 import dev.corridor.solver.SparseMatrix;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** Turns exports of one model into a program in which every number moves as they show. */
 public final class Exports {
   private final Consumer<String> messages;
   private final String parameter;
   private final boolean takesLines;
+  private final Set<Fingerprint> stored;
+
+  /** A program, with what there is to say about it. */
+  private record Joined(ParametricProgram program, List<String> messages) {}
 
   /**
    * Creates a joiner that reports what it finds.
    *
    * @param takesLines whether two exports are joined by lines whatever their numbers suggest
+   * @param stored the fingerprints of stored results. One of them may be from the first releases,
+   *     which exported at other values and knew fewer shapes.
    */
-  public Exports(Consumer<String> messages, String parameter, boolean takesLines) {
+  public Exports(
+      Consumer<String> messages, String parameter, boolean takesLines, Set<Fingerprint> stored) {
     this.messages = messages;
     this.parameter = parameter;
     this.takesLines = takesLines;
+    this.stored = stored;
   }
 
   /**
@@ -36,35 +45,44 @@ public final class Exports {
    */
   public ParametricProgram join(List<Export> exports, boolean confines) {
     try {
-      return attempt(exports, confines);
+      return chosen(attempt(exports, confines, false), () -> attempt(exports, confines, true));
     } catch (Unsettled e) {
       throw e.refusal();
     }
   }
 
-  /** Asks for exports, each with those before it, until one confirms what the others show. */
-  public ParametricProgram explore(
-      Interval range, BiFunction<Double, List<Export>, Export> exporter) {
-    List<Export> exports = new ArrayList<>();
-    List<Double> first = new ArrayList<>(List.of(range.from()));
-    if (range.width() > 0) {
-      first.add(range.to());
-      first.addAll(new Grid(new double[] {range.from(), range.to()}).next(1));
-    }
-    first.forEach(value -> exports.add(exporter.apply(value, exports)));
-    while (true) {
-      try {
-        return attempt(exports, true);
-      } catch (Unsettled e) {
-        if (Double.isNaN(e.next) || exports.size() > Interpolant.MOST_USED) {
-          throw e.refusal();
-        }
-        exports.add(exporter.apply(e.next, exports));
-      }
-    }
+  /** Asks for exports until they confirm how each number moves. */
+  public ParametricProgram explore(Interval range, Exporter exporter) {
+    Exploration exploration = new Exploration(range, exporter, messages);
+    return chosen(
+        exploration.until(exports -> attempt(exports, true, false)),
+        () -> exploration.asReleased(exports -> attempt(exports, true, true)));
   }
 
-  private ParametricProgram attempt(List<Export> exports, boolean confines) throws Unsettled {
+  private interface Earlier {
+    Joined join() throws Unsettled;
+  }
+
+  private ParametricProgram chosen(Joined present, Earlier earlier) {
+    Joined chosen = present;
+    if (!stored.isEmpty() && present.program.isCurved() && !isStored(present)) {
+      try {
+        Joined released = earlier.join();
+        chosen = isStored(released) ? released : present;
+      } catch (Unsettled e) {
+        // No earlier release made a result from these exports.
+      }
+    }
+    chosen.messages.forEach(messages);
+    return chosen.program;
+  }
+
+  private boolean isStored(Joined joined) {
+    return stored.contains(Fingerprint.of(joined.program));
+  }
+
+  private Joined attempt(List<Export> exports, boolean confines, boolean asReleased)
+      throws Unsettled {
     Alignment named =
         Alignment.byName(
             exports.stream().sorted(Comparator.comparingDouble(Export::value)).toList());
@@ -74,21 +92,25 @@ public final class Exports {
     Alignment sorted =
         maySort && FixedOrder.isNeeded(exports) ? FixedOrder.of(named, false) : named;
     if (doubt == null) {
-      return program(sorted, confines);
+      return program(sorted, confines, asReleased);
     }
     if (named.size() > 2) {
       try {
         // Rows that were joined wrongly would follow no curve.
-        return program(sorted, confines);
+        return program(sorted, confines, asReleased);
       } catch (Unsettled | InputException e) {
         doubt.addSuppressed(e);
       }
     }
-    Alignment matched = Renumbering.byStructure(named).orElseThrow(() -> doubt);
-    return program(maySort ? FixedOrder.of(matched, true) : matched, confines);
+    // A conditional row goes by its name.
+    Alignment matched =
+        Renumbering.byStructure(named)
+            .filter(unused -> named.names().conditionals().isEmpty())
+            .orElseThrow(() -> doubt);
+    return program(maySort ? FixedOrder.of(matched, true) : matched, confines, asReleased);
   }
 
-  private ParametricProgram program(Alignment matched, boolean confines) throws Unsettled {
+  private Joined program(Alignment matched, boolean confines, boolean asReleased) throws Unsettled {
     Alignment alignment = Orientation.restore(DropOuts.accept(matched));
     double[] values = alignment.exports().stream().mapToDouble(Export::value).toArray();
     SparseMatrix pattern =
@@ -98,8 +120,11 @@ public final class Exports {
             .orElseThrow();
     List<Mover> movers = Mover.all(alignment, pattern, values);
     Fitting fitting = new Fitting(alignment, values, movers);
-    List<Course> courses =
-        values.length > 2 ? fitting.confirmed() : takesLines ? fitting.lines() : fitting.guessed();
+    Fitting.Found found =
+        values.length > 2
+            ? fitting.confirmed(asReleased)
+            : new Fitting.Found(takesLines ? fitting.lines() : fitting.guessed(), List.of());
+    List<Course> courses = found.courses();
     Grid grid = new Grid(values);
     ProgramBuilder builder =
         new Assembly(alignment.names(), grid.range, movers, courses).build(pattern);
@@ -108,20 +133,24 @@ public final class Exports {
       builder.definedOn(grid.range);
     }
     Wording wording = new Wording(alignment, movers, courses, parameter);
-    wording.varying().forEach(messages);
+    List<String> said = new ArrayList<>(wording.varying());
     if (isLinear && values.length == 3) {
-      messages.accept("the export at " + values[1] + " agrees that the parameter enters linearly");
+      said.add("the export at " + values[1] + " agrees that the parameter enters linearly");
     }
-    Stream.concat(wording.shapes(grid).stream(), alignment.assumptions().stream())
-        .forEach(messages.andThen(builder::assume));
+    for (List<String> sentences :
+        List.of(wording.shapes(grid), found.breaks(), alignment.assumptions())) {
+      said.addAll(sentences);
+      sentences.forEach(builder::assume);
+    }
     wording
         .rounding()
         .ifPresent(
             sentence -> {
               builder.assume(sentence);
-              messages.accept("warning: " + sentence);
+              said.add("warning: " + sentence);
             });
     alignment.names().assumptions().forEach(builder::assume);
-    return builder.build();
+    Export names = alignment.names();
+    return new Joined(BigM.apply(builder.build(), names.conditionals(), names.file()), said);
   }
 }

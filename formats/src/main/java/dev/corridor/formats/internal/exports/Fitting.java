@@ -1,8 +1,6 @@
 package dev.corridor.formats.internal.exports;
 
 import dev.corridor.core.InputException;
-import dev.corridor.core.Interval;
-import dev.corridor.formats.internal.model.Numbers;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Vector;
 import java.math.BigDecimal;
@@ -22,11 +20,8 @@ final class Fitting {
   /** Writers with a fixed number of decimals keep at least this many; CBC keeps five. */
   private static final int FEWEST_DECIMALS = 5;
 
-  /** Further exports narrow the place of a break down to this share of the range. */
-  private static final double BREAK_SHARE = 0.02;
-
-  /** From this many exports on, a smooth curve would mostly have been found. */
-  private static final int MANY = 9;
+  /** A fit is off by at most about this many times as much between its samples as at them. */
+  private static final double BETWEEN = 3;
 
   private final Alignment alignment;
   private final double[] values;
@@ -111,7 +106,7 @@ final class Fitting {
           "two exports cannot tell whether "
               + movers.get(k).describe(alignment)
               + ", which is "
-              + inExports(movers.get(k))
+              + movers.get(k).inExports(values)
               + ", moves "
               + matches.get(k).orElseThrow().course().law()
               + " or linearly. If you know that it is linear, give --linear",
@@ -121,22 +116,72 @@ final class Fitting {
     return courses;
   }
 
-  /** Returns the courses that three or more exports confirm. */
-  List<Course> confirmed() throws Unsettled {
-    List<Course> courses = confirmed(0);
+  /** The course of each datum, and sentences on the kinks and jumps among them. */
+  record Found(List<Course> courses, List<String> breaks) {}
+
+  /**
+   * Returns the courses that three or more exports confirm.
+   *
+   * @param asReleased whether to know only the shapes of the first releases
+   */
+  Found confirmed(boolean asReleased) throws Unsettled {
+    List<Course> courses = smooth(0, asReleased);
     double leastNoise = courses.size() < movers.size() ? fixedNoise() : 0;
     if (leastNoise > 0) {
-      courses = confirmed(leastNoise);
+      courses = smooth(leastNoise, asReleased);
     }
-    if (courses.size() < movers.size()) {
-      throw explain(movers.get(courses.size()), leastNoise);
+    if (courses.size() == movers.size()) {
+      return new Found(withErrors(courses), List.of());
     }
-    return courses;
+    // This refuses a range that is too narrow for any fit.
+    Course unused = line(movers.get(courses.size()));
+    if (asReleased) {
+      throw Unsettled.needingExports("no shape is confirmed", grid, 1);
+    }
+    RoughFitting rough = new RoughFitting(alignment, values);
+    Map<Vector, Course> known = new HashMap<>();
+    List<Course> found = new ArrayList<>();
+    for (Mover mover : movers) {
+      Vector samples = Vector.of(mover.samples());
+      Course course = samples.norm() <= dust ? line(mover) : known.get(samples);
+      found.add(course != null ? course : rough.of(mover));
+      known.put(samples, found.get(found.size() - 1));
+    }
+    return new Found(withErrors(found), rough.breaks());
+  }
+
+  /**
+   * A datum that is off its course at all has been rounded, in the samples that the course goes
+   * through as well, and is so wherever it would be exported.
+   */
+  private List<Course> withErrors(List<Course> courses) {
+    Map<Vector, Course> known = new HashMap<>();
+    return IntStream.range(0, movers.size())
+        .mapToObj(
+            k ->
+                courses.get(k).misfit() <= Samples.CANCELLED
+                    ? courses.get(k)
+                    : known.computeIfAbsent(
+                        Vector.of(movers.get(k).samples()),
+                        unused ->
+                            withError(courses.get(k), new Coarseness(movers.get(k).samples()))))
+        .toList();
+  }
+
+  private Course withError(Course course, Coarseness coarseness) {
+    double noise =
+        Math.max(
+            course.misfit(),
+            Math.max(
+                coarseness.isSingle() ? Samples.SINGLE : 0,
+                Math.max(coarseness.noise(), coarseness.lastDigit()) / coarseness.size()));
+    return course.withMisfit(
+        BETWEEN * course.misfit() + noise * (BETWEEN + grid.magnification(course.used())));
   }
 
   /** Stops at the first datum that has no course. */
-  private List<Course> confirmed(double leastNoise) {
-    Laws laws = new Laws(grid);
+  private List<Course> smooth(double leastNoise, boolean asReleased) {
+    Laws laws = new Laws(grid, !asReleased);
     Map<Vector, Optional<Course>> known = new HashMap<>();
     return movers.stream()
         .map(
@@ -168,45 +213,5 @@ final class Fitting {
 
   private Samples samples(Mover mover, double leastNoise) {
     return new Samples(grid, mover.samples(), leastNoise);
-  }
-
-  private Unsettled explain(Mover mover, double leastNoise) {
-    Course unused = line(mover);
-    Interval place = Break.find(values, mover.samples(), leastNoise).orElse(null);
-    if (place != null) {
-      double middle = grid.rounded(place.middle());
-      return new Unsettled(
-          mover.describe(alignment)
-              + " has a jump or a kink "
-              + between(place)
-              + "; bound the two sides separately",
-          place.width() > BREAK_SHARE * grid.range.width()
-                  && place.from() < middle
-                  && middle < place.to()
-              ? middle
-              : Double.NaN);
-    }
-    String cause =
-        "the parameter does not enter linearly: "
-            + mover.describe(alignment)
-            + (values.length < MANY
-                ? " is " + inExports(mover) + ", and no shape is confirmed"
-                : " follows no curve that "
-                    + values.length
-                    + " exports confirm. It may have a jump, a kink or a pole nearby, most likely "
-                    + between(Break.roughest(values, mover.samples())));
-    return values.length > Interpolant.MOST_USED
-        ? new Unsettled(cause + "; bound shorter ranges separately", Double.NaN)
-        : Unsettled.needingExports(cause, grid, Math.max(2, Math.min(values.length - 1, 6)));
-  }
-
-  private static String between(Interval place) {
-    return "between " + Numbers.format(place.from()) + " and " + Numbers.format(place.to());
-  }
-
-  private String inExports(Mover mover) {
-    return IntStream.range(0, values.length)
-        .mapToObj(e -> Numbers.format(mover.samples()[e]) + " at " + Numbers.format(values[e]))
-        .collect(Collectors.joining(", "));
   }
 }

@@ -1,13 +1,12 @@
 package dev.corridor.formats.internal.exports;
 
 import dev.corridor.core.Interval;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -24,9 +23,6 @@ final class Grid {
 
   /** The first value inside the range. At the middle, an S-shaped curve would pass for a line. */
   private static final double FIRST_SHARE = 0.38;
-
-  /** A value that is asked for has this many digits of the range's width. */
-  private static final int DIGITS = 3;
 
   final Interval range;
 
@@ -114,6 +110,23 @@ final class Grid {
 
   /** Returns the values at which further exports would tell most, the best first. */
   List<Double> next(int count) {
+    OptionalDouble value =
+        nextRound().stream()
+            .map(round -> Probes.odd(round, range))
+            .filter(range::contains)
+            .findAny();
+    if (value.isEmpty() || DoubleStream.of(x).anyMatch(known -> known == value.getAsDouble())) {
+      return List.of();
+    }
+    double[] more = DoubleStream.concat(DoubleStream.of(x), value.stream()).sorted().toArray();
+    return Stream.concat(
+            value.stream().boxed(),
+            count == 1 ? Stream.empty() : new Grid(more).next(count - 1).stream())
+        .toList();
+  }
+
+  /** Returns a short decimal near the best of them, unless that has been tried. */
+  OptionalDouble nextRound() {
     double best =
         size() == 2
             ? range.at(FIRST_SHARE)
@@ -121,26 +134,9 @@ final class Grid {
                 .boxed()
                 .max(Comparator.comparingDouble(lambda -> node(size(), lambda)))
                 .orElseThrow();
-    double value = rounded(best);
-    if (DoubleStream.of(x).anyMatch(known -> known == value) || !range.contains(value)) {
-      return List.of();
-    }
-    return Stream.concat(
-            Stream.of(value),
-            count == 1
-                ? Stream.empty()
-                : new Grid(
-                        DoubleStream.concat(DoubleStream.of(x), DoubleStream.of(value))
-                            .sorted()
-                            .toArray())
-                    .next(count - 1).stream())
-        .toList();
-  }
-
-  /** Returns a short decimal near a value. */
-  double rounded(double value) {
-    return BigDecimal.valueOf(value)
-        .setScale(DIGITS - 1 - (int) Math.floor(Math.log10(range.width())), RoundingMode.HALF_EVEN)
-        .doubleValue();
+    double value = Probes.rounded(best, range);
+    return DoubleStream.of(x).anyMatch(known -> known == value) || !range.contains(value)
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(value);
   }
 }

@@ -6,9 +6,14 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import dev.corridor.solver.Limits;
 import dev.corridor.solver.LinearProgram;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Undoes what modelling tools write at some values of a parameter and not at others. */
 final class Habits {
@@ -19,6 +24,8 @@ final class Habits {
     List<Export> plain = withoutHelper(exports, "__dummy", "_dummy", 0);
     // Pyomo writes a constant, and an empty row, with a column that is fixed at 1.
     plain = withoutHelper(plain, "ONE_VAR_CONSTANT", "c_e_ONE_VAR_CONSTANT", 1);
+    // PyPSA writes one with a column that is fixed at the constant, unless that is 0.
+    plain = withoutConstantColumns(plain);
     Set<String> ranges =
         plain.stream()
             .flatMap(export -> export.rows().stream())
@@ -27,6 +34,44 @@ final class Habits {
     return ranges.isEmpty()
         ? plain
         : plain.stream().map(export -> withRangesOpen(export, ranges)).toList();
+  }
+
+  /**
+   * Moves into the constant each column that some exports lack, and the rest fix and use in no row.
+   */
+  private static List<Export> withoutConstantColumns(List<Export> exports) {
+    if (exports.stream().map(export -> export.columns().size()).distinct().count() == 1) {
+      return exports;
+    }
+    Map<String, Integer> counts = new HashMap<>();
+    Set<String> used = new HashSet<>();
+    for (Export export : exports) {
+      LinearProgram data = export.data();
+      for (int j = 0; j < export.columns().size(); j++) {
+        counts.merge(export.columns().get(j), 1, Integer::sum);
+        if (data.matrix().start(j + 1) > data.matrix().start(j)
+            || data.isInteger(j)
+            || data.columns().low(j) != data.columns().high(j)) {
+          used.add(export.columns().get(j));
+        }
+      }
+    }
+    Predicate<String> stays =
+        name -> used.contains(name) || counts.getOrDefault(name, 0) == exports.size();
+    return exports.stream().map(export -> withOnly(export, stays)).toList();
+  }
+
+  private static Export withOnly(Export export, Predicate<String> stays) {
+    LinearProgram data = export.data();
+    double constant =
+        IntStream.range(0, export.columns().size())
+            .filter(j -> !stays.test(export.columns().get(j)))
+            .mapToDouble(j -> data.cost().get(j) * data.columns().low(j))
+            .sum();
+    return export.columns().stream().allMatch(stays)
+        ? export
+        : export.withColumns(
+            export.columns().stream().filter(stays).toList(), data.constant() + constant);
   }
 
   private static List<Export> withoutHelper(

@@ -5,7 +5,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 
 /**
@@ -73,17 +72,19 @@ record Interpolant(Shape shape, int used, double floor, double misfit) {
    * A shape's text goes into a fingerprint, and {@code Double.toString} differs between versions of
    * Java.
    */
+  static String exact(double value) {
+    return new BigDecimal(value).round(new MathContext(17)).stripTrailingZeros().toString();
+  }
+
   private static String text(Grid grid, double[] newton, int used, double scale) {
-    DoubleFunction<String> exact =
-        value -> new BigDecimal(value).round(new MathContext(17)).stripTrailingZeros().toString();
-    String text = exact.apply(newton[used - 1]);
+    String text = exact(newton[used - 1]);
     for (int order = used - 2; order >= 0; order--) {
       text =
-          exact.apply(newton[order])
+          exact(newton[order])
               + " + (x - "
-              + exact.apply(grid.x[order])
+              + exact(grid.x[order])
               + ")*"
-              + exact.apply(scale)
+              + exact(scale)
               + "*("
               + text
               + ")";

@@ -18,11 +18,12 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the simplest course that a datum's samples confirm: a line, a constant plus a common shape,
- * a shape with one free number, two common shapes, and last a polynomial. Data with one shape share
- * it.
+ * a shape with one free number, two common shapes, an annuity, and last a polynomial. Data with one
+ * shape share it.
  */
 final class Laws {
   /**
@@ -37,6 +38,7 @@ final class Laws {
   private static final int PAIRED = 5;
 
   private final Grid grid;
+  private final @Nullable Annuities annuities;
   private final List<Known> common = new ArrayList<>();
 
   /** The shapes found so far, by the share of their rise that they have at the third value. */
@@ -55,8 +57,10 @@ final class Laws {
     }
   }
 
-  Laws(Grid grid) {
+  /** The first releases knew no annuities, and their results rest on polynomials in their place. */
+  Laws(Grid grid, boolean knowsAnnuities) {
     this.grid = grid;
+    annuities = knowsAnnuities && grid.size() > 3 ? new Annuities(grid) : null;
     for (double p : new double[] {1, -1, 0.5, -0.5, 2, -2, 3}) {
       named(p == 1 ? "x" : Family.POWER.text(p), Family.POWER.words(), 2).ifPresent(common::add);
     }
@@ -110,7 +114,16 @@ final class Laws {
                                             samples,
                                             family,
                                             family.throughWithConstant(samples),
-                                            3))));
+                                            3))))
+        .or(() -> annuity(samples));
+  }
+
+  private Optional<Course> annuity(Samples samples) {
+    Stream<String> texts =
+        annuities == null ? Stream.empty() : annuities.candidates(samples).stream();
+    return first(
+        texts.flatMap(text -> named(text, Annuities.WORDS, 3).stream()),
+        known -> multiple(samples, known));
   }
 
   /** Returns a course of any kind. */

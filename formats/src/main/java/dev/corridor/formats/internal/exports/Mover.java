@@ -2,10 +2,12 @@ package dev.corridor.formats.internal.exports;
 
 import dev.corridor.core.InputException;
 import dev.corridor.formats.internal.model.Datum;
+import dev.corridor.formats.internal.model.Numbers;
 import dev.corridor.solver.SparseMatrix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A datum that is not the same in all exports, with its value in each, in their rising order. */
@@ -63,6 +65,13 @@ record Mover(Datum datum, int row, int column, double[] samples) {
               + alignment.exports().get(absent.getAsInt()).file()
               + ", and no curve joins the two");
     }
+  }
+
+  /** Returns words such as "2 at 0.5, 1 at 1". */
+  String inExports(double[] values) {
+    return IntStream.range(0, values.length)
+        .mapToObj(e -> Numbers.format(samples[e]) + " at " + Numbers.format(values[e]))
+        .collect(Collectors.joining(", "));
   }
 
   String describe(Alignment alignment) {

@@ -42,12 +42,21 @@ final class Samples {
   /** Half a unit in the last digit written. */
   final double noise;
 
+  /** How many samples must confirm a fit. */
+  private final int confirmations;
+
   /**
    * Takes a datum in the rising order of the exports.
    *
    * @param leastNoise what a writer with a fixed number of decimals may have rounded away, or 0
    */
   Samples(Grid grid, double[] rising, double leastNoise) {
+    this(grid, rising, leastNoise, 1);
+  }
+
+  /** The same for noise that is only suspected, which more than one sample must bear out. */
+  Samples(Grid grid, double[] rising, double leastNoise, int confirmations) {
+    this.confirmations = confirmations;
     this.grid = grid;
     y = IntStream.of(grid.rank).mapToDouble(k -> rising[k]).toArray();
     size = Vector.of(y).norm();
@@ -75,7 +84,7 @@ final class Samples {
    * @return the largest misfit as a share of the size, if they confirm it
    */
   OptionalDouble confirm(int m, IntToDoubleFunction fitted, double floor) {
-    if (m >= y.length
+    if (m + confirmations > y.length
         || (grid.exposure(m, m) < LEAST_EXPOSURE
             && noise > SPARE_DIGITS * size * grid.exposure(m, m))) {
       return OptionalDouble.empty();

@@ -1,11 +1,13 @@
 package dev.corridor.formats.internal.exports;
 
+import dev.corridor.core.Interval;
 import dev.corridor.formats.internal.model.Datum;
 import dev.corridor.formats.internal.model.Names;
 import dev.corridor.formats.internal.model.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -116,6 +118,14 @@ final class Wording {
             ? "The objective's constant"
             : Names.count(members.size(), nouns.size() == 1 ? nouns.iterator().next() : "number");
     String how = PARAMETER.matcher(law).replaceAll(Matcher.quoteReplacement(parameter));
+    if (law.equals(Pieces.WORDS)) {
+      return subject
+          + (isOne ? " moves " : " move ")
+          + how
+          + ", which "
+          + grid.size()
+          + " exports show.";
+    }
     if (grid.size() > 2) {
       List<Double> unused =
           grid.unused(members.stream().mapToInt(k -> courses.get(k).used()).max().orElseThrow());
@@ -125,7 +135,9 @@ final class Wording {
           + "; confirmed at "
           + list(unused)
           + (law.equals(Interpolant.WORDS)
-              ? ", to " + share(Math.max(1e-15, misfit(members))) + " of their size."
+              ? ", with an estimated error of "
+                  + share(Math.max(1e-15, misfit(members)))
+                  + " of their size."
               : ".");
     }
     String start = subject + (isOne ? " is" : " are") + " assumed to move " + how;
@@ -157,9 +169,40 @@ final class Wording {
             k ->
                 "The exports are rounded coarsely: "
                     + movers.get(k).describe(alignment)
-                    + " is off its curve by "
+                    + " is off its fitted curve by an estimated "
                     + share(courses.get(k).misfit())
-                    + " of its size. The band is for the fitted numbers, and the optimum of the unrounded model may differ by a like share; write more digits if that matters.");
+                    + " of its size at most, and no other number by more. The band is for the fitted numbers, and the optimum of an export may differ by a like share; write more digits if that matters.");
+  }
+
+  /**
+   * Returns sentences on the kinks, of which some are confirmed from both sides, and on the jumps.
+   */
+  static List<String> breaks(List<Double> kinks, int confirmed, List<Interval> jumps) {
+    List<String> sentences = new ArrayList<>();
+    if (!kinks.isEmpty()) {
+      List<Double> places =
+          kinks.stream()
+              .map(kink -> BigDecimal.valueOf(kink).round(new MathContext(6)).doubleValue())
+              .toList();
+      sentences.add(
+          "The data has "
+              + (kinks.size() == 1 ? "a kink" : "kinks")
+              + " at "
+              + list(places)
+              + (confirmed == kinks.size()
+                  ? "; confirmed by exports close by on both sides."
+                  : ". Exports close by on both sides confirm "
+                      + confirmed
+                      + " of them, and the others are assumed to lie where two pieces cross."));
+    }
+    if (!jumps.isEmpty()) {
+      sentences.add(
+          jumps.stream()
+              .map(jump -> "between " + all(List.of(jump.from(), jump.to())))
+              .collect(
+                  Collectors.joining(", ", "The data jumps ", "; no bound is given in between.")));
+    }
+    return sentences;
   }
 
   private double misfit(List<Integer> members) {

@@ -9,7 +9,8 @@ import java.util.List;
 public final class Words {
   private Words() {}
 
-  public static List<String> of(String line) {
+  /** Takes whether a backslash escapes; on Windows it divides a path instead. */
+  public static List<String> of(String line, boolean escapes) {
     List<String> words = new ArrayList<>();
     StringBuilder word = new StringBuilder();
     boolean isInWord = false;
@@ -17,7 +18,8 @@ public final class Words {
     int k = 0;
     while (k < line.length()) {
       char c = line.charAt(k++);
-      if (c == '\\'
+      if (escapes
+          && c == '\\'
           && k < line.length()
           && (quote == 0 || (quote == '"' && "\"\\$`\n".indexOf(line.charAt(k)) >= 0))) {
         char escaped = line.charAt(k++);

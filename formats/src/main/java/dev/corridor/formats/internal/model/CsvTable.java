@@ -29,8 +29,9 @@ final class CsvTable {
    *
    * @param subject such as "a delta file"
    * @param required the headings whose cells must be filled; the last holds numbers
+   * @param hasComments whether a # starts a comment
    */
-  record Kind(String subject, List<String> required, List<String> optional) {
+  record Kind(String subject, List<String> required, List<String> optional, boolean hasComments) {
     List<String> headings() {
       return Stream.concat(required.stream(), optional.stream()).toList();
     }
@@ -49,6 +50,7 @@ final class CsvTable {
     for (String line = file.next();
         line != null && title.size() < MAX_TITLE_LINES;
         line = file.next()) {
+      line = kind.hasComments() ? withoutComment(line) : line;
       for (char separator : SEPARATORS) {
         List<String> cells = cells(line.toLowerCase(Locale.ROOT), separator);
         if (cells != null
@@ -75,16 +77,38 @@ final class CsvTable {
         throw file.error("the header has " + Names.quote(name) + " twice");
       }
     }
-    String numeric = kind.required().get(kind.required().size() - 1);
     for (int k = 0; k < title.size() && separator != ' '; k++) {
       List<String> cells = cells(title.get(k), separator);
-      if (cells != null
-          && kind.required().stream().noneMatch(name -> cell(cells, name).isEmpty())
-          && Numbers.isNumber(cell(cells, numeric).replace(',', '.'))) {
+      if (isData(cells)) {
         throw file.error(
             k + 1, "this looks like data, but the header comes only in line " + file.line());
       }
     }
+  }
+
+  private boolean isData(@Nullable List<String> cells) {
+    String numeric = kind.required().get(kind.required().size() - 1);
+    return cells != null
+        && kind.required().stream().noneMatch(name -> cell(cells, name).isEmpty())
+        && Numbers.isNumber(cell(cells, numeric).replace(',', '.'));
+  }
+
+  /**
+   * Cuts a line at a # that stands alone and outside quotes. One that begins a word may be a
+   * name's.
+   */
+  private static String withoutComment(String line) {
+    boolean isQuoted = false;
+    for (int k = 0; k < line.length(); k++) {
+      isQuoted ^= line.charAt(k) == '"';
+      if (line.charAt(k) == '#'
+          && !isQuoted
+          && (k == 0 || " \t,;".indexOf(line.charAt(k - 1)) >= 0)
+          && (k + 1 == line.length() || line.charAt(k + 1) <= ' ')) {
+        return line.substring(0, k);
+      }
+    }
+    return line;
   }
 
   char separator() {
@@ -98,7 +122,10 @@ final class CsvTable {
   /** Returns the cells of the next line that is not blank, or null after the last. */
   @Nullable List<String> next() {
     for (String line = file.next(); line != null; line = file.next()) {
-      List<String> cells = cells(line, separator);
+      List<String> cells = cells(kind.hasComments() ? withoutComment(line) : line, separator);
+      if (kind.hasComments() && line.stripLeading().startsWith("#") && !isData(cells)) {
+        continue;
+      }
       if (cells == null) {
         throw file.error("a quote is not closed, or text follows it");
       }

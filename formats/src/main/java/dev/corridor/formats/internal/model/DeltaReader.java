@@ -82,7 +82,7 @@ public final class DeltaReader {
     if (!program.moves()) {
       file.warn(0, "there is no nonzero delta, so nothing moves with lambda");
     }
-    return program;
+    return model.whole(program);
   }
 
   /**

@@ -21,8 +21,10 @@ final class Draft {
   private final Map<String, Integer> columnNumbers = new LinkedHashMap<>();
   private final Map<String, Integer> repeats = new HashMap<>();
   private final List<Column> columns = new ArrayList<>();
+  final Disjunctions disjunctions;
   private double constant;
   private int entries;
+  private String lastRow = "";
 
   /** What a file has said of a column so far. A limit that it has not given is NaN. */
   static final class Column {
@@ -33,6 +35,9 @@ final class Draft {
     double high = Double.NaN;
     boolean integer;
 
+    /** Whether it may also be 0, whatever its bounds are. */
+    boolean isSemi;
+
     private Column(String name, int number) {
       this.name = name;
       this.number = number;
@@ -41,6 +46,7 @@ final class Draft {
 
   Draft(TextFile file) {
     this.file = file;
+    disjunctions = new Disjunctions(file);
   }
 
   Map<String, Integer> rows() {
@@ -78,6 +84,11 @@ final class Draft {
     rows.put(checked(name), Model.IGNORED);
   }
 
+  /** Returns the name of the row that was added last. */
+  String lastRow() {
+    return lastRow;
+  }
+
   /** Adds a row without limits. The second row called c becomes c#2. */
   int row(String name) {
     String unique = checked(name);
@@ -92,6 +103,7 @@ final class Draft {
     }
     int row = builder.row(unique, NEGATIVE_INFINITY, POSITIVE_INFINITY);
     rows.put(unique, row);
+    lastRow = unique;
     return row;
   }
 
@@ -165,7 +177,7 @@ final class Draft {
       if (column.integer) {
         builder.integer(column.number);
       }
-      if (low > high) {
+      if (low > high && !column.isSemi) {
         crossed.add(column.name);
       }
     }
@@ -176,8 +188,9 @@ final class Draft {
               + Names.some(crossed)
               + ", so the model is infeasible");
     }
+    List<Conditional> conditionals = disjunctions.finish(builder, columns);
     ParametricProgram program = builder.sense(sense).constant(constant, 0).build();
-    return new Model(file.name(), program, rows, columnNumbers, repeats.keySet());
+    return new Model(file.name(), program, rows, columnNumbers, repeats.keySet(), conditionals);
   }
 
   private void requireCoefficient(double value, int line) {

@@ -29,6 +29,7 @@ final class LpLexer {
       Pattern.compile("[-+]? ?0(\\.0*)? [^ *^]++ ?(\\^ ?2|\\* ?[^ *^]++) ");
   private static final List<String> JUMP_HEADINGS =
       List.of("General", "Binary", "Bounds", "SOS", "End");
+  private static final Pattern CONDITION = Pattern.compile("\\s*==?\\s*\\+?([01])(\\.0*)?\\s*->");
   private static final Pattern HALVED = Pattern.compile("\\s*/\\s*2(\\.0*)?");
 
   private final TextFile file;
@@ -114,6 +115,25 @@ final class LpLexer {
     return token;
   }
 
+  /** Whether the next word is a name with which a condition such as "z = 1 ->" starts. */
+  boolean isAtCondition() {
+    return peek().is(Kind.NAME) && text.indexOf('>', position) > 0 && condition().lookingAt();
+  }
+
+  /**
+   * Moves past the rest of that condition, once its name is taken, and returns whether it says 1.
+   */
+  boolean takeCondition() {
+    Matcher condition = condition();
+    boolean isOne = condition.lookingAt() && condition.group(1).equals("1");
+    position = condition.end();
+    return isOne;
+  }
+
+  private Matcher condition() {
+    return CONDITION.matcher(text).region(position, text.length());
+  }
+
   /** Moves to the start of the next word, past blanks and comments, if there is one. */
   private boolean nextWord() {
     position = blanksEnd(position);
@@ -139,7 +159,8 @@ final class LpLexer {
     }
     char c = text.charAt(position);
     if (text.startsWith("->", position) || text.startsWith("<->", position)) {
-      throw file.unsupported(file.line(), "indicator constraints");
+      throw file.error(
+          "an indicator constraint must start like 'z = 1 ->' on one line, and cannot hold both ways");
     }
     if (c == '[' && skipsZeroProducts()) {
       return new LpToken(Kind.NUMBER, "0", 0, file.line(), first);
@@ -255,8 +276,9 @@ final class LpLexer {
           LpDialect.badName(text).orElse("unexpected " + Names.quote(text.substring(position))));
     }
     if (isColon(end)) {
-      LpToken label = token(Kind.LABEL, end, 0);
-      position = blanksEnd(end) + 1;
+      boolean isType = section == LpSection.SOS && text.startsWith("::", blanksEnd(end));
+      LpToken label = token(isType ? Kind.SET_TYPE : Kind.LABEL, end, 0);
+      position = blanksEnd(end) + (isType ? 2 : 1);
       return label;
     }
     if (end + 1 < text.length() && text.charAt(end) == '-' && isNameChar(text.charAt(end + 1))) {
@@ -356,7 +378,10 @@ final class LpLexer {
           && (NOT_IN_NAMES.indexOf(text.charAt(rest)) >= 0 && !startsNumber(rest, found));
     }
     boolean listing =
-        section == LpSection.INTEGERS || section == LpSection.BINARIES || section == LpSection.SEMI;
+        section == LpSection.INTEGERS
+            || section == LpSection.BINARIES
+            || section == LpSection.SEMI
+            || section == LpSection.SEMI_INTEGERS;
     if (listing
         && dialect.mayBeJump
         && !JUMP_HEADINGS.contains(word)

@@ -59,10 +59,18 @@ final class LpReader {
       rowsDone = section != LpSection.ROWS;
       while (!lexer.peek().endsSection()) {
         switch (section) {
-          case ROWS -> row();
+          case ROWS -> row(false);
           case BOUNDS -> bound();
           case INTEGERS -> listed().integer = true;
           case BINARIES -> binaries.add(listed());
+          case SEMI -> listed().isSemi = true;
+          case SEMI_INTEGERS -> {
+            Draft.Column column = listed();
+            column.isSemi = true;
+            column.integer = true;
+          }
+          case SOS -> setEntry();
+          case GENERAL_CONSTRAINTS -> row(true);
           default -> throw file.unsupported(lexer.peek().line(), section.unsupported);
         }
       }
@@ -107,11 +115,21 @@ final class LpReader {
     return name;
   }
 
-  /** Reads "sum ≤ number", "number ≤ sum" or "number ≤ sum ≤ number", with any relations. */
-  private void row() {
+  /**
+   * Reads "sum ≤ number", "number ≤ sum" or "number ≤ sum ≤ number", with any relations, perhaps
+   * after a condition.
+   */
+  private void row(boolean isGeneral) {
     int line = lexer.peek().line();
     rows++;
     int row = draft.row(lexer.peek().is(Kind.LABEL) ? lexer.next().text() : "R" + rows);
+    if (lexer.isAtCondition()) {
+      Draft.Column indicator = draft.column(lexer.next().text());
+      draft.disjunctions.indicator(draft.lastRow(), indicator, lexer.takeCondition());
+    } else if (isGeneral) {
+      throw file.unsupported(
+          line, LpSection.GENERAL_CONSTRAINTS.unsupported + " other than indicators");
+    }
     Sum left = sum(row, false);
     double relation = relation();
     Sum right = left.columns() ? constant() : sum(row, true);
@@ -248,8 +266,26 @@ final class LpReader {
     draft.bound(column, range.low, range.high, line);
   }
 
+  /** Reads the head of a set, as in "name: S2::", or one of its members, as in "x:1". */
+  private void setEntry() {
+    LpToken label = lexer.peek().is(Kind.LABEL) ? lexer.next() : null;
+    if (lexer.peek().is(Kind.SET_TYPE)) {
+      if (!lexer.peek().text().matches("[sS][12]")) {
+        throw unexpected("the type S1 or S2");
+      }
+      draft.disjunctions.startSet(lexer.next().text().endsWith("1") ? 1 : 2);
+    } else if (label != null && draft.disjunctions.hasSet()) {
+      draft.disjunctions.member(listed(label.text()), number());
+    } else {
+      throw unexpected("a set such as 'name: S2:: x:1 y:2'");
+    }
+  }
+
   private Draft.Column listed() {
-    String name = expect(Kind.NAME, "a column").text();
+    return listed(expect(Kind.NAME, "a column").text());
+  }
+
+  private Draft.Column listed(String name) {
     if (!draft.columnNames().contains(name)) {
       unused.add(name);
     }

@@ -10,10 +10,11 @@ package dev.corridor.formats.internal.model;
  * @param first whether it starts its line
  */
 record LpToken(Kind kind, String text, double value, int line, boolean first) {
-  /** The kinds of word. A label is a name with a colon behind it. */
+  /** The kinds of word. A label is a name with a colon behind it, and the type of a set has two. */
   enum Kind {
     NAME,
     LABEL,
+    SET_TYPE,
     NUMBER,
     SIGN,
     TIMES,

@@ -3,6 +3,7 @@ package dev.corridor.formats.internal.model;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.solver.Sense;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -12,17 +13,19 @@ import org.jspecify.annotations.Nullable;
  * A model as read from a file, which does not move yet, and the way from its names to its numbers.
  *
  * @param file the file's name, for messages
- * @param program the program
+ * @param program the program, in which the conditional rows still hold always
  * @param rows the number of each row, or {@link #OBJECTIVE} or {@link #IGNORED}, in file order
  * @param columns the number of each column, in file order
  * @param repeated the names that the file gave to more than one row
+ * @param conditionals the rows that hold only for some values of binary columns
  */
 public record Model(
     String file,
     ParametricProgram program,
     Map<String, Integer> rows,
     Map<String, Integer> columns,
-    Set<String> repeated) {
+    Set<String> repeated,
+    List<Conditional> conditionals) {
   /** Stands for the objective among the rows. */
   static final int OBJECTIVE = -1;
 
@@ -35,6 +38,16 @@ public record Model(
   /** The complaint when that name could mean two things. */
   static final String RHS_IS_AMBIGUOUS =
       "'RHS' means the right-hand side, but the model also has a column of that name; rename it, or give two exports";
+
+  /** Returns the program as the file means it. */
+  public ParametricProgram whole() {
+    return whole(program);
+  }
+
+  /** The same for the program once λ has been put into it. */
+  ParametricProgram whole(ParametricProgram moving) {
+    return BigM.apply(moving, conditionals, file);
+  }
 
   /** Reads an MPS or LP file, told apart by its first words. A sense overrides the file's. */
   public static Model read(Path path, @Nullable Sense sense, Consumer<String> messages) {

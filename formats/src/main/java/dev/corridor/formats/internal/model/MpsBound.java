@@ -12,6 +12,8 @@ enum MpsBound {
   FX,
   LI,
   UI,
+  SC,
+  SI,
   FR,
   MI,
   PL,
@@ -31,7 +33,12 @@ enum MpsBound {
   }
 
   boolean makesInteger() {
-    return this == LI || this == UI || this == BV;
+    return this == LI || this == UI || this == BV || this == SI;
+  }
+
+  /** Whether the column may be 0 as well as within its bounds. */
+  boolean makesSemi() {
+    return this == SC || this == SI;
   }
 
   /** Returns the lower limit that a line with this value sets, or NaN. */
@@ -40,14 +47,14 @@ enum MpsBound {
       case LO, FX, LI -> value;
       case FR, MI -> NEGATIVE_INFINITY;
       case BV -> 0;
-      case UP, UI, PL -> Double.NaN;
+      case UP, UI, PL, SC, SI -> Double.NaN;
     };
   }
 
   /** Returns the upper limit that a line with this value sets, or NaN. */
   double high(double value) {
     return switch (this) {
-      case UP, FX, UI -> value;
+      case UP, FX, UI, SC, SI -> value;
       case FR, PL -> POSITIVE_INFINITY;
       case BV -> 1;
       case LO, LI, MI -> Double.NaN;

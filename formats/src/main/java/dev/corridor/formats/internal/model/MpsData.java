@@ -22,6 +22,7 @@ final class MpsData {
   private final TextFile file;
   private final Draft draft;
   private final MpsRows rows;
+  final MpsDisjunctions disjunctions;
   private final Map<String, String> setNames = new HashMap<>();
   private final List<String> idle = new ArrayList<>();
   private final List<String> ignored = new ArrayList<>();
@@ -35,6 +36,7 @@ final class MpsData {
     this.file = file;
     this.draft = new Draft(file);
     this.rows = new MpsRows(file, draft);
+    disjunctions = new MpsDisjunctions(file, draft);
   }
 
   /** Chooses among the N rows. */
@@ -79,7 +81,8 @@ final class MpsData {
     if (line.size() >= 3
         && isMarker(line.get(line.size() - 2))
         && !Numbers.isNumber(line.get(line.size() - 1))) {
-      return marker(line.get(line.size() - 1).replace("'", "").toUpperCase(Locale.ROOT));
+      return marker(
+          line.get(0), line.get(line.size() - 1).replace("'", "").toUpperCase(Locale.ROOT));
     }
     List<String> fields = withoutComment(line);
     String complaint = checkPairs(fields, 1);
@@ -99,6 +102,7 @@ final class MpsData {
       }
       column = current;
     }
+    disjunctions.column(current);
     if (current.integer != inMarker) {
       throw file.error(
           "the column "
@@ -115,9 +119,10 @@ final class MpsData {
     return word.equalsIgnoreCase("'MARKER'") || word.equalsIgnoreCase("MARKER");
   }
 
-  private @Nullable String marker(String kind) {
-    if (kind.startsWith("SOS")) {
-      throw file.unsupported(file.line(), "special ordered sets (SOS markers)");
+  private @Nullable String marker(String first, String kind) {
+    if (kind.equals("SOSORG") || kind.equals("SOSEND")) {
+      disjunctions.marker(first, kind.equals("SOSORG"));
+      return null;
     }
     if (!kind.equals(inMarker ? "INTEND" : "INTORG")) {
       return "expected the marker "
@@ -151,10 +156,6 @@ final class MpsData {
   @Nullable String bound(List<String> fields) {
     String word = fields.get(0);
     MpsBound type = MpsBound.of(word);
-    if (word.equalsIgnoreCase("SC") || word.equalsIgnoreCase("SI")) {
-      throw file.unsupported(
-          file.line(), "semi-continuous or semi-integer columns (" + word + " bound)");
-    }
     if (type == null) {
       return "unknown bound type " + Names.quote(word);
     }
@@ -174,10 +175,16 @@ final class MpsData {
         Double.isNaN(value)
             ? notANumber(fields.get(at + 1))
             : checkSet("BOUNDS", at == 2 ? fields.get(1) : "");
+    if (complaint == null && type.makesSemi() && value == 0) {
+      return "solvers differ on whether an "
+          + type
+          + " bound of 0 means 0 or no limit; write 1e30 for none";
+    }
     if (complaint == null) {
       Draft.Column bounded = draft.column(name);
       draft.bound(bounded, type.low(value), type.high(value), file.line());
       bounded.integer |= type.makesInteger();
+      bounded.isSemi |= type.makesSemi();
     }
     return complaint;
   }

@@ -21,15 +21,22 @@ final class MpsReader {
           Map.entry("QSECTION", "quadratic terms"),
           Map.entry("QCMATRIX", "quadratic constraints"),
           Map.entry("CSECTION", "conic constraints"),
-          Map.entry("SOS", "special ordered sets"),
-          Map.entry("SETS", "special ordered sets, SOS"),
-          Map.entry("INDICATORS", "indicator constraints"),
           Map.entry("GENCONS", "general constraints"),
           Map.entry("PWLOBJ", "a piecewise-linear objective"),
           Map.entry("USERCUTS", "user cuts"),
           Map.entry("SCENARIOS", "scenarios"));
   private static final Set<String> BARE =
-      Set.of("ROWS", "LAZYCONS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA");
+      Set.of(
+          "ROWS",
+          "LAZYCONS",
+          "COLUMNS",
+          "RHS",
+          "RANGES",
+          "BOUNDS",
+          "SOS",
+          "SETS",
+          "INDICATORS",
+          "ENDATA");
   private static final Set<String> WITH_VALUE = Set.of("NAME", "OBJSENSE", "OBJSENS", "OBJNAME");
 
   private static final int MOST_LABELS = 20;
@@ -90,7 +97,8 @@ final class MpsReader {
   private void take(String line) {
     List<String> words = MpsFields.free(line);
     if (section.equals("ENDATA")) {
-      throw file.error("there is more after ENDATA: " + Names.quote(line.strip()));
+      skipAfterEnd(line, words.get(0).toUpperCase(Locale.ROOT));
+      return;
     }
     if (header(line, words)) {
       return;
@@ -98,6 +106,8 @@ final class MpsReader {
     switch (section) {
       case "ROWS", "LAZYCONS", "COLUMNS", "RHS", "RANGES", "BOUNDS" ->
           dataInEitherForm(line, words);
+      case "SOS", "SETS" -> data.disjunctions.setLine(words);
+      case "INDICATORS" -> data.disjunctions.indicatorLine(words);
       case "OBJSENSE", "OBJSENS", "OBJNAME" -> value(line.strip());
       case "" ->
           throw file.error(
@@ -108,6 +118,15 @@ final class MpsReader {
           throw file.unsupported(
               file.line(), UNSUPPORTED.get(section) + " (" + section + " section)");
     }
+  }
+
+  /** Some files end with hints for a solver. A section of a model there may well be meant. */
+  private void skipAfterEnd(String line, String word) {
+    if (BARE.contains(word) || WITH_VALUE.contains(word) || UNSUPPORTED.containsKey(word)) {
+      throw file.error("there is more of a model after ENDATA: " + Names.quote(line.strip()));
+    }
+    file.warnOnce(
+        "after the end", "all after ENDATA is skipped, from " + Names.quote(line.strip()));
   }
 
   /** Data need not be indented, so a word such as RHS starts a section only where it is no name. */

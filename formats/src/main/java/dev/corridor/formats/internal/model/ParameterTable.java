@@ -1,6 +1,7 @@
 package dev.corridor.formats.internal.model;
 
 import dev.corridor.core.Interval;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,7 +18,8 @@ public final class ParameterTable {
       new CsvTable.Kind(
           "a parameter file",
           List.of("name", "from", "to"),
-          List.of("scale", "delta", "export", EXPORT_AS));
+          List.of("scale", "delta", "export", EXPORT_AS),
+          true);
 
   /** Each parameter holds a copy of the model. */
   private static final int MOST_LINES = 1000;
@@ -88,12 +90,20 @@ public final class ParameterTable {
   }
 
   private DecimalMark.Cell end(int number, List<String> cells, String heading) {
-    return new DecimalMark.Cell(number, "the '" + heading + "' value", table.cell(cells, heading));
+    return new DecimalMark.Cell(
+        number, "the '" + heading + "' value", table.cell(cells, heading).replaceFirst(" ?%$", ""));
+  }
+
+  private double value(int number, List<String> cells, String heading, DecimalMark numbers) {
+    double value = numbers.value(end(number, cells, heading));
+    return table.cell(cells, heading).endsWith("%")
+        ? BigDecimal.valueOf(value).movePointLeft(2).doubleValue()
+        : value;
   }
 
   private Line line(int number, List<String> cells, DecimalMark numbers) {
-    double from = numbers.value(end(number, cells, "from"));
-    double to = numbers.value(end(number, cells, "to"));
+    double from = value(number, cells, "from", numbers);
+    double to = value(number, cells, "to", numbers);
     if (from > to) {
       throw file.error(number, "'from' is " + from + ", which is greater than 'to', " + to);
     }

@@ -59,7 +59,7 @@ public final class Scaling {
               + " by 1 + lambda");
       all.add(match);
     }
-    return scaling.scaled(all);
+    return model.whole(scaling.scaled(all));
   }
 
   /** Names may hold colons, so each colon is tried as the one between rows and columns. */

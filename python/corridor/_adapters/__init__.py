@@ -1,0 +1,1 @@
+"""Writes the models of other libraries as files. A library is imported only for its own models."""
