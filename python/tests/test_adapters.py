@@ -8,6 +8,8 @@ import pytest
 
 import corridor
 
+pytestmark = pytest.mark.filterwarnings("ignore::DeprecationWarning", "ignore:The name .* illegal")
+
 SEEDS = range(4 * int(os.environ.get("CORRIDOR_EFFORT", "1")))
 NAMES = [
     *"2 1e3 e1 gen bin end inf nan free RHS MARKER S1 st $a *b a=b a*b x^2 up+ up- 'q' #1".split(),
@@ -65,7 +67,6 @@ def reference(data):
     return problem.objective.value()
 
 
-@pytest.mark.filterwarnings("ignore::DeprecationWarning")
 @pytest.mark.parametrize("seed", SEEDS)
 def test_pulp(seed):
     data = draw(seed)
@@ -73,7 +74,6 @@ def test_pulp(seed):
     assert_same(problem, data, reference(data), names)
 
 
-@pytest.mark.filterwarnings("ignore::DeprecationWarning")
 def test_pulp_sets_and_twins():
     problem = pulp.LpProblem("p", pulp.LpMaximize)
     x = [pulp.LpVariable(f"x{k}", 0, 1 + k) for k in range(3)]
@@ -122,7 +122,6 @@ def test_highspy_with_another_objective():
         corridor.solve(h)
 
 
-@pytest.mark.filterwarnings("ignore::DeprecationWarning")
 @pytest.mark.parametrize("seed", SEEDS)
 def test_pyomo(seed):
     pyo = pytest.importorskip("pyomo.environ")

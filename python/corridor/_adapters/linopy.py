@@ -17,7 +17,9 @@ def write(model: Any, file: Path) -> Legend:
     try:
         model.to_file(file, **quiet)
     except ValueError as error:
-        raise InputError(f"linopy cannot write the model: {' '.join(str(error).split())}") from error
+        raise InputError(
+            f"linopy cannot write the model: {' '.join(str(error).split())}"
+        ) from error
     return lambda: _names(model)
 
 

@@ -81,10 +81,10 @@ def _lines(model: Model, columns: list[str]) -> Iterator[str]:
     yield "BOUNDS"
     for column, name in zip(model.columns, columns):
         yield f" LO BOUND {name} {_limit(column.low, column.name)}"
-        is_semi = column.is_semi and column.high != 0
-        yield f" {'SC' if is_semi else 'UP'} BOUND {name} {_limit(column.high, column.name)}"
-    for kind, members in model.sets:
-        yield from ("SOS", f" S{kind} SOS")
+        kind = ("SI" if column.is_integer else "SC") if column.is_semi and column.high else "UP"
+        yield f" {kind} BOUND {name} {_limit(column.high, column.name)}"
+    for neighbours, members in model.sets:
+        yield from ("SOS", f" S{neighbours} SOS")
         yield from (f" {columns[j]} {_number(weight, columns[j])}" for j, weight in members)
     yield "ENDATA"
 

@@ -51,7 +51,9 @@ def write(problem: Any, file: Path) -> Legend:
     for variable in problem.variables():
         number(variable)
     name = objective.name or "OBJ"
-    return mps.write(mps.Model(name, problem.sense < 0, objective.constant, rows, columns, sets), file)
+    return mps.write(
+        mps.Model(name, problem.sense < 0, objective.constant, rows, columns, sets), file
+    )
 
 
 def _rows(problem: Any) -> dict[str, Any]:

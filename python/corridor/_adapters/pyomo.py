@@ -35,9 +35,11 @@ def write(model: Any, file: Path) -> Legend:
     def label(part: Any) -> str:
         return by_identity.get(id(part)) or str(usual(part))
 
+    # This is for a row of constants that cannot hold.
+    infeasible = importlib.import_module("pyomo.common.errors").InfeasibleConstraintException
     try:
         model.write(str(file), io_options={"labeler": label})
-    except (ValueError, RuntimeError, *_infeasible()) as error:
+    except (ValueError, RuntimeError, infeasible) as error:
         raise InputError(f"Pyomo cannot write the model: {' '.join(str(error).split())}") from error
     return lambda: {
         label: name for part, label, name in zip(parts, labels, names) if part.ctype is core.Var
@@ -47,8 +49,3 @@ def write(model: Any, file: Path) -> Legend:
 def _plain(label: str) -> str:
     text = re.sub(r"[^A-Za-z0-9_()]", "_", label[:_LONGEST])
     return "_" + text if _RESERVED.fullmatch(text) else text
-
-
-def _infeasible() -> tuple[type[Exception], ...]:
-    """Returns what the writer raises for a row of constants that cannot hold."""
-    return (importlib.import_module("pyomo.common.errors").InfeasibleConstraintException,)

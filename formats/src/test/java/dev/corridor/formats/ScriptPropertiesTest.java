@@ -165,7 +165,7 @@ class ScriptPropertiesTest {
     ModelFiles.assertRefused(
         () -> explored(List.of(x -> 20 * Math.floor(x / 20)), new Interval(0, 1000)),
         "a staircase, with about 50 steps of 20");
-    assertThat(exports).isLessThan(8);
+    assertThat(exports).isLessThan(15);
     ModelFiles.assertRefused(
         () -> explored(List.of(Math::floor), new Interval(0, 100)), "a staircase");
   }

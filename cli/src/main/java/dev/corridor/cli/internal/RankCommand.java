@@ -184,6 +184,7 @@ final class RankCommand extends Subcommand {
     long begun = System.nanoTime();
     ParameterSet set =
         reader.withExportTimeLimit(GoalOptions.duration(limit)).readParameters(model, parameters);
+    // Only exports add assumptions, and other reading is not charged to the limit.
     if (set.parameters().stream()
         .anyMatch(each -> !each.program().assumptions().equals(set.model().assumptions()))) {
       seconds = Math.max(0, limit - (System.nanoTime() - begun) / 1e9);

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Special ordered sets, semi-continuous columns and indicators, against a search of all cases. */
@@ -34,6 +35,7 @@ class DisjunctionsTest {
   }
 
   /** Five columns: a, b and c are a set, s is semi-continuous, and z switches a row that moves. */
+  @SuppressWarnings("ArrayRecordComponent")
   private record Model(
       int[] costs, int[] row, int type, boolean value, String relation, int side, int least) {
     static Model of(Random random) {
@@ -155,6 +157,18 @@ class DisjunctionsTest {
     assertThat(Double.parseDouble(lines.get(1).split(" ", -1)[1]))
         .isCloseTo(5 + 2 + 10, within(1e-9));
     assertThat(lines).hasSize(3 + 5).contains("s,2.0", "z,1.0");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"MARK0000,1.5,HiGHS", "MARKER,2.0,Gurobi"})
+  void solversDifferOnASemiContinuousColumnBetweenMarkers(String marker, String optimum, String as)
+      throws IOException {
+    String mps =
+        "ROWS/ N c/ G r/COLUMNS/ # 'MARKER' 'INTORG'/ s c 1 r 1/ # 'MARKER' 'INTEND'/RHS/ r r 1/BOUNDS/ SC b s 9/ LO b s 1.5/ENDATA/";
+    Files.writeString(shell.file("m.mps"), mps.replace("#", marker).replace('/', '\n'));
+    Shell.Run run = shell.run("solve m.mps");
+    assertThat(run.succeeded()).contains("objective: " + optimum);
+    assertThat(run.err()).contains("as " + as);
   }
 
   @Test

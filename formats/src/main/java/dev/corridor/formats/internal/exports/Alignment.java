@@ -1,6 +1,7 @@
 package dev.corridor.formats.internal.exports;
 
 import dev.corridor.core.InputException;
+import dev.corridor.formats.internal.model.Conditional;
 import dev.corridor.formats.internal.model.Datum;
 import dev.corridor.formats.internal.model.Names;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -48,7 +50,7 @@ record Alignment(
                 + export.file()
                 + " differ in sense: one minimises and the other maximises");
       }
-      if (!Set.copyOf(export.conditionals()).equals(Set.copyOf(fullest.conditionals()))) {
+      if (!meanings(export).equals(meanings(fullest))) {
         throw new InputException(
             fullest.file()
                 + " and "
@@ -74,6 +76,10 @@ record Alignment(
       exports.add(aligned);
     }
     return new Alignment(exports, plain.indexOf(fullest), lostRows, lostColumns, List.of());
+  }
+
+  private static Set<List<Object>> meanings(Export export) {
+    return export.conditionals().stream().map(Conditional::meaning).collect(Collectors.toSet());
   }
 
   private static int[] positions(

@@ -18,8 +18,8 @@ record Coarseness(double[] samples) {
 
   private static final double FIT = 1e-11;
 
-  /** So many different values do not share a step by chance. */
-  private static final int ENOUGH_VALUES = 5;
+  /** Fewer different values may share a step by chance, as 1/2, 1/3 and 1/4 do. */
+  private static final int ENOUGH_VALUES = 10;
 
   double size() {
     return Vector.of(samples).norm();

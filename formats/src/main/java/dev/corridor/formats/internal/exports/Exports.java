@@ -10,6 +10,7 @@ import dev.corridor.solver.SparseMatrix;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -47,7 +48,7 @@ public final class Exports {
     try {
       return chosen(attempt(exports, confines, false), () -> attempt(exports, confines, true));
     } catch (Unsettled e) {
-      throw e.refusal();
+      return said(asStored(() -> attempt(exports, confines, true)).orElseThrow(e::refusal));
     }
   }
 
@@ -64,21 +65,30 @@ public final class Exports {
   }
 
   private ParametricProgram chosen(Joined present, Earlier earlier) {
-    Joined chosen = present;
-    if (!stored.isEmpty() && present.program.isCurved() && !isStored(present)) {
-      try {
-        Joined released = earlier.join();
-        chosen = isStored(released) ? released : present;
-      } catch (Unsettled e) {
-        // No earlier release made a result from these exports.
-      }
+    return said(
+        present.program.isCurved() && !isStored(present)
+            ? asStored(earlier).orElse(present)
+            : present);
+  }
+
+  private Optional<Joined> asStored(Earlier earlier) {
+    try {
+      return stored.isEmpty()
+          ? Optional.empty()
+          : Optional.of(earlier.join()).filter(this::isStored);
+    } catch (Unsettled e) {
+      // No earlier release made a result from these exports.
+      return Optional.empty();
     }
-    chosen.messages.forEach(messages);
-    return chosen.program;
+  }
+
+  private ParametricProgram said(Joined joined) {
+    joined.messages.forEach(messages);
+    return joined.program;
   }
 
   private boolean isStored(Joined joined) {
-    return stored.contains(Fingerprint.of(joined.program));
+    return !stored.isEmpty() && stored.contains(Fingerprint.of(joined.program));
   }
 
   private Joined attempt(List<Export> exports, boolean confines, boolean asReleased)

@@ -21,7 +21,7 @@ enum Family {
   /** No shape is looked for that changes by more than e to this power across the range. */
   private static final double STEEPEST = 60;
 
-  private static final double LEAST_SHARE = 1e-3;
+  static final double LEAST_SHARE = 1e-3;
   private static final int HALVINGS = 70;
 
   private final String base;

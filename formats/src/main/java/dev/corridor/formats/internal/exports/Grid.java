@@ -1,13 +1,10 @@
 package dev.corridor.formats.internal.exports;
 
 import dev.corridor.core.Interval;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,14 +38,17 @@ final class Grid {
     range = new Interval(rising[0], rising[size - 1]);
     x = new double[size];
     rank = new int[size];
-    List<Integer> left =
-        IntStream.range(0, size).boxed().collect(Collectors.toCollection(ArrayList::new));
+    double[] nodes = new double[size];
+    Arrays.fill(nodes, 1);
     for (int m = 0; m < size; m++) {
-      int taken = m;
-      Integer next = Collections.max(left, Comparator.comparingDouble(k -> node(taken, rising[k])));
-      left.remove(next);
-      rank[m] = next;
-      x[m] = rising[next];
+      for (int k = 1; k < size; k++) {
+        rank[m] = nodes[k] > nodes[rank[m]] ? k : rank[m];
+      }
+      x[m] = rising[rank[m]];
+      for (int k = 0; k < size; k++) {
+        nodes[k] *= nodes[k] < 0 ? 1 : Math.abs(rising[k] - x[m]) / range.width();
+      }
+      nodes[rank[m]] = -1;
     }
     largestNode = new double[size + 1];
     lebesgue = new double[size + 1];

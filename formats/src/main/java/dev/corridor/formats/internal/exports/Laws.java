@@ -208,7 +208,9 @@ final class Laws {
         p ->
             fit(samples, heights(x -> family.at(p, x)), used, Samples.DOUBLE, used == 2)
                 .isPresent();
-    if (!Double.isFinite(computed) || !fits.test(computed)) {
+    if (!Double.isFinite(computed)
+        || !fits.test(computed)
+        || (used > 2 && isOnlyConfirmedWhereLevel(samples))) {
       return Optional.empty();
     }
     double p =
@@ -224,6 +226,15 @@ final class Laws {
               found.put(known.rise(2) / known.rise(1), known);
               return multiple(samples, known);
             });
+  }
+
+  /** Where a steep curve has all but ended, it cannot be told from a floor or a cap. */
+  private boolean isOnlyConfirmedWhereLevel(Samples samples) {
+    double[] y = samples.y;
+    return annuities != null
+        && IntStream.range(3, y.length)
+            .mapToDouble(k -> (y[k] - y[0]) / (y[1] - y[0]))
+            .allMatch(share -> Math.abs(share - 0.5) > 0.5 - Family.LEAST_SHARE);
   }
 
   /** Fits a constant plus multiples of two common shapes, as in the net effect η − 1/η. */

@@ -44,6 +44,9 @@ final class RoughFitting {
   /** The exports that a kink or a jump is likely to take. */
   private static final int FOR_A_BREAK = 10;
 
+  /** So many exports across the range show whether a staircase has too many steps to seek. */
+  private static final int TO_COUNT_STEPS = 14;
+
   private final Alignment alignment;
   private final double[] values;
   private final Grid grid;
@@ -149,7 +152,7 @@ final class RoughFitting {
     double steps = Math.rint(coarseness.span() / coarseness.step());
     boolean hasEvenSteps =
         Double.isFinite(steps)
-            && steps > Pieces.MOST_JUMPS
+            && coarseness.distinct() > Pieces.MOST_JUMPS + 1
             && coarseness.step() > 4 * coarseness.noise()
             && hasLanding(y);
     if (hasEvenSteps || pieces.hasManySteps()) {
@@ -166,6 +169,13 @@ final class RoughFitting {
               + Pieces.MOST_JUMPS);
     }
     boolean isErratic = isErratic(y, coarseness.span());
+    if (hasLanding(y) && values.length < TO_COUNT_STEPS) {
+      return new Unsettled(
+          subject + " is level in places, and may be a staircase",
+          grid.next(2),
+          FOR_A_BREAK,
+          isErratic);
+    }
     if (pieces.unsettled.isPresent()) {
       return new Unsettled(
           subject

@@ -82,13 +82,16 @@ public final class BigM {
     return bigM.builder.build();
   }
 
+  private String describe(Conditional conditional) {
+    return file + ":" + conditional.line() + ": " + conditional.subject();
+  }
+
   /** An equality keeps its upper limit, and a copy of it takes the lower one. */
   private void relax(int row, Conditional conditional) {
     double low = program.base().rows().low(row);
     double high = program.base().rows().high(row);
     if (Double.isFinite(low - high) && !program.isEquality(row)) {
-      throw new InputException(
-          file + ": " + conditional.subject() + " has a range; write it as two");
+      throw new InputException(describe(conditional) + " has a range; write it as two");
     }
     boolean isTwoSided = Double.isFinite(low - high);
     Map<Shape, Map<Integer, Double>> excess = excess(row, Double.isFinite(high));
@@ -200,9 +203,7 @@ public final class BigM {
       double value = j == Term.ONE ? 1 : weight > 0 ? limits.high(j) : limits.low(j);
       if (Double.isInfinite(value)) {
         throw new InputException(
-            file
-                + ": "
-                + conditional.subject()
+            describe(conditional)
                 + " needs "
                 + (weight > 0 ? "an upper" : "a lower")
                 + " limit on the column "

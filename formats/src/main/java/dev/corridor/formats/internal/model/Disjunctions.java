@@ -78,16 +78,19 @@ final class Disjunctions {
               indicator.row,
               List.of(column.name),
               indicator.value,
-              "the indicator constraint " + Names.quote(indicator.row)));
+              "the indicator constraint " + Names.quote(indicator.row),
+              indicator.line));
     }
-    columns.stream().filter(column -> column.isSemi).forEach(column -> addSemi(builder, column));
+    columns.stream()
+        .filter(column -> column.semiLine > 0)
+        .forEach(column -> addSemi(builder, column));
     for (OrderedSet set : sets) {
       List<Draft.Column> members =
           set.type == 1
               ? set.all.stream().sorted(Comparator.comparing(column -> column.name)).toList()
               : List.copyOf(set.members.values());
       if (members.size() > set.type) {
-        addSet(builder, set.type, members);
+        addSet(builder, set.type, members, set.line);
       }
     }
     return List.copyOf(conditionals);
@@ -110,11 +113,15 @@ final class Disjunctions {
             low >= 0 ? POSITIVE_INFINITY : 0);
     builder.add(row, column.number, 1).add(row, binary, low >= 0 ? -low : -high);
     addZeroUnless(
-        builder, column, List.of(on), "the semi-continuous column " + Names.quote(column.name));
+        builder,
+        column,
+        List.of(on),
+        "the semi-continuous column " + Names.quote(column.name),
+        column.semiLine);
   }
 
   /** One binary stands for each run of neighbours that may be other than 0. */
-  private void addSet(ProgramBuilder builder, int type, List<Draft.Column> members) {
+  private void addSet(ProgramBuilder builder, int type, List<Draft.Column> members, int line) {
     String subject = "the SOS" + type + " set of " + Names.quote(members.get(0).name);
     int choice =
         builder.row(
@@ -130,15 +137,20 @@ final class Disjunctions {
           builder,
           members.get(k),
           runs.subList(Math.max(0, k - type + 1), Math.min(runs.size(), k + 1)),
-          subject);
+          subject,
+          line);
     }
   }
 
   private void addZeroUnless(
-      ProgramBuilder builder, Draft.Column column, List<String> switches, String subject) {
+      ProgramBuilder builder,
+      Draft.Column column,
+      List<String> switches,
+      String subject,
+      int line) {
     String name = helper(column.name + " is 0");
     builder.add(builder.row(name, 0, 0), column.number, 1);
-    conditionals.add(new Conditional(name, List.copyOf(switches), false, subject));
+    conditionals.add(new Conditional(name, List.copyOf(switches), false, subject, line));
   }
 
   private String helper(String words) {

@@ -35,8 +35,8 @@ final class Draft {
     double high = Double.NaN;
     boolean integer;
 
-    /** Whether it may also be 0, whatever its bounds are. */
-    boolean isSemi;
+    /** The line that lets it be 0 whatever its bounds are, or 0 if there is none. */
+    int semiLine;
 
     private Column(String name, int number) {
       this.name = name;
@@ -177,7 +177,7 @@ final class Draft {
       if (column.integer) {
         builder.integer(column.number);
       }
-      if (low > high && !column.isSemi) {
+      if (low > high && column.semiLine == 0) {
         crossed.add(column.name);
       }
     }

@@ -90,6 +90,10 @@ final class LpLexer {
     return dialect;
   }
 
+  boolean isAmongSets() {
+    return section == LpSection.SOS;
+  }
+
   /** Returns the line that was read last. */
   String line() {
     return text;
@@ -276,7 +280,7 @@ final class LpLexer {
           LpDialect.badName(text).orElse("unexpected " + Names.quote(text.substring(position))));
     }
     if (isColon(end)) {
-      boolean isType = section == LpSection.SOS && text.startsWith("::", blanksEnd(end));
+      boolean isType = isAmongSets() && text.startsWith("::", blanksEnd(end));
       LpToken label = token(isType ? Kind.SET_TYPE : Kind.LABEL, end, 0);
       position = blanksEnd(end) + (isType ? 2 : 1);
       return label;

@@ -63,10 +63,10 @@ final class LpReader {
           case BOUNDS -> bound();
           case INTEGERS -> listed().integer = true;
           case BINARIES -> binaries.add(listed());
-          case SEMI -> listed().isSemi = true;
+          case SEMI -> listed().semiLine = file.line();
           case SEMI_INTEGERS -> {
             Draft.Column column = listed();
-            column.isSemi = true;
+            column.semiLine = file.line();
             column.integer = true;
           }
           case SOS -> setEntry();
@@ -328,7 +328,9 @@ final class LpReader {
       return file.error("the file ends without End, so it may be cut short");
     }
     Optional<String> badName =
-        found.line() == file.line() ? LpDialect.badName(lexer.line()) : Optional.empty();
+        found.line() == file.line() && !lexer.isAmongSets()
+            ? LpDialect.badName(lexer.line())
+            : Optional.empty();
     if (badName.isPresent()) {
       return file.error(badName.get());
     }

@@ -30,6 +30,15 @@ final class MpsData {
   private boolean hasObjective;
   private String firstIdle = "";
   private boolean inMarker;
+
+  /** HiGHS and CPLEX number their markers, and CPLEX states its encoding in a comment. */
+  private boolean hasNumberedMarkers;
+
+  boolean isFromCplex;
+
+  /** The columns that were integer already when they got an SC bound. */
+  private final List<Draft.Column> markedSemis = new ArrayList<>();
+
   private Draft.@Nullable Column column;
 
   MpsData(TextFile file) {
@@ -131,6 +140,7 @@ final class MpsData {
           + Names.quote(kind);
     }
     inMarker = !inMarker;
+    hasNumberedMarkers |= first.matches("MARK\\d{4,}");
     return null;
   }
 
@@ -183,8 +193,11 @@ final class MpsData {
     if (complaint == null) {
       Draft.Column bounded = draft.column(name);
       draft.bound(bounded, type.low(value), type.high(value), file.line());
+      if (type == MpsBound.SC && bounded.integer) {
+        markedSemis.add(bounded);
+      }
       bounded.integer |= type.makesInteger();
-      bounded.isSemi |= type.makesSemi();
+      bounded.semiLine = type.makesSemi() ? file.line() : bounded.semiLine;
     }
     return complaint;
   }
@@ -297,6 +310,7 @@ final class MpsData {
       file.warn(0, "there is no N row, so the objective is 0");
     }
     rows.finish(fromGlpk);
+    settleMarkedSemis();
     if (!idle.isEmpty()) {
       file.warn(
           0,
@@ -334,6 +348,21 @@ final class MpsData {
           "COLUMNS has " + Names.count(repeats, "repeated coefficient") + "; repeats are summed");
     }
     return model;
+  }
+
+  private void settleMarkedSemis() {
+    if (markedSemis.isEmpty()) {
+      return;
+    }
+    boolean isFromHighs = hasNumberedMarkers && !isFromCplex;
+    markedSemis.forEach(semi -> semi.integer = !isFromHighs);
+    assume(
+        "An integer column with an SC bound is assumed to be "
+            + (isFromHighs
+                ? "continuous, as HiGHS means it; give it an SI bound if it is integer: "
+                : "integer, as Gurobi and CPLEX mean it; take it out of the markers if it is not: ")
+            + Names.some(markedSemis.stream().map(semi -> semi.name).toList())
+            + ".");
   }
 
   private void warn(List<String> names, String text) {

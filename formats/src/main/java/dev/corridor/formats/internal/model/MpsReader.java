@@ -65,6 +65,7 @@ final class MpsReader {
         if (line.replace(" ", "").toUpperCase(Locale.ROOT).startsWith("*SENSE:MAX")) {
           maximizeComment = file.line();
         }
+        data.isFromCplex |= section.isEmpty() && line.contains("ENCODING=");
         wasMaximizing |= line.contains("original model was maximizing");
         if (section.isEmpty() && line.indexOf(':') > 0 && labels.size() < MOST_LABELS) {
           labels.add(line.substring(1, line.indexOf(':')).strip());
