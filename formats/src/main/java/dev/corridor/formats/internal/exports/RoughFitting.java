@@ -30,9 +30,7 @@ final class RoughFitting {
   /** The same for a polynomial in single precision, which more exports might make exact instead. */
   private static final int PATIENCE = 8;
 
-  /** With so many exports, the next is right beside an earlier one, to show steps and chance. */
-  private static final int BEFORE_NEIGHBOUR = 5;
-
+  /** Where fits stop gaining, one export is made this near to another, to show steps and chance. */
   private static final double NEIGHBOUR = 1e-4;
 
   /** A datum is erratic if it changes by this share of its span between such neighbours. */
@@ -203,7 +201,7 @@ final class RoughFitting {
     }
     int count = Math.max(2, Math.min(values.length - 1, 6));
     List<Double> next = new ArrayList<>(grid.next(count));
-    if (values.length == BEFORE_NEIGHBOUR) {
+    if (neighbours().findAny().isEmpty() && Roughness.defiesPolynomials(grid, y)) {
       double step = NEIGHBOUR * grid.range.width();
       next.add(0, Probes.odd(grid.x[2] + step, new Interval(0, step)));
     }
@@ -221,11 +219,13 @@ final class RoughFitting {
   }
 
   private boolean isErratic(double[] y, double span) {
-    return IntStream.range(1, y.length)
-        .anyMatch(
-            k ->
-                values[k] - values[k - 1] <= 2 * NEIGHBOUR * grid.range.width()
-                    && Math.abs(y[k] - y[k - 1]) > ERRATIC * span);
+    return neighbours().anyMatch(k -> Math.abs(y[k] - y[k - 1]) > ERRATIC * span);
+  }
+
+  /** Returns the exports that are right beside the one before. */
+  private IntStream neighbours() {
+    return IntStream.range(1, values.length)
+        .filter(k -> values[k] - values[k - 1] <= 2 * NEIGHBOUR * grid.range.width());
   }
 
   private static String between(Interval place) {

@@ -4,9 +4,35 @@ import dev.corridor.core.Interval;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
-/** Finds where a datum that no course fits is least smooth. */
+/** Tells how a datum that no course fits is not smooth. */
 final class Roughness {
+  /** On a smooth curve, two more samples leave at most this share of a polynomial's error. */
+  private static final double GAIN = 0.3;
+
+  private static final int FEWEST = 6;
+
   private Roughness() {}
+
+  /** Whether the latest samples have surprised a polynomial about as much as those before them. */
+  static boolean defiesPolynomials(Grid grid, double[] samples) {
+    int size = grid.size();
+    return size >= FEWEST
+        && Math.max(surprise(grid, samples, size - 1), surprise(grid, samples, size - 2))
+            > GAIN * Math.max(surprise(grid, samples, size - 3), surprise(grid, samples, size - 4));
+  }
+
+  /** Returns how far sample m is from the polynomial through those before it. */
+  private static double surprise(Grid grid, double[] samples, int m) {
+    double predicted = 0;
+    for (int i = 0; i < m; i++) {
+      double term = samples[grid.rank[i]];
+      for (int k = 0; k < m; k++) {
+        term *= k == i ? 1 : (grid.x[m] - grid.x[k]) / (grid.x[i] - grid.x[k]);
+      }
+      predicted += term;
+    }
+    return Math.abs(predicted - samples[grid.rank[m]]);
+  }
 
   /** Returns the stretch of four values across which a datum is furthest from a parabola. */
   static Interval roughest(double[] values, double[] samples) {
