@@ -28,7 +28,10 @@ final class Outlook {
   /** One that is about to close may take this many. */
   private static final double MOST = 4;
 
-  /** The early progress of a search that is still so many tolerances short does not last. */
+  /**
+   * The early progress of a search that is still so many tolerances short does not last. It ends at
+   * once if its first nodes have not halved that.
+   */
   private static final double FAR = 100;
 
   private static final double HOPELESS_FROM_AFAR = 100;
@@ -52,6 +55,12 @@ final class Outlook {
     double expected =
         Math.min(
             since(looks.get(0), now), since(looks.get(Math.max(0, looks.size() - 1 - SPAN)), now));
+    if (Double.isFinite(budget)
+        && now.nodes >= 2 * LEAST_NODES
+        && Double.isFinite(now.shortfall)
+        && now.shortfall > Math.max(FAR * tolerance, looks.get(0).shortfall / 2)) {
+      return false;
+    }
     if (now.work > budget) {
       return expected <= MOST * budget;
     }

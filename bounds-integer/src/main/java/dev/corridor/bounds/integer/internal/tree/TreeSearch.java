@@ -66,6 +66,11 @@ final class TreeSearch implements AutoCloseable {
   /** Within so many tolerances of the target, a better solution may be all that is lacking. */
   private static final double NEAR = 30;
 
+  /**
+   * After so many iterations for each row, a search that is nearly done asks for one in any case.
+   */
+  private static final double LONG = 80;
+
   private final Task task;
   private final Pattern pattern;
   private final Relaxations relaxations;
@@ -149,6 +154,11 @@ final class TreeSearch implements AutoCloseable {
    */
   private boolean isWorthGoingOn(Outlook outlook) {
     outlook.look(nodes, relaxations.work(), open.element().priority);
+    if (relaxations.iterations() > LONG * pattern.rows
+        && open.element().priority < target.tolerance
+        && solutions.search(open.element(), true)) {
+      retarget();
+    }
     while (!open.isEmpty() && !outlook.fits(task.budget(), target.tolerance)) {
       if (!solutions.search(open.element(), open.element().priority < NEAR * target.tolerance)) {
         return false;
