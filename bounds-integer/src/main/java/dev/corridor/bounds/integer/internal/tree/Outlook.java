@@ -36,6 +36,9 @@ final class Outlook {
 
   private static final double HOPELESS_FROM_AFAR = 100;
 
+  /** The share of the first shortfall that is little. */
+  private static final double LITTLE = 0.2;
+
   private final List<Look> looks = new ArrayList<>();
 
   private record Look(int nodes, double work, double shortfall) {}
@@ -47,6 +50,13 @@ final class Outlook {
 
   void look(int nodes, double work, double shortfall) {
     looks.add(new Look(nodes, work, shortfall));
+  }
+
+  /** Whether so little is left that a search should outlast its share of a time limit. */
+  boolean hasComeFar() {
+    return looks.size() > 1
+        && looks.get(looks.size() - 1).shortfall < LITTLE * looks.get(0).shortfall
+        && Double.isFinite(looks.get(0).shortfall);
   }
 
   /** Returns whether to go on after the latest look. */

@@ -124,10 +124,12 @@ final class TreeSearch implements AutoCloseable {
     Optional<String> stop = Optional.empty();
     Node next = root.shortfall > 0 ? root : null;
     while (next != null || !open.isEmpty()) {
-      if (outlook.isDue(nodes) || deadline.isOver() || isFull()) {
+      boolean isLate =
+          deadline.isOver() && (!outlook.hasComeFar() || new Deadline(task.options()).isOver());
+      if (outlook.isDue(nodes) || isLate || isFull()) {
         Optional.ofNullable(next).ifPresent(open::add);
         next = null;
-        if (deadline.isOver() || isFull()) {
+        if (isLate || isFull()) {
           return Optional.of(
               isFull() ? "the tree reached its largest size" : "its search ran out of time");
         }
