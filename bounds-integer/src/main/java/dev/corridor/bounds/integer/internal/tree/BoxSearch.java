@@ -235,10 +235,9 @@ final class BoxSearch {
   /** Gives a node a curve, or each of its parts one, and returns whether that closes it. */
   private boolean cover(Node node, BoxRelaxation relaxation) {
     Interval interval = node.interval;
-    boolean isLast =
-        isNarrow(interval)
-            || (isWeak(interval, interval.from(), relaxation, FIRST_GAP)
-                & isWeak(interval, interval.to(), relaxation, FIRST_GAP));
+    boolean startIsWeak = isWeak(interval, interval.from(), relaxation, FIRST_GAP);
+    boolean endIsWeak = isWeak(interval, interval.to(), relaxation, FIRST_GAP);
+    boolean isLast = isNarrow(interval) || (startIsWeak && endIsWeak);
     if ((isLast || target.shortfall(expected(interval, relaxation)) <= 0)
         && prove(node, relaxation)) {
       return true;
@@ -251,7 +250,8 @@ final class BoxSearch {
             .map(half -> new Node(node, half, new Propagator.Derivation()))
             .toList();
     node.division = new Tree.Split(node.children.get(0).interval.to());
-    return cover(node.children.get(0), relaxation) & cover(node.children.get(1), relaxation);
+    boolean closesLeft = cover(node.children.get(0), relaxation);
+    return cover(node.children.get(1), relaxation) && closesLeft;
   }
 
   private boolean prove(Node node, BoxRelaxation relaxation) {
