@@ -91,7 +91,8 @@ record Advice(Optional<List<String>> command, Optional<Path> stored) {
     return "To go on: " + typed(words);
   }
 
-  private static String typed(List<String> words) {
+  /** Returns words as a shell needs them. */
+  static String typed(List<String> words) {
     return words.stream()
         .map(word -> word.replaceAll("\\p{Cc}", "?"))
         .map(

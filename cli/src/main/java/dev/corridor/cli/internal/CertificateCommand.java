@@ -51,7 +51,7 @@ abstract class CertificateCommand extends ResultCommand {
 
   /** Whether the command line speaks of a model at all. */
   final boolean hasModel() {
-    return !models.isEmpty() || model.isParametric(models);
+    return !models.isEmpty() || model.isParametric(models) || model.fixesColumns();
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.corridor.cli.internal;
 
+import dev.corridor.core.Fingerprint;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
@@ -70,6 +71,8 @@ public final class ModelOptions {
       description = "Overrides the file's direction of optimisation.")
   private @Nullable Sense sense;
 
+  @Mixin private FixOptions fix = new FixOptions();
+
   /** The values at which the export command was run. */
   private final List<Double> exported = new ArrayList<>();
 
@@ -100,6 +103,10 @@ public final class ModelOptions {
   /** Has {@code --export} ask another program for its files. */
   void askOf(DoubleFunction<Path> exporter) {
     export.askOf(exporter);
+  }
+
+  boolean fixesColumns() {
+    return fix.isGiven();
   }
 
   boolean hasCommand() {
@@ -162,6 +169,19 @@ public final class ModelOptions {
   ParametricProgram read(
       List<Path> models, Supplier<Interval> range, String parameter, PrintWriter messages) {
     requireOneWayIn(models);
+    fix.check();
+    ParametricProgram free = readUnfixed(models, range, parameter, messages);
+    ParametricProgram program = fix.applyTo(free, models);
+    for (Result result : stored) {
+      if (!Fingerprint.of(program).equals(result.fingerprint())) {
+        fix.requireSameAs(result.options(), "the result");
+      }
+    }
+    return program;
+  }
+
+  private ParametricProgram readUnfixed(
+      List<Path> models, Supplier<Interval> range, String parameter, PrintWriter messages) {
     ModelReader reader =
         new ModelReader(messages::println).withParameter(parameter).forResults(stored);
     reader = sense == null ? reader : reader.withSense(sense);
@@ -228,7 +248,9 @@ public final class ModelOptions {
 
   /** Returns every file that is read. */
   List<Path> files(List<Path> models) {
-    return Stream.concat(models.stream(), Stream.of(delta, check).filter(Objects::nonNull))
+    return Stream.concat(
+            models.stream(),
+            Stream.of(delta, check, fix.file().orElse(null)).filter(Objects::nonNull))
         .toList();
   }
 
@@ -254,6 +276,7 @@ public final class ModelOptions {
     if (!scales.isEmpty()) {
       labels.put("scale", String.join(" ", scales));
     }
+    labels.putAll(fix.labels());
     return labels;
   }
 }

@@ -3,6 +3,7 @@ package dev.corridor.cli.internal;
 import dev.corridor.analysis.Corridor;
 import dev.corridor.analysis.Ranker;
 import dev.corridor.core.Effect;
+import dev.corridor.core.Fingerprint;
 import dev.corridor.core.InputException;
 import dev.corridor.core.ParameterSet;
 import dev.corridor.core.Ranking;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -79,6 +81,7 @@ final class RankCommand extends Subcommand {
       description = "Have a second back end repeat each integer solve.")
   private @Nullable String crossCheck;
 
+  @Mixin private FixOptions fix = new FixOptions();
   @Mixin private SolverOptions solver = new SolverOptions();
   @Mixin private OutputOptions outputs = new OutputOptions();
 
@@ -107,6 +110,7 @@ final class RankCommand extends Subcommand {
   @Override
   public Integer call() {
     GoalOptions.requireOneGap(gap, absoluteGap);
+    fix.check();
     if (asks && !talks) {
       throw new InputException("--ask-exports needs --dialogue");
     }
@@ -117,11 +121,13 @@ final class RankCommand extends Subcommand {
     Optional<Path> earlier = Optional.ofNullable(resume);
     List<Path> used =
         outputs.requireUsable(
-            List.of(model, parameters), earlier.stream().toList(), Optional.empty());
+            Stream.concat(Stream.of(model, parameters), fix.file().stream()).toList(),
+            earlier.stream().toList(),
+            Optional.empty());
     Optional<Ranking> start = earlier.map(RankingJson::read);
     Optional<Dialogue> dialogue =
         talks ? Optional.of(new Dialogue(System.in, out())) : Optional.empty();
-    ParameterSet set =
+    ParameterSet free =
         read(
             dialogue,
             start,
@@ -129,6 +135,11 @@ final class RankCommand extends Subcommand {
               outputs.requireApartFrom(delta);
               used.add(delta);
             });
+    ParameterSet set = fix.applyTo(free, model);
+    start
+        .map(Ranking::options)
+        .filter(then -> !Fingerprint.of(set.model()).model().equals(then.get("fingerprint")))
+        .ifPresent(then -> fix.requireSameAs(then, "the ranking"));
     Ranker ranker = configured(corridor.get().ranker(set));
     start.ifPresent(ranker::resume);
     Optional<BandFiles> files =
@@ -199,6 +210,7 @@ final class RankCommand extends Subcommand {
     Optional.ofNullable(threads).ifPresent(ranker::threads);
     Optional.ofNullable(crossCheck).ifPresent(ranker::crossCheck);
     outputs.json().ifPresent(ranker::checkpoint);
+    fix.labels().forEach(ranker::label);
     return ranker
         .solver(solver.name())
         .label("model", String.valueOf(model.getFileName()))

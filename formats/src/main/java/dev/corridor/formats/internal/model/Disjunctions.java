@@ -18,6 +18,9 @@ import java.util.TreeMap;
  * Conditional}s.
  */
 final class Disjunctions {
+  /** Starts the name of the row that keeps a semi-continuous column away from 0 when it is on. */
+  static final String LEAST_SIZE = "least size of ";
+
   private final TextFile file;
   private final List<OrderedSet> sets = new ArrayList<>();
   private final List<Indicator> indicators = new ArrayList<>();
@@ -108,7 +111,7 @@ final class Disjunctions {
     builder.integer(binary).columnLimits(column.number, Math.min(0, low), Math.max(0, high));
     int row =
         builder.row(
-            helper("least size of " + column.name),
+            helper(LEAST_SIZE + column.name),
             low >= 0 ? 0 : NEGATIVE_INFINITY,
             low >= 0 ? POSITIVE_INFINITY : 0);
     builder.add(row, column.number, 1).add(row, binary, low >= 0 ? -low : -high);
