@@ -1,11 +1,18 @@
 package dev.corridor.report;
 
+import dev.corridor.core.Interval;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** A linear map from values to the figure's coordinates, with round ticks. */
 record Axis(double low, double high, double start, double end) {
+  /** Returns the axis of a range of λ, which has some room around it if it is a single point. */
+  static Axis across(Interval range, double start, double end) {
+    double margin = range.width() > 0 ? 0 : Math.max(1, Math.abs(range.from()) / 2);
+    return new Axis(range.from() - margin, range.to() + margin, start, end);
+  }
+
   /** Returns a value's coordinate. One far outside, or infinite, lands just beyond the frame. */
   double at(double value) {
     double share = Math.max(-0.05, Math.min(1.05, (value - low) / (high - low)));

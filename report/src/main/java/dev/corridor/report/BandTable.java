@@ -9,7 +9,7 @@ import java.util.Locale;
 
 /** The band at a few evenly spaced values of λ, for a person. */
 final class BandTable {
-  private static final int STEPS = 10;
+  static final int STEPS = 10;
 
   private BandTable() {}
 
@@ -38,7 +38,7 @@ final class BandTable {
   /**
    * Returns a λ near a share of the range that its printed form states exactly, since f may jump.
    */
-  private static double label(Interval range, double share) {
+  static double label(Interval range, double share) {
     double lambda = range.at(share);
     double rounded =
         Math.abs(lambda) < 1e-12 * range.width()

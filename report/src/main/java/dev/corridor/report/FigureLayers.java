@@ -2,11 +2,9 @@ package dev.corridor.report;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 
-import dev.corridor.core.Interval;
 import dev.corridor.core.Point;
 import dev.corridor.core.Side;
 import dev.corridor.report.Mark.Kind;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +14,6 @@ final class FigureLayers {
   /** The height of the bar, under the frame, that answers a threshold. */
   static final double ANSWER_HEIGHT = 16;
 
-  private static final double THINNEST = 1.5;
   private static final double POINT_SPACING = 9;
 
   private final Markup svg;
@@ -24,12 +21,6 @@ final class FigureLayers {
   private final Axis x;
   private final Axis y;
   private final Map<Ink, String> legend = new EnumMap<>(Ink.class);
-
-  private record Span(double left, double right) {
-    double width() {
-      return right - left;
-    }
-  }
 
   FigureLayers(Markup svg, Scene scene, Axis x, Axis y) {
     this.svg = svg;
@@ -76,26 +67,9 @@ final class FigureLayers {
     svg.close("clipPath").open("clipPath", "id", "open");
     spans(Kind.OPEN).forEach(span -> column(Ink.OPEN, span));
     svg.close("clipPath");
-    hatch(Kind.INFEASIBLE, Ink.INFEASIBLE, 45);
-    hatch(Kind.UNBOUNDED, Ink.UNBOUNDED, -45);
+    Ink.INFEASIBLE.hatch(svg, Kind.INFEASIBLE.words(), 45);
+    Ink.UNBOUNDED.hatch(svg, Kind.UNBOUNDED.words(), -45);
     svg.close("defs");
-  }
-
-  private void hatch(Kind kind, Ink ink, int angle) {
-    svg.open(
-            "pattern",
-            "id",
-            kind.words(),
-            "width",
-            6,
-            "height",
-            6,
-            "patternUnits",
-            "userSpaceOnUse",
-            "patternTransform",
-            "rotate(" + angle + ")")
-        .shape("rect", "width", 0.8, "height", 6, "fill", ink.stroke, "opacity", 0.6)
-        .close("pattern");
   }
 
   private void band(Outline outline) {
@@ -135,13 +109,7 @@ final class FigureLayers {
 
   private void proved(Kind kind, Ink ink) {
     for (Span span : spans(kind)) {
-      if (span.width() < 4) {
-        // Too narrow for the hatching to show.
-        double middle = span.left() + span.width() / 2;
-        ink.line(svg, middle, y.start(), middle, y.end());
-      } else {
-        column(ink, span);
-      }
+      span.hatch(svg, ink, y);
       legend.put(ink, kind.words());
     }
   }
@@ -199,37 +167,14 @@ final class FigureLayers {
   }
 
   private void label(Kind kind, String words, double baseline) {
-    for (Span span : spans(kind)) {
-      if (span.width() > SvgFigure.width(words)) {
-        svg.text(
-            "text",
-            words,
-            "x",
-            span.left() + span.width() / 2,
-            "y",
-            baseline,
-            "text-anchor",
-            "middle",
-            "font-size",
-            11);
-      }
-    }
+    spans(kind).forEach(span -> span.label(svg, words, baseline));
+  }
+
+  private List<Span> spans(Kind kind) {
+    return Span.of(scene.places(kind), x);
   }
 
   private void column(Ink ink, Span span) {
     ink.box(svg, span.left(), y.end(), span.width(), y.start() - y.end());
-  }
-
-  /** Returns where stretches lie, each wide enough to see, and joined if they then overlap. */
-  private List<Span> spans(Kind kind) {
-    List<Span> spans = new ArrayList<>();
-    for (Interval place : scene.places(kind)) {
-      double middle = x.at(place.middle());
-      double half = Math.max(THINNEST, x.at(place.to()) - x.at(place.from())) / 2;
-      boolean joins = !spans.isEmpty() && spans.get(spans.size() - 1).right() >= middle - half;
-      spans.add(
-          new Span(joins ? spans.remove(spans.size() - 1).left() : middle - half, middle + half));
-    }
-    return spans;
   }
 }

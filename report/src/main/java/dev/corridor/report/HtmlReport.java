@@ -1,5 +1,6 @@
 package dev.corridor.report;
 
+import dev.corridor.core.Comparison;
 import dev.corridor.core.Ranking;
 import dev.corridor.core.Result;
 import java.io.IOException;
@@ -14,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** One self-contained page about a result or a ranking, which works offline. */
+/** One self-contained page about a result, a ranking or a comparison, which works offline. */
 public final class HtmlReport {
   private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
   private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
@@ -35,6 +36,11 @@ public final class HtmlReport {
   /** Returns the page, to be saved as UTF-8. */
   public static String render(Result result) {
     return page(result, d3());
+  }
+
+  /** Returns the page of two bands and their difference. */
+  public static String render(Comparison comparison) {
+    return PanelPage.render(ComparisonPanels.of(comparison));
   }
 
   /** Returns the page of a ranking, in which a bar opens that parameter's own page. */
@@ -82,7 +88,7 @@ public final class HtmlReport {
     return json.append('"').toString();
   }
 
-  private static String d3() {
+  static String d3() {
     return "/*\n" + resource(D3 + "LICENSE") + "*/\n" + resource(D3 + "dist/d3.min.js");
   }
 
@@ -108,14 +114,14 @@ public final class HtmlReport {
     return fill("page.html", slots);
   }
 
-  private static String fill(String template, Map<String, String> slots) {
+  static String fill(String template, Map<String, String> slots) {
     // One pass, so that a name which looks like a slot is not filled in turn.
     return SLOT.matcher(resource("head.html") + resource(template))
         .replaceAll(
             slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)))));
   }
 
-  private static String resource(String name) {
+  static String resource(String name) {
     try (InputStream in = HtmlReport.class.getResourceAsStream(name)) {
       if (in == null) {
         throw new IllegalStateException(name + " is not on the class path");

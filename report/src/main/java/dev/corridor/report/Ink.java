@@ -12,7 +12,15 @@ enum Ink {
   THRESHOLD("none", "#1b2430", "7 4"),
   HOLDS("#b5e2c4", "none", "none"),
   FAILS("#f5c2bd", "none", "none"),
-  UNDECIDED("#9aa3af", "none", "none");
+  UNDECIDED("#9aa3af", "none", "none"),
+  // Blue against vermilion, from Okabe and Ito's colours for the colour-blind.
+  FIRST("#a3cdea", "#0072b2", "none"),
+  SECOND("#f6c9a0", "#d55e00", "5 2.5"),
+  NEUTRAL("#cfd4db", "#39424e", "none"),
+  NEITHER("#eceef1", "#9aa3af", "none"),
+  FIRST_HATCH("url(#first-hatch)", "#0072b2", "none"),
+  SECOND_HATCH("url(#second-hatch)", "#d55e00", "none"),
+  LINE("none", "#1b2430", "none");
 
   final String fill;
   final String stroke;
@@ -47,6 +55,41 @@ enum Ink {
         dashes);
   }
 
+  void path(Markup svg, String corners) {
+    svg.shape(
+        "path",
+        "d",
+        corners,
+        "fill",
+        "none",
+        "stroke",
+        stroke,
+        "stroke-width",
+        1.2,
+        "stroke-linejoin",
+        "round",
+        "stroke-dasharray",
+        dashes);
+  }
+
+  /** Defines a pattern of thin lines in this ink's colour. */
+  void hatch(Markup svg, String id, int angle) {
+    svg.open(
+            "pattern",
+            "id",
+            id,
+            "width",
+            6,
+            "height",
+            6,
+            "patternUnits",
+            "userSpaceOnUse",
+            "patternTransform",
+            "rotate(" + angle + ")")
+        .shape("rect", "width", 0.8, "height", 6, "fill", stroke, "opacity", 0.6)
+        .close("pattern");
+  }
+
   void point(Markup svg, double x, double y) {
     if (this == NO_OPTIMUM) {
       line(svg, x - 3, y - 3, x + 3, y + 3);
@@ -61,7 +104,7 @@ enum Ink {
     switch (this) {
       case SOLVE, NO_OPTIMUM -> point(svg, x + 9, y);
       case JUMP -> line(svg, x + 9, y - 6, x + 9, y + 6);
-      case THRESHOLD -> line(svg, x, y, x + 18, y);
+      case THRESHOLD, LINE -> line(svg, x, y, x + 18, y);
       default ->
           svg.shape(
               "rect",
@@ -78,7 +121,9 @@ enum Ink {
               "stroke",
               stroke,
               "stroke-width",
-              0.8);
+              0.8,
+              "stroke-dasharray",
+              dashes);
     }
   }
 }

@@ -8,6 +8,9 @@ final class Markup {
   /** The colour of a figure's text. */
   static final String TEXT = "#1b2430";
 
+  /** What a figure starts with if it is a file of its own. */
+  static final String XML = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
+
   private final StringBuilder out = new StringBuilder();
 
   /** Begins a figure on white, with the text that stands for it and further attributes. */

@@ -25,6 +25,11 @@ final class PageData {
   private PageData() {}
 
   static String of(Scene scene) {
+    return json(members(scene));
+  }
+
+  /** Returns what band.js makes a band of. */
+  static Map<String, Object> members(Scene scene) {
     Result result = scene.result();
     List<String> methods = scene.methods();
     Map<Piece, Integer> numbers = new LinkedHashMap<>();
@@ -56,15 +61,14 @@ final class PageData {
         rows(
             result.history(),
             moment -> List.of(moment.seconds(), moment.largestGap(), moment.medianGap())));
+    return data;
+  }
 
+  /** Returns maps, lists, texts and numbers as JSON that can stand in a script element. */
+  static String json(Map<String, Object> data) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-      json.writeStartObject();
-      for (Map.Entry<String, Object> entry : data.entrySet()) {
-        json.writeFieldName(entry.getKey());
-        write(json, entry.getValue());
-      }
-      json.writeEndObject();
+      write(json, data);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -95,7 +99,14 @@ final class PageData {
   }
 
   private static void write(JsonGenerator json, Object value) throws IOException {
-    if (value instanceof List<?> list) {
+    if (value instanceof Map<?, ?> map) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        json.writeFieldName(entry.getKey().toString());
+        write(json, entry.getValue());
+      }
+      json.writeEndObject();
+    } else if (value instanceof List<?> list) {
       json.writeStartArray();
       for (Object entry : list) {
         write(json, entry);

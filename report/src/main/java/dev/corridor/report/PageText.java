@@ -53,7 +53,7 @@ final class PageText {
   }
 
   /** Keeps the two ends of a stretch on one line. */
-  private static String unbroken(String line) {
+  static String unbroken(String line) {
     return line.replaceAll("(\\[[-\\d.e]+,) (?=[-\\d.e]+])", "$1\u00a0");
   }
 

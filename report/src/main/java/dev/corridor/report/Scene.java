@@ -106,11 +106,15 @@ record Scene(
   }
 
   String title() {
-    Interval range = result.range();
+    return "Optimal value " + where(result.parameter(), result.range());
+  }
+
+  /** Returns words such as "for λ from 0 to 1". */
+  static String where(String parameter, Interval range) {
     return range.width() == 0
-        ? "Optimal value at " + result.parameter() + " = " + Figures.exact(range.from())
-        : "Optimal value for "
-            + result.parameter()
+        ? "at " + parameter + " = " + Figures.exact(range.from())
+        : "for "
+            + parameter
             + " from "
             + Figures.exact(range.from())
             + " to "

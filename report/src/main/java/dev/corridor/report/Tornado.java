@@ -39,13 +39,9 @@ public final class Tornado {
     rows = RankingFindings.rows(ranking);
     foot = TOP + ROW * rows.size();
     double left =
-        44
-            + rows.stream()
-                .mapToDouble(row -> SvgFigure.width(shortened(row.get(1))))
-                .max()
-                .orElse(0);
+        44 + rows.stream().mapToDouble(row -> Axes.width(shortened(row.get(1)))).max().orElse(0);
     double right =
-        WIDTH - 24 - rows.stream().mapToDouble(row -> SvgFigure.width(row.get(3))).max().orElse(0);
+        WIDTH - 24 - rows.stream().mapToDouble(row -> Axes.width(row.get(3))).max().orElse(0);
     DoubleSummaryStatistics values =
         DoubleStream.concat(
                 ranking.base().stream().mapToDouble(Interval::middle),
@@ -67,7 +63,7 @@ public final class Tornado {
 
   /** Returns the figure, to be saved as UTF-8. */
   public static String render(Ranking ranking) {
-    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + new Tornado(ranking, false).element();
+    return Markup.XML + new Tornado(ranking, false).element();
   }
 
   /** Returns the figure for a page, in which row k links to "#band-k". */
@@ -75,7 +71,7 @@ public final class Tornado {
     return new Tornado(ranking, true).element();
   }
 
-  private static String shortened(String name) {
+  static String shortened(String name) {
     return name.codePointCount(0, name.length()) <= LONGEST_NAME
         ? name
         : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
@@ -100,7 +96,7 @@ public final class Tornado {
   private void axis() {
     int about = 8;
     while (about > 2
-        && x.ticks(about).stream().mapToDouble(tick -> SvgFigure.width(x.label(tick)) + 20).sum()
+        && x.ticks(about).stream().mapToDouble(tick -> Axes.width(x.label(tick)) + 20).sum()
             > x.end() - x.start()) {
       about--;
     }
@@ -241,7 +237,7 @@ public final class Tornado {
     for (Map.Entry<String, DoubleConsumer> entry : entries.entrySet()) {
       entry.getValue().accept(left);
       svg.text("text", entry.getKey(), "x", left + 24, "y", baseline);
-      left += 40 + SvgFigure.width(entry.getKey());
+      left += 40 + Axes.width(entry.getKey());
     }
     String ties = ranking.groups().size() < rows.size() ? " = marks a tie." : "";
     svg.text(

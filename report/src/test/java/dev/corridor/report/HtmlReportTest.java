@@ -3,11 +3,14 @@ package dev.corridor.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.corridor.core.Comparison;
 import dev.corridor.core.Effect;
 import dev.corridor.core.Interval;
+import dev.corridor.core.Point;
 import dev.corridor.core.Ranking;
 import dev.corridor.core.Result;
 import dev.corridor.core.Stop;
+import dev.corridor.solver.Status;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,9 +82,49 @@ class HtmlReportTest {
   }
 
   private void open(Result result) throws IOException {
-    Path page =
-        Files.writeString(Files.createTempFile(folder, "page", ".html"), HtmlReport.render(result));
+    open(HtmlReport.render(result));
+  }
+
+  private void open(String html) throws IOException {
+    Path page = Files.writeString(Files.createTempFile(folder, "page", ".html"), html);
     browser.driver.get(page.toUri().toString());
+  }
+
+  private void type(double lambda) {
+    browser.find("#at").sendKeys(Keys.chord(Keys.CONTROL, "a"), lambda + "\n");
+  }
+
+  @Test
+  void aComparisonIsReadOutAndItsNamesStayText() throws IOException {
+    Comparison both = Samples.comparison();
+    open(HtmlReport.render(both));
+    assertThat(browser.driver.findElements(By.tagName("b"))).isEmpty();
+    assertThat(browser.find(".verdict").getText()).contains(Samples.HOSTILE);
+    new Actions(browser.driver).moveToElement(browser.find("#figure svg"), -300, 0).perform();
+    double at = number(browser.find("#at").getDomProperty("value"));
+    assertThat(at).isBetween(0.1, 0.2);
+    assertThat(Stream.of(browser.find("#value-2").getDomAttribute("title").split(" ", -1)))
+        .map(HtmlReportTest::number)
+        .containsExactly(both.lower(at), both.upper(at));
+    assertThat(browser.find("#state").getText()).isEqualTo("Here: rising is surely better.");
+    type(0.95);
+    assertThat(browser.find("#value-0").getText()).isEqualTo("infeasible");
+    assertThat(browser.find("#value-1").getText()).isEqualTo("1.90 to 2.10");
+    assertThat(browser.find("#value-2").getText()).isEqualTo("+∞");
+  }
+
+  @Test
+  void aPanelsLineIsReadAtItsNearestPoint() throws IOException {
+    List<Point> points = List.of(new Point(0, Status.OPTIMAL, 3), new Point(1, Status.OPTIMAL, 7));
+    Panel panel =
+        new Panel(
+            "size", "MW", List.of(), List.of(new Panel.Line("plan", points, Ink.LINE)), false);
+    open(
+        PanelPage.render(
+            new Panels(
+                "t", "m", "λ", new Interval(0, 1), List.of("v"), List.of(panel), List.of())));
+    type(0.9);
+    assertThat(browser.find("#value-0").getText()).isEqualTo("7 at 1");
   }
 
   private static double number(String shown) {

@@ -2,6 +2,7 @@ package dev.corridor.report;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import dev.corridor.core.Comparison;
 import dev.corridor.core.Fingerprint;
 import dev.corridor.core.Interval;
 import dev.corridor.core.Piece;
@@ -50,6 +51,23 @@ final class Samples {
                 .infeasible(List.of(new Interval(0, 1)))
                 .stop(Stop.CONVERGED)
                 .build()));
+  }
+
+  /** 5λ, which is infeasible from 0.9 on, against 2 on a wider range and on a solver's word. */
+  static Comparison comparison() {
+    Result rising =
+        Result.builder(Sense.MIN, new Interval(0, 1))
+            .pieces(Side.LOWER, List.of(piece(0, 0.8, 0, 4)))
+            .pieces(Side.UPPER, List.of(piece(0, 0.8, 0, 4)))
+            .infeasible(List.of(new Interval(0.9, 1)))
+            .build();
+    Interval wider = new Interval(-1, 1);
+    Result flat =
+        Result.builder(Sense.MIN, wider)
+            .pieces(Side.LOWER, List.of(new Piece(wider, Polynomial.of(1.9), "lifted", false)))
+            .pieces(Side.UPPER, List.of(piece(-1, 1, 2.1)))
+            .build();
+    return Comparison.of("rising", rising, HOSTILE, flat);
   }
 
   static Piece piece(double from, double to, double... bernstein) {

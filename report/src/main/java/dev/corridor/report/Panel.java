@@ -1,0 +1,66 @@
+package dev.corridor.report;
+
+import dev.corridor.core.Interval;
+import dev.corridor.core.Point;
+import dev.corridor.core.Result;
+import dev.corridor.core.Side;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * One of some {@link Panels}: bands and lines that share a vertical axis.
+ *
+ * @param valueLabel the label of that axis
+ * @param marksZero whether the axis includes 0, and a dashed line shows it
+ */
+record Panel(
+    String title, String valueLabel, List<Shade> shades, List<Line> lines, boolean marksZero) {
+  /**
+   * A shaded band.
+   *
+   * @param ink {@link Ink#FIRST}, {@link Ink#SECOND} or {@link Ink#NEUTRAL}
+   * @param infeasible what the result's infeasible stretches mean, after the name and a colon
+   * @param unbounded the same for its unbounded ones
+   */
+  record Shade(String name, Result band, Ink ink, String infeasible, String unbounded) {
+    Shade(String name, Result band, Ink ink) {
+      this(name, band, ink, "infeasible", "unbounded");
+    }
+
+    private Shade on(Interval range) {
+      Result.Builder part =
+          Result.builder(band.sense(), range)
+              .tolerance(band.tolerance())
+              .infeasible(within(band.infeasible(), range))
+              .unbounded(within(band.unbounded(), range));
+      for (Side side : Side.values()) {
+        part.pieces(
+            side,
+            band.pieces(side).stream()
+                .filter(piece -> piece.interval().intersect(range).isPresent())
+                .toList());
+      }
+      return new Shade(name, part.build(), ink, infeasible, unbounded);
+    }
+  }
+
+  /** A line through points in the order of λ, which is broken where a value is infinite. */
+  record Line(String name, List<Point> points, Ink ink) {}
+
+  /** Returns this panel without what lies outside a range. */
+  Panel on(Interval range) {
+    Function<Line, List<Point>> inside =
+        line -> line.points().stream().filter(point -> range.contains(point.lambda())).toList();
+    return new Panel(
+        title,
+        valueLabel,
+        shades.stream().map(shade -> shade.on(range)).toList(),
+        lines.stream().map(line -> new Line(line.name(), inside.apply(line), line.ink())).toList(),
+        marksZero);
+  }
+
+  /** Returns the parts of some stretches that lie in a range. */
+  static List<Interval> within(List<Interval> stretches, Interval range) {
+    return stretches.stream().flatMap(stretch -> stretch.intersect(range).stream()).toList();
+  }
+}
