@@ -15,7 +15,7 @@ import picocli.CommandLine.Command;
     description =
         "Answer many commands on results in one process: a JSON list of words on each line of the input.")
 final class BatchCommand extends Subcommand {
-  private static final List<String> ALLOWED = List.of("eval", "query", "report");
+  private static final List<String> ALLOWED = List.of("eval", "query", "report", "compare");
 
   @Override
   public Integer call() throws IOException {

@@ -81,6 +81,7 @@ public final class Main {
     commands.put("eval", EvalCommand::new);
     commands.put("query", QueryCommand::new);
     commands.put("report", ReportCommand::new);
+    commands.put("compare", CompareCommand::new);
     commands.put("verify", VerifyCommand::new);
     commands.put("solution", SolutionCommand::new);
     commands.put("merge", MergeCommand::new);

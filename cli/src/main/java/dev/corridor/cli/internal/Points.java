@@ -1,7 +1,10 @@
 package dev.corridor.cli.internal;
 
 import dev.corridor.core.InputException;
+import dev.corridor.core.Interval;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** The value of an option {@code --points}. */
 final class Points {
@@ -15,5 +18,12 @@ final class Points {
           String.format(Locale.ROOT, "--points must be from 1 to %,d, not %d", MOST, count));
     }
     return count;
+  }
+
+  /** Returns so many evenly spaced values, which include both ends if there are several. */
+  static List<Double> across(Interval range, int count) {
+    return IntStream.range(0, checked(count))
+        .mapToObj(k -> range.at(k / Math.max(1.0, count - 1)))
+        .toList();
   }
 }

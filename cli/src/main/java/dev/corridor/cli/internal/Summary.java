@@ -1,8 +1,10 @@
 package dev.corridor.cli.internal;
 
+import dev.corridor.core.Comparison;
 import dev.corridor.core.Ranking;
 import dev.corridor.core.Result;
 import dev.corridor.core.Stats;
+import dev.corridor.report.ComparisonFindings;
 import dev.corridor.report.Figures;
 import dev.corridor.report.Findings;
 import dev.corridor.report.RankingFindings;
@@ -10,7 +12,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 
-/** A result or a ranking in a few lines for a person. */
+/** A result, a ranking or a comparison in a few lines for a person. */
 final class Summary {
 
   private Summary() {}
@@ -46,6 +48,14 @@ final class Summary {
     out.printf(
         Locale.ROOT, "%s in %.2f s%n", Figures.count(solves, "solve", "solves"), ranking.seconds());
     advice.on(ranking).forEach(out::println);
+  }
+
+  static void print(Comparison comparison, PrintWriter out) {
+    ComparisonFindings.of(comparison).forEach(out::println);
+    out.println();
+    Table table = new Table(ComparisonFindings.headings(comparison).toArray(String[]::new));
+    ComparisonFindings.rows(comparison).forEach(row -> table.add(row.toArray(String[]::new)));
+    table.printRightAligned(out);
   }
 
   /** Returns what an infinite f says of the model. */

@@ -1,12 +1,14 @@
 package dev.corridor.cli.internal;
 
 import dev.corridor.core.Answer;
+import dev.corridor.core.Comparison;
 import dev.corridor.core.Effect;
 import dev.corridor.core.Extreme;
 import dev.corridor.core.Jump;
 import dev.corridor.core.Ranking;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
+import dev.corridor.report.ComparisonFindings;
 import dev.corridor.report.Findings;
 import dev.corridor.report.OpenBand;
 import dev.corridor.report.RankingFindings;
@@ -23,7 +25,7 @@ final class SummaryJson {
     Json summary =
         new Json()
             .with("parameter", result.parameter())
-            .with("sense", result.sense().name().toLowerCase(Locale.ROOT))
+            .with("sense", word(result.sense()))
             .and(Json.of(result.range()))
             .with("stop", result.stop().word())
             .with("tolerance", result.tolerance())
@@ -66,6 +68,29 @@ final class SummaryJson {
                 .toList())
         .with("findings", RankingFindings.of(ranking))
         .with("seconds", ranking.seconds());
+  }
+
+  static Json of(Comparison comparison) {
+    Json causes = new Json();
+    for (Comparison.Cause cause : Comparison.Cause.values()) {
+      causes.with(word(cause), comparison.undecided(cause));
+    }
+    return new Json()
+        .with("parameter", comparison.parameter())
+        .with("sense", word(comparison.sense()))
+        .and(Json.of(comparison.range()))
+        .with("first", comparison.first())
+        .with("second", comparison.second())
+        .with("undecided", comparison.undecided())
+        .with("causes", causes)
+        .with("breakEven", comparison.breakEven())
+        .with("onSolversWord", comparison.onSolversWord())
+        .and(extremes(comparison.difference()))
+        .with("findings", ComparisonFindings.of(comparison));
+  }
+
+  private static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   private static Json of(Effect effect) {
@@ -111,7 +136,7 @@ final class SummaryJson {
 
   private static Json of(OpenBand open) {
     return new Json()
-        .with("cause", open.cause().name().toLowerCase(Locale.ROOT).replace('_', '-'))
+        .with("cause", word(open.cause()))
         .with("typicalGap", open.typicalGap())
         .with("metAbsGap", open.metGap())
         .with("metGap", open.metShare().orElse(Double.NaN));
