@@ -7,6 +7,7 @@
 from ._band import Band
 from ._bound import bound
 from ._certificate import Verdict, solution, verify
+from ._comparison import Comparison, compare
 from ._errors import CorridorError, CorridorWarning, InputError, JavaError
 from ._load import load, load_ranking
 from ._rank import Parameter, rank
@@ -17,6 +18,7 @@ from ._values import Answer, Extreme, Jump, Progress
 __all__ = [
     "Answer",
     "Band",
+    "Comparison",
     "CorridorError",
     "CorridorWarning",
     "Effect",
@@ -31,6 +33,7 @@ __all__ = [
     "Ranking",
     "Verdict",
     "bound",
+    "compare",
     "load",
     "load_ranking",
     "rank",

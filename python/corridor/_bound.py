@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import tempfile
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -24,6 +24,7 @@ def bound(
     delta: PathLike | None = None,
     scale: str | Iterable[str] = (),
     linear: bool = False,
+    fix: Mapping[str, float] | None = None,
     sense: str | None = None,
     name: str | None = None,
     gap: float | None = None,
@@ -50,6 +51,8 @@ def bound(
     ``scale``; or a list of models, with their ``values``. A model is a path, a PuLP, Pyomo, linopy,
     highspy or gurobipy model, or a PyPSA network. A function is called in this process, at as few
     values as it takes to find how the model's numbers move, or else at ``values``.
+
+    ``fix`` holds variables at values. Its keys are their names, or patterns with ``*`` and ``?``.
 
     ``progress`` switches the display off, or is a function that gets each ``Progress``. The other
     options are those of ``corridor bound``. An interrupt returns the band so far.
@@ -78,7 +81,7 @@ def bound(
     words += options(texts)
     words += [f"--plugin={os.fspath(jar)}" for jar in plugins]
     names: dict[str, str] | None = None if certificate is None else {}
-    source = Input(model, values, delta, scale, linear, sense, keep_exports, names)
+    source = Input(model, values, delta, scale, linear, sense, keep_exports, names, fix)
     if source.asks_for_exports() and (start is None or end is None):
         raise InputError("give the range, as in bound(build, 0.5, 0.98)")
     with tempfile.TemporaryDirectory(prefix="corridor-") as scratch:

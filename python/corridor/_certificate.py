@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import tempfile
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -35,13 +35,16 @@ def verify(
     delta: PathLike | None = None,
     scale: str | Iterable[str] = (),
     linear: bool = False,
+    fix: Mapping[str, float] | None = None,
     sense: str | None = None,
 ) -> Verdict:
     """Checks a band in exact arithmetic against its model, which is given as it was to ``bound``.
 
     The certificate is by default the one that ``bound`` wrote.
     """
-    report = _run(["verify"], band, certificate, Input(model, values, delta, scale, linear, sense))
+    report = _run(
+        ["verify"], band, certificate, Input(model, values, delta, scale, linear, sense, fix=fix)
+    )
     return Verdict(report[0] == "accepted", report)
 
 
@@ -55,6 +58,7 @@ def solution(
     delta: PathLike | None = None,
     scale: str | Iterable[str] = (),
     linear: bool = False,
+    fix: Mapping[str, float] | None = None,
     sense: str | None = None,
 ) -> dict[str, float]:
     """Returns a plan at one value whose objective is within the band, with no new solve.
@@ -62,8 +66,10 @@ def solution(
     With the model, the plan is checked against it. Its keys are the names of the model's own
     variables; a band from ``load`` needs the model for that.
     """
+    if fix and model is None:
+        raise InputError("fix needs the model; without that, the plan is the band's own")
     names = dict(band._names)
-    source = None if model is None else Input(model, values, delta, scale, linear, sense)
+    source = None if model is None else Input(model, values, delta, scale, linear, sense, fix=fix)
     if source is not None:
         source.names = names
     table = _run(["solution", f"--at={number('at', at)}"], band, certificate, source)

@@ -5,13 +5,14 @@ from __future__ import annotations
 import dataclasses
 import os
 import shutil
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 from ._dialogue import Dialogue, options
 from ._errors import InputError
-from ._export import KINDS, export, is_function, is_model
+from ._export import KINDS, is_function, is_model
+from ._fix import Fixing
 from ._values import PathLike, Progress, number
 
 
@@ -30,6 +31,10 @@ class Input:
     sense: str | None = None
     keep_exports: PathLike | None = None
     names: dict[str, str] | None = None
+    fix: Mapping[str, float] | None = None
+
+    def __post_init__(self) -> None:
+        self._fixing = Fixing(self.fix)
 
     def asks_for_exports(self) -> bool:
         return is_function(self.model) and self.values is None
@@ -46,6 +51,7 @@ class Input:
         points = None if given is None else [float(number("a value", each)) for each in given]
         patterns = [self.scale] if isinstance(self.scale, str) else self.scale
         words = [f"--scale={pattern}" for pattern in patterns] + ["--linear"] * self.linear
+        words += self._fixing.words(scratch)
         words += options(
             {
                 "values": None if points is None else ",".join(map(repr, points)),
@@ -71,7 +77,7 @@ class Input:
     def _export(self, model: object, scratch: Path, stem: str) -> Path:
         folder = Path(scratch if self.keep_exports is None else self.keep_exports).absolute()
         folder.mkdir(parents=True, exist_ok=True)
-        file = export(model, folder, stem, self.names)
+        file = self._fixing.export(model, folder, stem, self.names)
         if self.keep_exports is not None and is_function(self.model) and file.is_file():
             # A function that returns a path may write to the same one each time.
             ending = "".join(file.suffixes[-2 if file.suffix == ".gz" else -1 :])

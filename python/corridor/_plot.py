@@ -1,4 +1,4 @@
-"""Draws a band or a ranking with matplotlib."""
+"""Draws a band, a comparison or a ranking with matplotlib."""
 
 from __future__ import annotations
 
@@ -48,6 +48,20 @@ def draw(
     ax.set_ylabel("optimal value")
     _group_digits(ax.yaxis)
     if ax.get_legend_handles_labels()[0]:
+        ax.legend()
+    return ax
+
+
+def mark_leads(ax: Any, names: Sequence[str], leads: Sequence[Sequence[Stretch]]) -> Any:
+    """Marks, on the Axes of a difference, 0 and the stretches where each is surely better."""
+    ax.axhline(0, color="black", linestyle="--", linewidth=1)
+    plain = [name.replace("$", r"\$") for name in names]
+    for name, stretches, color in zip(plain, leads, ("#0072b2", "#d55e00")):
+        for k, (start, end) in enumerate(stretches):
+            label = None if k else f"surely better: {name}"
+            ax.axvspan(start, end, ymax=0.03, color=color, linewidth=0, label=label)
+    ax.set_ylabel(" \u2212 ".join(plain))
+    if any(leads):
         ax.legend()
     return ax
 

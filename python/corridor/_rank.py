@@ -12,7 +12,8 @@ from typing import Any, NamedTuple
 
 from ._dialogue import Dialogue, options
 from ._errors import InputError
-from ._export import export, is_function
+from ._export import is_function
+from ._fix import Fixing
 from ._ranking import Ranking
 from ._values import PathLike, number
 
@@ -32,6 +33,7 @@ def rank(
     model: Any,
     parameters: Mapping[str, tuple[float, float]] | Iterable[Parameter] | PathLike,
     *,
+    fix: Mapping[str, float] | None = None,
     sense: str | None = None,
     gap: float | None = None,
     abs_gap: float | None = None,
@@ -67,6 +69,8 @@ def rank(
     builders: dict[str, Callable[[float], Any]] = {}
     with tempfile.TemporaryDirectory(prefix="corridor-") as scratch:
         folder = Path(scratch)
+        fixing = Fixing(fix)
+        words += fixing.words(folder)
         if not isinstance(parameters, (str, os.PathLike)):
             parameters = _write(list(parameters), folder / "parameters.csv", builders)
             words.append("--ask-exports")
@@ -75,10 +79,10 @@ def rank(
             resume = resume._store(folder / "earlier.json")
         files = {"parameters": parameters, "resume": resume, "bands": bands, "out": result}
         words += options({key: os.fspath(f) for key, f in files.items() if f is not None})
-        words.append(str(export(model() if is_function(model) else model, folder, "model")))
+        words.append(str(fixing.export(model() if is_function(model) else model, folder, "model")))
 
         def export_at(value: float, name: str) -> Path:
-            return export(builders[name](value), folder, f"export_{value!r}")
+            return fixing.export(builders[name](value), folder, f"export_{value!r}")
 
         with Dialogue(export_at, bool(progress)) as dialogue:
             summary = dialogue.run("rank", words)

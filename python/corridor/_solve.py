@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import os
 import tempfile
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -46,6 +46,7 @@ def solve(
     values: Iterable[float] | None = None,
     delta: PathLike | None = None,
     scale: str | Iterable[str] = (),
+    fix: Mapping[str, float] | None = None,
     sense: str | None = None,
     time_limit: float | None = None,
     solver: str | None = None,
@@ -58,7 +59,7 @@ def solve(
             raise InputError("give the value, as in solve(build, 0.7)")
         model, place = model(at), None
     names: dict[str, str] = {}
-    source = Input(model, values, delta, scale, sense=sense, names=names)
+    source = Input(model, values, delta, scale, sense=sense, names=names, fix=fix)
     words = options({"at": place}) + _solving(time_limit, solver, plugins)
     lines = _run("solve", source, [*words, "--plan"])
     count = lines.index(_plan.HEADER) if _plan.HEADER in lines else len(lines)
@@ -78,6 +79,7 @@ def sweep(
     delta: PathLike | None = None,
     scale: str | Iterable[str] = (),
     linear: bool = False,
+    fix: Mapping[str, float] | None = None,
     sense: str | None = None,
     abs_gap: float | None = None,
     time_limit: float | None = None,
@@ -85,7 +87,7 @@ def sweep(
     plugins: Iterable[PathLike] = (),
 ) -> list[Point]:
     """Solves a model, which is given as to ``bound``, at evenly spaced values with warm starts."""
-    source = Input(model, values, delta, scale, linear, sense)
+    source = Input(model, values, delta, scale, linear, sense, fix=fix)
     if source.asks_for_exports() and (start is None or end is None):
         raise InputError("give the range, as in sweep(build, 0.5, 0.98)")
     numbers = {"from": start, "to": end, "abs-gap": abs_gap}

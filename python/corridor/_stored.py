@@ -26,20 +26,10 @@ class Stored:
 
     def save(self, path: PathLike) -> None:
         """Writes it whole (.json), or as a page (.html), a figure (.svg) or a table (.csv)."""
-        option = _FORMATS.get(Path(path).suffix.lower())
-        if option is None:
-            raise InputError(f"{os.fspath(path)}: the name must end in {', '.join(_FORMATS)}")
-        self._run("report", f"{option}={Path(path).absolute()}")
+        self._run("report", f"{option_for(path)}={Path(path).absolute()}")
 
     def _page(self, title: str, lines: Iterable[str], table: str = "") -> str:
-        # As an image, the figure's styles and ids cannot meet those of another on the page.
-        figure = base64.b64encode(self._written("--svg")).decode()
-        items = "".join(f"<li>{html.escape(line)}</li>" for line in lines)
-        return (
-            f'<img src="data:image/svg+xml;base64,{figure}" style="max-width:100%"'
-            f' alt="{html.escape(title)}">'
-            f'<div class="tex2jax_ignore mathjax_ignore">{table}<ul>{items}</ul></div>'
-        )
+        return notebook_page(self._written("--svg"), title, lines, table)
 
     def _written(self, option: str) -> bytes:
         with _as_file(self._content) as file:
@@ -54,6 +44,25 @@ class Stored:
     def _store(self, file: Path) -> Path:
         file.write_bytes(self._content)
         return file
+
+
+def option_for(path: PathLike) -> str:
+    """Returns the option that writes a file with this ending."""
+    option = _FORMATS.get(Path(path).suffix.lower())
+    if option is None:
+        raise InputError(f"{os.fspath(path)}: the name must end in {', '.join(_FORMATS)}")
+    return option
+
+
+def notebook_page(svg: bytes, title: str, lines: Iterable[str], table: str = "") -> str:
+    # As an image, the figure's styles and ids cannot meet those of another on the page.
+    figure = base64.b64encode(svg).decode()
+    items = "".join(f"<li>{html.escape(line)}</li>" for line in lines)
+    return (
+        f'<img src="data:image/svg+xml;base64,{figure}" style="max-width:100%"'
+        f' alt="{html.escape(title)}">'
+        f'<div class="tex2jax_ignore mathjax_ignore">{table}<ul>{items}</ul></div>'
+    )
 
 
 @contextlib.contextmanager
