@@ -199,6 +199,12 @@ public final class ComparisonFindings {
               + places.all(missing, Figures::stretch)
               + ", it is undecided because a bound is missing.");
     }
+    if (!close.isEmpty() && comparison.first().isEmpty() != comparison.second().isEmpty()) {
+      lines.add(
+          "If "
+              + (comparison.second().isEmpty() ? first : second).name()
+              + " starts to pay at a break-even in the range, that lies in what is undecided.");
+    }
     neither("infeasible", comparison.undecided(Cause.BOTH_INFEASIBLE));
     neither("unbounded", comparison.undecided(Cause.BOTH_UNBOUNDED));
     if (!close.isEmpty()) {
