@@ -5,6 +5,7 @@ import dev.corridor.core.InputException;
 import dev.corridor.core.Result;
 import dev.corridor.formats.BandCsv;
 import dev.corridor.formats.OutputFiles;
+import dev.corridor.formats.RankingJson;
 import dev.corridor.formats.ResultJson;
 import dev.corridor.report.HtmlReport;
 import dev.corridor.report.SvgFigure;
@@ -81,7 +82,7 @@ final class CompareCommand extends Subcommand {
     Stream.of(html, svg, csv)
         .filter(Objects::nonNull)
         .forEach(file -> OutputOptions.claim(file, taken));
-    Comparison comparison = compare(ResultJson.read(first), ResultJson.read(second));
+    Comparison comparison = compare(read(first), read(second));
     // A value outside the range is refused before any file is written.
     String table = printsTable || csv != null ? table(comparison.difference()) : "";
     if (csv != null) {
@@ -101,6 +102,17 @@ final class CompareCommand extends Subcommand {
       Summary.print(comparison, out());
     }
     return 0;
+  }
+
+  private static Result read(Path file) {
+    try {
+      return ResultJson.read(file);
+    } catch (InputException e) {
+      throw RankingJson.isOne(file)
+          ? new InputException(
+              file + " is a ranking, not a result; 'rank --bands' writes its bands as results", e)
+          : e;
+    }
   }
 
   private Comparison compare(Result one, Result other) {
