@@ -11,6 +11,7 @@ fetch_jars spark-home "$SPARK_HOME/jars" \
 
 # shellcheck disable=SC2034 # The caller uses it.
 submit=(java --add-opens=java.base/{java.lang,java.lang.invoke,java.nio,java.util,sun.nio.ch}=ALL-UNNAMED
+  -Dlog4j2.configurationFile="$root/.ci/spark-home/log4j2.properties"
   -Djava.io.tmpdir="$scratch" -classpath "$SPARK_HOME/jars/*" org.apache.spark.deploy.SparkSubmit
   --master 'local-cluster[2,1,1024]'
   --conf spark.driver.host=127.0.0.1 --conf spark.driver.bindAddress=127.0.0.1
