@@ -147,6 +147,35 @@ class ScriptPropertiesTest {
   }
 
   @Test
+  void aJumpAmongTheKinksOfAProfileIsFoundThoughItsPiecesCross() {
+    for (int seed = 0; seed < 6 * EFFORT; seed++) {
+      Random random = new Random(new Random(seed).nextLong());
+      Interval range = range(random);
+      List<DoubleUnaryOperator> laws = new ArrayList<>();
+      for (int hour = random.nextInt(6, 12); hour > 0; hour--) {
+        double full = range.at(random.nextDouble(0.1, 0.9));
+        laws.add(x -> Math.min(1, x / full));
+      }
+      double crossing = range.at(random.nextDouble(0.2, 0.8));
+      double threshold =
+          crossing
+              + range.width() * random.nextDouble(1e-3, 1e-2) * (random.nextBoolean() ? 1 : -1);
+      double price = random.nextDouble(20, 900);
+      DoubleUnaryOperator rate = random.nextBoolean() ? x -> x / crossing : x -> crossing / x;
+      DoubleUnaryOperator beyond = random.nextBoolean() ? x -> 1 : x -> (1 + x / crossing) / 2;
+      DoubleUnaryOperator tariff = x -> price * (x < threshold ? rate : beyond).applyAsDouble(x);
+      int row = random.nextInt(laws.size() + 1);
+      laws.add(row, tariff);
+      ParametricProgram program = explored(laws, range);
+      double hidden = (crossing + threshold) / 2;
+      assertThat(program.at(hidden).matrix().get(row, 0))
+          .as("seed %d: %s", seed, program.assumptions())
+          .isCloseTo(tariff.applyAsDouble(hidden), within(UNSTATED * price));
+      assertFollows(program, laws, range, random, "a tariff " + seed);
+    }
+  }
+
+  @Test
   void hundredsOfKinksTakeFewExports() {
     Interval range = new Interval(0.8, 1.6);
     List<DoubleUnaryOperator> laws =

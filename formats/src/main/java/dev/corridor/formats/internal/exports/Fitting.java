@@ -139,13 +139,9 @@ final class Fitting {
       throw Unsettled.needingExports("no shape is confirmed", grid, 1);
     }
     RoughFitting rough = new RoughFitting(alignment, values);
-    Map<Vector, Course> known = new HashMap<>();
     List<Course> found = new ArrayList<>();
     for (Mover mover : movers) {
-      Vector samples = Vector.of(mover.samples());
-      Course course = samples.norm() <= dust ? line(mover) : known.get(samples);
-      found.add(course != null ? course : rough.of(mover));
-      known.put(samples, found.get(found.size() - 1));
+      found.add(Vector.of(mover.samples()).norm() <= dust ? line(mover) : rough.of(mover));
     }
     return new Found(withErrors(found), rough.breaks());
   }

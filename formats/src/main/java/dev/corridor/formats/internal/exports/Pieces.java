@@ -74,6 +74,30 @@ final class Pieces {
         || joints.stream().filter(Joint::isJump).count() > MOST_JUMPS;
   }
 
+  /** Returns the joints at which the datum does not jump. */
+  List<Kink> kinks() {
+    double size = Vector.of(y).norm();
+    List<Kink> kinks = new ArrayList<>();
+    for (int k = 0; k < joints.size(); k++) {
+      Joint joint = joints.get(k);
+      List<Run> sides = runs.subList(k, k + 2);
+      List<String> form = sides.stream().map(run -> run.form(size)).toList();
+      if (!joint.isJump()) {
+        kinks.add(
+            new Kink(
+                joint.place().from(),
+                joint.wanted(),
+                form,
+                (int) kinks.stream().filter(kink -> kink.form().equals(form)).count(),
+                sides.stream()
+                    .filter(Run::isConstant)
+                    .mapToDouble(run -> run.law().value())
+                    .findFirst()));
+      }
+    }
+    return kinks;
+  }
+
   double error() {
     return noise * (2 + magnification);
   }

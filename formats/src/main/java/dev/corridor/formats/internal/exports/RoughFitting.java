@@ -5,14 +5,16 @@ import dev.corridor.core.Interval;
 import dev.corridor.core.Shape;
 import dev.corridor.formats.internal.model.Names;
 import dev.corridor.formats.internal.model.Numbers;
+import dev.corridor.solver.Vector;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -21,9 +23,6 @@ import java.util.stream.IntStream;
  * or comes in pieces with kinks and jumps between them.
  */
 final class RoughFitting {
-  /** So many kinks are confirmed from both sides. The others are taken where two pieces cross. */
-  private static final int CONFIRMED_KINKS = 4;
-
   /** The samples that must confirm a fit to noise that is only suspected. */
   private static final int CONFIRMATIONS = 2;
 
@@ -51,7 +50,11 @@ final class RoughFitting {
   private final Laws laws;
   private final Runs runs;
   private final Map<String, Shape> shapes = new HashMap<>();
-  private final Map<Interval, Joint> joints = new LinkedHashMap<>();
+  private final Map<Vector, Fit> known = new HashMap<>();
+  private final Set<Interval> jumps = new HashSet<>();
+  private final Kinks kinks;
+
+  private record Fit(Course course, List<Kink> kinks) {}
 
   RoughFitting(Alignment alignment, double[] values) {
     this.alignment = alignment;
@@ -59,15 +62,28 @@ final class RoughFitting {
     grid = new Grid(values);
     laws = new Laws(grid, true);
     runs = new Runs(values);
+    kinks = new Kinks(alignment.names());
   }
 
   /** Returns a datum's course, with a misfit that covers the noise which was allowed for. */
   Course of(Mover mover) throws Unsettled {
+    Vector samples = Vector.of(mover.samples());
+    Fit fit = known.get(samples);
+    if (fit == null) {
+      fit = fit(mover);
+      known.put(samples, fit);
+    }
+    // Data with the same samples may still be of different kinds, and differ between them.
+    fit.kinks.forEach(kink -> kinks.add(mover, kink));
+    return fit.course;
+  }
+
+  private Fit fit(Mover mover) throws Unsettled {
     double[] y = mover.samples();
     Samples exact = new Samples(grid, y, 0);
     Course simple = laws.simple(exact).orElse(null);
     if (simple != null) {
-      return simple;
+      return new Fit(simple, List.of());
     }
     Coarseness coarseness = new Coarseness(y);
     double single = Samples.SINGLE * exact.size;
@@ -77,17 +93,19 @@ final class RoughFitting {
             coarseness.isSingle() ? single : Samples.CANCELLED * exact.size);
     Pieces pieces = new Pieces(runs, y, noise);
     if (pieces.isEvident() && pieces.unsettled.isEmpty() && !pieces.hasManySteps()) {
-      pieces.joints.forEach(joint -> joints.merge(joint.place(), joint, (old, own) -> old));
+      pieces.joints.stream().filter(Joint::isJump).map(Joint::place).forEach(jumps::add);
       Course course = pieces.course(text -> shapes.computeIfAbsent(text, Shape::parse));
       double misfit =
           IntStream.range(0, y.length)
               .mapToDouble(k -> Math.abs(course.at(values[k]) - y[k]))
               .max()
               .orElseThrow();
-      return course.withMisfit(
-          misfit <= Samples.DOUBLE * exact.size
-              ? 0
-              : Math.max(misfit, pieces.error() / 3) / exact.size);
+      return new Fit(
+          course.withMisfit(
+              misfit <= Samples.DOUBLE * exact.size
+                  ? 0
+                  : Math.max(misfit, pieces.error() / 3) / exact.size),
+          pieces.kinks());
     }
     return laws.any(exact)
         .or(() -> laws.simple(new Samples(grid, y, single, CONFIRMATIONS)))
@@ -97,51 +115,27 @@ final class RoughFitting {
                     ? laws.any(new Samples(grid, y, noise, CONFIRMATIONS))
                     : Optional.empty())
         .or(() -> laws.any(new Samples(grid, y, single, PATIENCE)))
+        .map(course -> new Fit(course, List.of()))
         .orElseThrow(() -> explain(mover, pieces, coarseness));
   }
 
   /** Returns sentences on the kinks and jumps found, once enough of those are confirmed. */
   List<String> breaks() throws Unsettled {
-    List<Joint> jumps = joints.values().stream().filter(Joint::isJump).toList();
-    List<Joint> kinks = joints.values().stream().filter(joint -> !joint.isJump()).toList();
-    if (kinks.size() + 2 * jumps.size() > Breaks.MOST) {
+    List<Double> places = kinks.places();
+    if (places.size() + 2 * jumps.size() > Breaks.MOST) {
       throw Unsettled.forGood(
           "the data has "
-              + Names.count(kinks.size(), "kink")
+              + Names.count(places.size(), "kink")
               + ", and the limit is "
               + Names.count(Breaks.MOST, "kink")
               + "; bound shorter ranges separately");
     }
     // Where some data jumps, so may any whose pieces happen to cross.
-    long wanted = jumps.isEmpty() ? Math.min(CONFIRMED_KINKS, kinks.size()) : kinks.size();
-    List<Joint> doubtful =
-        kinks.stream()
-            .filter(kink -> !kink.wanted().isEmpty())
-            .sorted(Comparator.comparingInt(kink -> kink.wanted().size()))
-            .toList();
-    int confirmed = kinks.size() - doubtful.size();
-    if (confirmed < wanted) {
-      List<Double> next =
-          doubtful.stream()
-              .limit(Math.min(CONFIRMED_KINKS, wanted - confirmed))
-              .flatMap(kink -> kink.wanted().stream())
-              .distinct()
-              .toList();
-      throw new Unsettled(
-          "the data seems to have a kink at "
-              + Numbers.format(doubtful.get(0).place().from())
-              + ", but it could jump nearby instead",
-          next,
-          next.size(),
-          false);
-    }
+    kinks.requireConfirmed(!jumps.isEmpty());
     return Wording.breaks(
-        kinks.stream().map(kink -> kink.place().from()).sorted().toList(),
-        confirmed,
-        jumps.stream()
-            .map(Joint::place)
-            .sorted(Comparator.comparingDouble(Interval::from))
-            .toList());
+        places,
+        kinks.confirmed(),
+        jumps.stream().sorted(Comparator.comparingDouble(Interval::from)).toList());
   }
 
   private Unsettled explain(Mover mover, Pieces pieces, Coarseness coarseness) {

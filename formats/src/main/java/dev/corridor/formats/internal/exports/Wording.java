@@ -193,7 +193,7 @@ final class Wording {
                   ? "; confirmed by exports close by on both sides."
                   : ". Exports close by on both sides confirm "
                       + confirmed
-                      + " of them, and the others are assumed to lie where two pieces cross."));
+                      + " of them, some of each kind. The others are assumed to lie where two pieces cross, with no jump nearby."));
     }
     if (!jumps.isEmpty()) {
       sentences.add(
