@@ -134,7 +134,6 @@ class HiddenJumpsTest {
       rows.put("rest" + index, x -> Math.max(5, 15 - 10.2 * share * x));
     }
     explored();
-    System.out.println("EXPORTS " + exports);
     assertThat(exports).isLessThan(30);
   }
 }

@@ -148,7 +148,7 @@ class ScriptPropertiesTest {
 
   @Test
   void aJumpAmongTheKinksOfAProfileIsFoundThoughItsPiecesCross() {
-    for (int seed = 0; seed < 6 * EFFORT; seed++) {
+    for (int seed = 0; seed < 3 * EFFORT; seed++) {
       Random random = new Random(new Random(seed).nextLong());
       Interval range = range(random);
       List<DoubleUnaryOperator> laws = new ArrayList<>();

@@ -40,9 +40,27 @@ record Coarseness(double[] samples) {
         .reduce(0, Math::max);
   }
 
+  /** Returns the most significant digits that any value has. */
+  int digits() {
+    return DoubleStream.of(samples).mapToInt(Coarseness::digits).max().orElseThrow();
+  }
+
+  static int digits(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().precision();
+  }
+
+  /** Returns half a unit in the last of so many significant digits of the largest value. */
+  double halfUnit(int digits) {
+    return Math.pow(10, Math.floor(Math.log10(size())) + 1 - digits) / 2;
+  }
+
   /** Returns half of what the datum was rounded to, or 0 if it is too coarse to call rounded. */
   double noise() {
-    double step = step();
+    return noise(step());
+  }
+
+  /** The same for a caller that has the {@link #step} already. */
+  double noise(double step) {
     double unit = Math.pow(10, -decimals());
     if (step > unit && span() >= FEWEST_STEPS * step) {
       return step / 2;
@@ -54,8 +72,7 @@ record Coarseness(double[] samples) {
    * Returns half a unit in the last significant digit of the largest value, however few there are.
    */
   double lastDigit() {
-    int digits = DoubleStream.of(samples).mapToInt(Samples::digits).max().orElseThrow();
-    return Math.pow(10, Math.min(0, Math.floor(Math.log10(size())) + 1 - digits)) / 2;
+    return Math.min(0.5, halfUnit(digits()));
   }
 
   /** Returns whether each value is one of single precision, as far as it was written. */
@@ -69,7 +86,8 @@ record Coarseness(double[] samples) {
   /** Returns the step that all differences are multiples of, or 0 if there is none. */
   double step() {
     double least = FINEST * size();
-    double step = span();
+    double span = span();
+    double step = span;
     if (distinct() < ENOUGH_VALUES) {
       return 0;
     }
@@ -80,7 +98,7 @@ record Coarseness(double[] samples) {
         step = rest;
         rest = next;
       }
-      step = span() / Math.rint(span() / step);
+      step = span / Math.rint(span / step);
     }
     double found = step;
     return found >= least

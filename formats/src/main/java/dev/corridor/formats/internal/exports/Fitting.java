@@ -3,7 +3,6 @@ package dev.corridor.formats.internal.exports;
 import dev.corridor.core.InputException;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Vector;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -200,8 +199,7 @@ final class Fitting {
   private double fixedNoise() {
     int decimals =
         movers.stream()
-            .flatMapToDouble(mover -> DoubleStream.of(mover.samples()))
-            .mapToInt(sample -> BigDecimal.valueOf(sample).stripTrailingZeros().scale())
+            .mapToInt(mover -> new Coarseness(mover.samples()).decimals())
             .max()
             .orElse(0);
     return decimals < FEWEST_DECIMALS ? 0 : Math.pow(10, -decimals) / 2;

@@ -87,7 +87,7 @@ final class Giveaway {
     Shape shape = shapes.computeIfAbsent(family.text(p), Shape::parse);
     int end = Math.abs(samples.y[0]) >= Math.abs(samples.y[1]) ? 0 : 1;
     double weight = samples.y[end] / shape.at(grid.x[end]);
-    int digits = Math.max(Samples.digits(samples.y[0]), Samples.digits(samples.y[1]));
+    int digits = Math.max(Coarseness.digits(samples.y[0]), Coarseness.digits(samples.y[1]));
     double shorter =
         BigDecimal.valueOf(weight)
             .round(new MathContext(Math.max(1, Math.min(digits, 15) - DIGITS_SAVED)))

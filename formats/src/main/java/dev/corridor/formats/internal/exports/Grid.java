@@ -82,13 +82,18 @@ final class Grid {
   double magnification(int m, double lambda) {
     double sum = 0;
     for (int i = 0; i < m; i++) {
-      double product = 1;
-      for (int k = 0; k < m; k++) {
-        product *= k == i ? 1 : (lambda - x[k]) / (x[i] - x[k]);
-      }
-      sum += Math.abs(product);
+      sum += Math.abs(contribution(m, i, 1, lambda));
     }
     return sum;
+  }
+
+  /** Returns what a height at value i adds at λ to the polynomial through m values. */
+  double contribution(int m, int i, double height, double lambda) {
+    double product = height;
+    for (int k = 0; k < m; k++) {
+      product *= k == i ? 1 : (lambda - x[k]) / (x[i] - x[k]);
+    }
+    return product;
   }
 
   /** Returns the most that it does so anywhere. */

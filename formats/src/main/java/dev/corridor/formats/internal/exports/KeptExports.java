@@ -72,10 +72,11 @@ public final class KeptExports {
     }
     Path result = writing.get();
     synchronized (this) {
-      if (before.isPresent() && !before.equals(digest(file))) {
+      boolean isSame = before.isPresent() && before.equals(digest(file));
+      if (before.isPresent() && !isSame) {
         names.retainAll(written);
       }
-      isTrusted |= isTelling && before.isPresent() && before.equals(digest(file));
+      isTrusted |= isTelling && isSame;
       written.add(name(file));
       names.add(name(file));
       if (isTelling && before.isEmpty() && !isTrusted) {

@@ -128,31 +128,26 @@ final class Laws {
 
   /** Returns a course of any kind. */
   Optional<Course> any(Samples samples) {
-    return simple(samples)
-        .or(
-            () ->
-                Interpolant.of(samples)
-                    .flatMap(
-                        fit -> {
-                          Known known =
-                              new Known(
-                                  fit.shape(),
-                                  heights(fit.shape()::at),
-                                  Interpolant.WORDS,
-                                  Interpolant.WORDS,
-                                  fit.used(),
-                                  fit.floor());
-                          found.put(known.rise(2) / known.rise(1), known);
-                          return Optional.of(
-                              Course.of(
-                                  0,
-                                  fit.shape(),
-                                  samples.size,
-                                  known.law,
-                                  known.family,
-                                  fit.used(),
-                                  fit.misfit()));
-                        }));
+    return simple(samples).or(() -> polynomial(samples));
+  }
+
+  /** Returns a polynomial, which later data may share. */
+  Optional<Course> polynomial(Samples samples) {
+    return Interpolant.of(samples)
+        .map(
+            fit -> {
+              Known known =
+                  new Known(
+                      fit.shape(),
+                      heights(fit.shape()::at),
+                      Interpolant.WORDS,
+                      Interpolant.WORDS,
+                      fit.used(),
+                      fit.floor());
+              found.put(known.rise(2) / known.rise(1), known);
+              return Course.of(
+                  0, fit.shape(), samples.size, known.law, known.family, fit.used(), fit.misfit());
+            });
   }
 
   private static <T> Optional<Course> first(

@@ -107,7 +107,7 @@ final class RoughFitting {
                   : Math.max(misfit, pieces.error() / 3) / exact.size),
           pieces.kinks());
     }
-    return laws.any(exact)
+    return laws.polynomial(exact)
         .or(() -> laws.simple(new Samples(grid, y, single, CONFIRMATIONS)))
         .or(
             () ->
@@ -141,11 +141,12 @@ final class RoughFitting {
   private Unsettled explain(Mover mover, Pieces pieces, Coarseness coarseness) {
     double[] y = mover.samples();
     String subject = mover.describe(alignment);
-    double steps = Math.rint(coarseness.span() / coarseness.step());
+    double step = coarseness.step();
+    double steps = Math.rint(coarseness.span() / step);
     boolean hasEvenSteps =
         Double.isFinite(steps)
             && coarseness.distinct() > Pieces.MOST_JUMPS + 1
-            && coarseness.step() > 4 * coarseness.noise()
+            && step > 4 * coarseness.noise(step)
             && hasLanding(y);
     if (hasEvenSteps || pieces.hasManySteps()) {
       return Unsettled.forGood(
@@ -155,7 +156,7 @@ final class RoughFitting {
                   ? "about "
                       + Numbers.format(steps)
                       + " steps of "
-                      + Numbers.format(Probes.shortest(coarseness.step(), 1e-6 * coarseness.step()))
+                      + Numbers.format(Probes.shortest(step, 1e-6 * step))
                   : "more than " + Pieces.MOST_JUMPS + " steps")
               + "; export it without rounding, or bound ranges that have at most "
               + Pieces.MOST_JUMPS);
@@ -196,8 +197,8 @@ final class RoughFitting {
     int count = Math.max(2, Math.min(values.length - 1, 6));
     List<Double> next = new ArrayList<>(grid.next(count));
     if (neighbours().findAny().isEmpty() && Roughness.defiesPolynomials(grid, y)) {
-      double step = NEIGHBOUR * grid.range.width();
-      next.add(0, Probes.odd(grid.x[2] + step, new Interval(0, step)));
+      double beside = NEIGHBOUR * grid.range.width();
+      next.add(0, Probes.odd(grid.x[2] + beside, new Interval(0, beside)));
     }
     return new Unsettled(cause, next, count, isErratic);
   }

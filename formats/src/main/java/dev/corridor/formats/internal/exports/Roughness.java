@@ -25,11 +25,7 @@ final class Roughness {
   private static double surprise(Grid grid, double[] samples, int m) {
     double predicted = 0;
     for (int i = 0; i < m; i++) {
-      double term = samples[grid.rank[i]];
-      for (int k = 0; k < m; k++) {
-        term *= k == i ? 1 : (grid.x[m] - grid.x[k]) / (grid.x[i] - grid.x[k]);
-      }
-      predicted += term;
+      predicted += grid.contribution(m, i, samples[grid.rank[i]], grid.x[m]);
     }
     return Math.abs(predicted - samples[grid.rank[m]]);
   }

@@ -1,7 +1,6 @@
 package dev.corridor.formats.internal.exports;
 
 import dev.corridor.solver.Vector;
-import java.math.BigDecimal;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -60,21 +59,12 @@ final class Samples {
     this.grid = grid;
     y = IntStream.of(grid.rank).mapToDouble(k -> rising[k]).toArray();
     size = Vector.of(y).norm();
-    int digits =
-        Math.max(FEWEST_DIGITS, DoubleStream.of(y).mapToInt(Samples::digits).max().orElseThrow());
+    Coarseness coarseness = new Coarseness(y);
+    int digits = Math.max(FEWEST_DIGITS, coarseness.digits());
     boolean isSingle =
         DoubleStream.of(y).allMatch(value -> (float) value == value) && digits > 2 * FEWEST_DIGITS;
     noise =
-        Math.max(
-            leastNoise,
-            (isSingle
-                    ? Math.ulp((float) size)
-                    : Math.pow(10, Math.floor(Math.log10(size)) + 1 - digits))
-                / 2);
-  }
-
-  static int digits(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().precision();
+        Math.max(leastNoise, isSingle ? Math.ulp((float) size) / 2.0 : coarseness.halfUnit(digits));
   }
 
   /**
