@@ -36,6 +36,27 @@ refuses() {
   fi
 }
 
+# side_by_side COMMAND...: runs commands that each keep about one core busy, and fails if any does.
+# Each is a function with its words, gets a $scratch of its own, and must not depend on timing.
+side_by_side() {
+  local lanes=("$@") folders=() pids=() failed=() k
+  for k in "${!lanes[@]}"; do
+    folders[k]=$(mktemp -d -p "$scratch")
+    (
+      scratch=${folders[k]} SECONDS=0
+      cd "$scratch"
+      ${lanes[k]}
+      echo "${lanes[k]} took $SECONDS s."
+    ) >"${folders[k]}.log" 2>&1 </dev/null &
+    pids[k]=$!
+  done
+  for k in "${!lanes[@]}"; do
+    wait "${pids[k]}" || failed+=("${lanes[k]}")
+    cat "${folders[k]}.log"
+  done
+  ((${#failed[@]} == 0)) || fail "${failed[*]}"
+}
+
 # Copies the working tree, without what has been built, to a new folder.
 copy_of_the_tree() {
   mkdir "$1"

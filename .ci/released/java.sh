@@ -6,7 +6,7 @@ jars() { printf '%s\n' "$1"/*/target/*.jar | paste -sd"$2"; }
 # keeps_java_api OLD NEW: compares two built checkouts.
 keeps_java_api() {
   # The option with a pattern must come last: japicmp's parser never ends if another follows it.
-  java -XX:TieredStopAtLevel=1 -classpath "$scratch/japicmp/*" japicmp.JApiCmp \
+  java -XX:TieredStopAtLevel=1 -classpath "$japicmp/*" japicmp.JApiCmp \
     --old "$(jars "$1" ';')" --new "$(jars "$2" ';')" \
     --old-classpath "$(jars "$1" :)" --new-classpath "$(jars "$2" :)" \
     --exclude '*.internal' --only-incompatible \
