@@ -5,6 +5,7 @@ import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParameterSet;
 import dev.corridor.core.ParametricProgram;
+import dev.corridor.core.Quantity;
 import dev.corridor.core.Result;
 import dev.corridor.core.method.BoundMethod;
 import dev.corridor.refinement.Engine;
@@ -74,6 +75,15 @@ public final class Corridor {
   /** Returns an analysis of a program over a range, with default options. */
   public Analysis analysis(ParametricProgram program, Interval range) {
     return new Analysis(this, program, range);
+  }
+
+  /**
+   * Returns an analysis of what some quantities can be among the nearly optimal plans of a program,
+   * with default options.
+   */
+  public DecisionAnalysis decisions(
+      ParametricProgram program, Interval range, List<Quantity> quantities) {
+    return new DecisionAnalysis(this, program, range, quantities);
   }
 
   /** Returns a ranking of parameters by their effects, with default options. */

@@ -37,7 +37,6 @@ import java.util.function.DoubleBinaryOperator;
  * none idles at the end. {@link RankingCommons} keeps the number at work to that of the cores.
  */
 final class RankingRounds {
-  private static final long TICK_MILLIS = 200;
   private static final Interval BASE = new Interval(0, 0);
 
   /** With this many times the slowest rough turn for each parameter, the rest need none. */
@@ -110,8 +109,6 @@ final class RankingRounds {
   }
 
   Ranking run() {
-    ExecutorService pool =
-        Executors.newFixedThreadPool(Math.min(options.threads, parameters.size() + 1));
     try {
       List<RankedParameter> order = new ArrayList<>(parameters);
       // The others start from the base. A stand-in comes last, when the tolerance is known and a
@@ -121,8 +118,7 @@ final class RankingRounds {
         runRound(
             order.stream()
                 .map(ranked -> new Turn(ranked, tolerances.roughTurn(ranked), true))
-                .toList(),
-            pool);
+                .toList());
         order.removeIf(ranked -> !ranked.needsWork(tolerances.tolerance()));
       }
       List<Turn> turns =
@@ -130,7 +126,7 @@ final class RankingRounds {
               .map(ranked -> new Turn(ranked, tolerances.firstTurn(ranked), false))
               .toList();
       do {
-        runRound(turns, pool);
+        runRound(turns);
         turns = tolerances.unfinished().entrySet().stream().map(Turn::towards).toList();
       } while (!turns.isEmpty() && !isOver());
       if (!turns.isEmpty()) {
@@ -142,7 +138,6 @@ final class RankingRounds {
       return ranking(isTight ? Stop.CONVERGED : Stop.RESOLUTION);
     } finally {
       halt.request();
-      pool.shutdown();
     }
   }
 
@@ -157,50 +152,26 @@ final class RankingRounds {
     return (System.nanoTime() - start) / 1e9;
   }
 
-  private void runRound(List<Turn> turns, ExecutorService pool) {
+  private void runRound(List<Turn> turns) {
     AtomicInteger waiting = new AtomicInteger(turns.size());
     Set<RankedParameter> left = ConcurrentHashMap.newKeySet();
-    List<CompletableFuture<Void>> all = new ArrayList<>();
+    List<Runnable> jobs = new ArrayList<>();
     for (Turn turn : turns) {
       left.add(turn.ranked);
-      all.add(
-          CompletableFuture.runAsync(() -> take(turn, waiting.getAndDecrement()), pool)
-              .whenComplete(
-                  (unused, fault) -> {
-                    left.remove(turn.ranked);
-                    if (fault != null) {
-                      halt.request();
-                    }
-                  }));
+      jobs.add(
+          () -> {
+            take(turn, waiting.getAndDecrement());
+            left.remove(turn.ranked);
+          });
     }
-    supervise(CompletableFuture.allOf(all.toArray(CompletableFuture<?>[]::new)), left);
-  }
-
-  private void supervise(CompletableFuture<Void> round, Set<RankedParameter> left) {
-    boolean wasInterrupted = false;
-    try {
-      while (true) {
-        try {
-          round.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
-          return;
-        } catch (InterruptedException e) {
-          wasInterrupted = true;
-          halt.request();
-        } catch (TimeoutException e) {
+    SideBySide.run(
+        jobs,
+        options.threads,
+        halt,
+        () -> {
           boolean unused = isOver();
           report(left);
-        }
-      }
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
-    } finally {
-      if (wasInterrupted) {
-        Thread.currentThread().interrupt();
-      }
-    }
+        });
   }
 
   private void report(Set<RankedParameter> left) {

@@ -1,11 +1,14 @@
 package dev.corridor.refinement;
 
+import dev.corridor.core.Interval;
+import dev.corridor.core.method.Incumbents.Incumbent;
 import dev.corridor.solver.Solution;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 
-/** The other runs of a ranking, as one of them sees them. Implementations are thread-safe. */
+/** The other runs of a ranking or of decisions, as one of them sees them. Implementations are thread-safe. */
 public interface Peers {
   /** Returns the cores that the runs share. A thread holds one for each step of its work. */
   Semaphore cores();
@@ -16,6 +19,22 @@ public interface Peers {
    */
   default double tolerance(double own, double size) {
     return Double.NaN;
+  }
+
+  /**
+   * Returns the stretches on which the run is to close its band. If this is empty, the run is one
+   * of a ranking, and refines only where an extreme may lie.
+   */
+  default Optional<List<Interval>> stretches() {
+    return Optional.empty();
+  }
+
+  /** Hears of a value that the run has found f to reach at some λ, in the user's units and sense. */
+  default void reached(double value) {}
+
+  /** Returns integer solutions for the run to start from, in the user's units. */
+  default List<Incumbent> incumbents() {
+    return List.of();
   }
 
   /** Returns whether the others wait for this run's optimum at λ = 0, to start from it. */

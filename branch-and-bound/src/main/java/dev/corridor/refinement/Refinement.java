@@ -28,6 +28,11 @@ public final class Refinement {
 
   /** Returns the engine for one run of a ranking, which refines only where an extreme may lie. */
   public static Engine forExtremes(Peers peers) {
+    return beside(peers);
+  }
+
+  /** Returns the engine for one of several runs, whose peers say where and how far it refines. */
+  public static Engine beside(Peers peers) {
     return (setup, start, observer, cancellation) ->
         Wiring.search(setup, Optional.of(peers), start, observer.witnesses())
             .run(observer, cancellation);

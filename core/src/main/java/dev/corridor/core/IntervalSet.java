@@ -37,6 +37,20 @@ public final class IntervalSet {
     return List.copyOf(members.subMap(first, true, interval.to(), true).values());
   }
 
+  /** Returns what this set holds of some stretches. A single λ counts only as a whole stretch. */
+  public List<Interval> within(List<Interval> stretches) {
+    List<Interval> shared = new ArrayList<>();
+    for (Interval stretch : stretches) {
+      for (Interval member : touching(stretch)) {
+        member
+            .intersect(stretch)
+            .filter(part -> part.width() > 0 || stretch.width() == 0)
+            .ifPresent(shared::add);
+      }
+    }
+    return shared;
+  }
+
   public boolean contains(double lambda) {
     return contains(new Interval(lambda, lambda));
   }

@@ -19,6 +19,11 @@ public record Piece(Interval interval, Polynomial polynomial, String method, boo
     return polynomial.restrict(interval.share(part.from()), interval.share(part.to()));
   }
 
+  /** Returns this piece cut to a part of its interval, which rounds it. */
+  public Piece within(Interval part) {
+    return new Piece(part, on(part), method, witnessed);
+  }
+
   /** Returns the same bound for −f, which lies on the other side. */
   public Piece negate() {
     return new Piece(interval, polynomial.times(-1), method, witnessed);

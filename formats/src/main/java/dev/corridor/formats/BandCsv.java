@@ -1,5 +1,7 @@
 package dev.corridor.formats;
 
+import dev.corridor.core.Decision;
+import dev.corridor.core.Decisions;
 import dev.corridor.core.Effect;
 import dev.corridor.core.Extreme;
 import dev.corridor.core.InputException;
@@ -42,6 +44,36 @@ public final class BandCsv {
       table
           .append(String.join(",", number(at), number(result.lower(at)), number(result.upper(at))))
           .append('\n');
+    }
+    append(out, table);
+  }
+
+  /**
+   * Writes each quantity's enclosures at the given λ. The cell {@code plan} is empty where no plan is
+   * known.
+   *
+   * @throws InputException before anything is written, if a λ is outside the range
+   */
+  public static void write(Decisions decisions, List<Double> lambdas, Appendable out) {
+    StringBuilder table =
+        new StringBuilder(
+            "quantity,lambda,least_at_least,least_at_most,plan,most_at_least,most_at_most\n");
+    for (Decision decision : decisions.decisions()) {
+      for (double lambda : lambdas) {
+        Decision.Values at = decision.at(lambda + 0.0);
+        table.append(cell(decision.name()));
+        for (double value :
+            List.of(
+                lambda,
+                at.leastAtLeast(),
+                at.leastAtMost(),
+                at.plan(),
+                at.mostAtLeast(),
+                at.mostAtMost())) {
+          table.append(',').append(Double.isNaN(value) ? "" : number(value));
+        }
+        table.append('\n');
+      }
     }
     append(out, table);
   }

@@ -68,11 +68,17 @@ public final class Certificate {
    * damaged record or another program is a failure in the outcome, not an exception.
    */
   public Verification verify(Result result, ParametricProgram program) {
+    return verify(result, program, record -> {});
+  }
+
+  /** The same, and shows each record to a listener on the way. */
+  Verification verify(Result result, ParametricProgram program, Consumer<Evidence> listener) {
     List<String> mismatches = mismatches(result, CertificateHeader.of(program));
     if (!mismatches.isEmpty()) {
       return new Verification(mismatches, Optional.empty(), 0, List.of());
     }
-    return CertificateCheck.verify(result, program, reader::forEach);
+    return CertificateCheck.verify(
+        result, program, (records, faults) -> reader.forEach(records.andThen(listener), faults));
   }
 
   private List<String> mismatches(Result result, CertificateHeader given) {

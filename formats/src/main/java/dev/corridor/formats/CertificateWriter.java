@@ -63,7 +63,7 @@ public final class CertificateWriter implements AutoCloseable {
     unlink();
   }
 
-  private static Path createSpool(Path target) throws IOException {
+  static Path createSpool(Path target) throws IOException {
     Path folder = Objects.requireNonNull(target.toAbsolutePath().getParent());
     boolean ordinary =
         !Files.isSymbolicLink(target) && (Files.isRegularFile(target) || !Files.exists(target));
@@ -121,20 +121,25 @@ public final class CertificateWriter implements AutoCloseable {
    *     older file is then left as it was
    */
   public synchronized void finish(Result result) {
+    AtomicFile.writeBytes(target, out -> writeTo(out, result));
+  }
+
+  /** Writes the certificate of a result to a stream, packed if the target's name asks for that. */
+  synchronized void writeTo(OutputStream out, Result result) throws IOException {
     if (fault != null) {
-      throw unwritable(fault);
+      throw fault;
     }
-    AtomicFile.writeBytes(
-        target,
-        out -> {
-          if (target.toString().toLowerCase(Locale.ROOT).endsWith(".gz")) {
-            try (OutputStream packed = new Packed(out)) {
-              write(result, packed);
-            }
-          } else {
-            write(result, out);
-          }
-        });
+    packedFor(target, out, packed -> write(result, packed));
+  }
+
+  static void packedFor(Path target, OutputStream out, AtomicFile.Bytes bytes) throws IOException {
+    if (target.toString().toLowerCase(Locale.ROOT).endsWith(".gz")) {
+      try (OutputStream packed = new Packed(out)) {
+        bytes.writeTo(packed);
+      }
+    } else {
+      bytes.writeTo(out);
+    }
   }
 
   private void write(Result result, OutputStream out) throws IOException {

@@ -32,16 +32,10 @@ public final class RankingJson {
    * @throws InputException if it cannot be written; an older file is then left as it was
    */
   public static void write(Ranking ranking, Path file) {
-    AtomicFile.write(file, out -> write(ranking, out));
+    ResultJson.writeAround(file, FORMAT, VERSION, json -> write(ranking, json));
   }
 
-  private static void write(Ranking ranking, Writer out) throws IOException {
-    JsonFactory factory =
-        JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
-    try (JsonGenerator json = factory.createGenerator(out).useDefaultPrettyPrinter()) {
-      json.writeStartObject();
-      json.writeStringField("format", FORMAT);
-      json.writeNumberField("version", VERSION);
+  private static void write(Ranking ranking, JsonGenerator json) throws IOException {
       json.writeNumberField("tolerance", ranking.tolerance());
       json.writeStringField("stop", ranking.stop().word());
       json.writeNumberField("seconds", ranking.seconds());
@@ -58,14 +52,9 @@ public final class RankingJson {
       json.writeEndObject();
       json.writeArrayFieldStart("bands");
       for (Effect effect : ranking.effects()) {
-        StringWriter band = new StringWriter();
-        ResultJson.write(effect.band(), band);
-        json.writeRawValue(band.toString().strip());
+        ResultJson.embed(effect.band(), json);
       }
       json.writeEndArray();
-      json.writeEndObject();
-      json.writeRaw('\n');
-    }
   }
 
   /**

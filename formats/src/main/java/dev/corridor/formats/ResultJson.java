@@ -1,5 +1,9 @@
 package dev.corridor.formats;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.StringWriter;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Result;
 import dev.corridor.formats.internal.AtomicFile;
@@ -47,6 +51,36 @@ public final class ResultJson {
    */
   public static Result read(Path file) {
     return ResultReader.read(parse(file));
+  }
+
+  /** Writes the members of a file that holds several results. */
+  interface Members {
+    void writeTo(JsonGenerator json) throws IOException;
+  }
+
+  /** Writes a file of some format, whose members may {@link #embed} results. */
+  static void writeAround(Path file, String format, int version, Members members) {
+    JsonFactory factory =
+        JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+    AtomicFile.write(
+        file,
+        out -> {
+          try (JsonGenerator json = factory.createGenerator(out).useDefaultPrettyPrinter()) {
+            json.writeStartObject();
+            json.writeStringField("format", format);
+            json.writeNumberField("version", version);
+            members.writeTo(json);
+            json.writeEndObject();
+            json.writeRaw('\n');
+          }
+        });
+  }
+
+  /** Writes a whole result as the next value. */
+  static void embed(Result result, JsonGenerator json) throws IOException {
+    StringWriter text = new StringWriter();
+    write(result, text);
+    json.writeRawValue(text.toString().strip());
   }
 
   static JsonValue parse(Path file) {

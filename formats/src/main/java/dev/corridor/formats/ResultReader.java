@@ -101,14 +101,19 @@ final class ResultReader {
         .toList();
   }
 
-  private Piece piece(JsonValue piece) {
+  static Polynomial polynomial(JsonValue piece) {
     List<Double> bernstein = piece.get("bernstein").list(JsonValue::number);
     if (bernstein.isEmpty()) {
       throw piece.fault("a piece needs a coefficient in \"bernstein\"");
     }
+    return Polynomial.of(bernstein.stream().mapToDouble(Double::doubleValue).toArray());
+  }
+
+  private Piece piece(JsonValue piece) {
+    Polynomial value = polynomial(piece);
     return new Piece(
         stretch(piece),
-        Polynomial.of(bernstein.stream().mapToDouble(Double::doubleValue).toArray()),
+        value,
         piece.find("method").map(JsonValue::text).orElse(""),
         piece.find("witnessed").map(JsonValue::truth).orElse(true));
   }
@@ -143,14 +148,10 @@ final class ResultReader {
   private static Interval interval(JsonValue owner) {
     double from = owner.get("from").number();
     double to = owner.get("to").number();
-    try {
-      return new Interval(from, to);
-    } catch (InputException e) {
-      throw owner.get("to").fault(String.valueOf(e.getMessage()));
-    }
+    return owner.get("to").making(() -> new Interval(from, to));
   }
 
-  private static Stats stats(JsonValue stats) {
+  static Stats stats(JsonValue stats) {
     return new Stats(
         stats.find("solves").map(JsonValue::count).orElse(0L),
         stats.find("intervals").map(JsonValue::count).orElse(0L),

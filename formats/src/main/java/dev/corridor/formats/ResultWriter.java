@@ -1,5 +1,6 @@
 package dev.corridor.formats;
 
+import dev.corridor.core.Stats;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -84,14 +85,19 @@ final class ResultWriter {
     objects("points", result.points(), this::point);
   }
 
-  private void run(Result result) throws IOException {
+  static void stats(Stats stats, JsonGenerator json) throws IOException {
+    ResultWriter writer = new ResultWriter(json);
     json.writeObjectFieldStart("stats");
-    json.writeNumberField("solves", result.stats().solves());
-    json.writeNumberField("intervals", result.stats().intervals());
-    number("seconds", result.stats().seconds());
-    number("busySeconds", result.stats().busySeconds());
-    number("solverSeconds", result.stats().solverSeconds());
+    json.writeNumberField("solves", stats.solves());
+    json.writeNumberField("intervals", stats.intervals());
+    writer.number("seconds", stats.seconds());
+    writer.number("busySeconds", stats.busySeconds());
+    writer.number("solverSeconds", stats.solverSeconds());
     json.writeEndObject();
+  }
+
+  private void run(Result result) throws IOException {
+    stats(result.stats(), json);
     objects("history", result.history(), this::progress);
     sentences("notes", result.notes());
     json.writeObjectFieldStart("fingerprint");

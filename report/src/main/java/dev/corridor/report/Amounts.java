@@ -35,6 +35,11 @@ final class Amounts {
     return text(value, gap, side == Side.LOWER ? RoundingMode.FLOOR : RoundingMode.CEILING, false);
   }
 
+  /** Returns a value that is no bound, with as many digits as the bounds beside it. */
+  static String nearest(double value, double gap) {
+    return text(value, gap, RoundingMode.HALF_EVEN, false);
+  }
+
   /** Returns a gap or a difference, to three digits. */
   static String size(double value, RoundingMode mode) {
     return Double.isFinite(value)

@@ -1,5 +1,6 @@
 package dev.corridor.report;
 
+import java.util.stream.IntStream;
 import dev.corridor.core.Interval;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
@@ -16,8 +17,7 @@ final class BandTable {
   static List<List<String>> rows(Result result) {
     List<List<String>> rows = new ArrayList<>();
     double usual = Amounts.usualGap(result);
-    for (int k = 0; k <= (result.range().width() == 0 ? 0 : STEPS); k++) {
-      double lambda = label(result.range(), (double) k / STEPS);
+    for (double lambda : values(result.range(), STEPS)) {
       double lower = result.lower(lambda);
       double upper = result.upper(lambda);
       if (lower == upper && Double.isInfinite(lower)) {
@@ -33,6 +33,13 @@ final class BandTable {
       }
     }
     return rows;
+  }
+
+  /** Returns the ends of some even steps across a range. */
+  static double[] values(Interval range, int steps) {
+    return IntStream.rangeClosed(0, range.width() == 0 ? 0 : steps)
+        .mapToDouble(k -> label(range, (double) k / steps))
+        .toArray();
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.corridor.cli.internal;
 
+import java.nio.file.Files;
 import dev.corridor.core.Ranking;
 import dev.corridor.core.Result;
 import dev.corridor.core.Stop;
@@ -19,6 +20,11 @@ import java.util.stream.Collectors;
  * @param stored the file that holds the result, if one does
  */
 record Advice(Optional<List<String>> command, Optional<Path> stored) {
+  /** Returns the advice after a command that may have stored its result. */
+  static Advice after(List<String> command, OutputOptions outputs) {
+    return new Advice(Optional.of(command), outputs.json().filter(Files::isRegularFile));
+  }
+
   /** Returns no line for a band that is closed but for slivers. */
   List<String> on(Result result) {
     OpenBand open =
@@ -54,8 +60,13 @@ record Advice(Optional<List<String>> command, Optional<Path> stored) {
   List<String> on(Ranking ranking) {
     boolean hasNothing =
         ranking.effects().stream().noneMatch(effect -> Double.isFinite(effect.atMost()));
-    return ranking.stop() == Stop.TIME_LIMIT || ranking.stop() == Stop.INTERRUPTED
-        ? List.of(goOn(uselessLimit(ranking.stop(), hasNothing)))
+    return on(ranking.stop(), hasNothing);
+  }
+
+  /** Returns a line only for work that was cut short. */
+  List<String> on(Stop stop, boolean hasNothing) {
+    return stop == Stop.TIME_LIMIT || stop == Stop.INTERRUPTED
+        ? List.of(goOn(uselessLimit(stop, hasNothing)))
         : List.of();
   }
 

@@ -45,6 +45,10 @@ abstract class CertificateCommand extends ResultCommand {
       description = "Where the second export was written (default: its right end).")
   private @Nullable Double to;
 
+  final Path certificateFile() {
+    return certificate;
+  }
+
   final Certificate certificate() {
     return Certificate.open(certificate);
   }

@@ -17,7 +17,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
 /**
- * The talk with a program that drives {@code bound} or {@code rank}: events go out as lines of
+ * The talk with a program that drives a long command: events go out as lines of
  * JSON, and answers come in as lines.
  */
 final class Dialogue {
@@ -89,13 +89,13 @@ final class Dialogue {
             .with("text", ProgressDisplay.words(activity)));
   }
 
-  void progress(Ranker.Progress progress, String text) {
+  void progress(int done, long solves, double seconds, String text) {
     say(
         "progress",
         new Json()
-            .with("done", progress.done())
-            .with("solves", progress.solves())
-            .with("seconds", progress.seconds())
+            .with("done", done)
+            .with("solves", solves)
+            .with("seconds", seconds)
             .with("text", text));
   }
 

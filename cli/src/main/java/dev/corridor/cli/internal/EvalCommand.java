@@ -1,5 +1,7 @@
 package dev.corridor.cli.internal;
 
+import dev.corridor.core.Decisions;
+import java.util.Optional;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Result;
 import dev.corridor.formats.BandCsv;
@@ -29,13 +31,12 @@ final class EvalCommand extends ResultCommand {
     if ((points == null) == lambdas.isEmpty()) {
       throw new InputException("give either --at with values, or --points N");
     }
-    int count = points == null ? 0 : Points.checked(points);
-    Result result = result();
-    for (int k = 0; k < count; k++) {
-      lambdas.add(result.range().at(k / Math.max(1.0, count - 1)));
-    }
+    Optional<Decisions> decisions = decisions();
+    Result result = decisions.map(Decisions::optimum).orElseGet(this::result);
+    List<Double> places = points == null ? lambdas : Points.across(result.range(), points);
     // Nothing is printed unless every value is in the range.
-    BandCsv.write(result, lambdas, out());
+    decisions.ifPresentOrElse(
+        all -> BandCsv.write(all, places, out()), () -> BandCsv.write(result, places, out()));
     return 0;
   }
 }

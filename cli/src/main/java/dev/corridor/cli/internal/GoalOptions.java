@@ -81,6 +81,10 @@ public final class GoalOptions {
 
   /** Returns the time limit, which may be infinite. */
   double seconds() {
+    return seconds(seconds);
+  }
+
+  static double seconds(@Nullable Double seconds) {
     if (seconds != null && seconds < 0) {
       throw new InputException("the time limit must be at least 0, not " + seconds);
     }

@@ -77,6 +77,7 @@ public final class Main {
   private static Map<String, Supplier<Object>> commands() {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("bound", BoundCommand::new);
+    commands.put("decisions", DecisionsCommand::new);
     commands.put("rank", RankCommand::new);
     commands.put("eval", EvalCommand::new);
     commands.put("query", QueryCommand::new);

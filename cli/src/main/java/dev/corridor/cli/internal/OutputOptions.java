@@ -1,5 +1,7 @@
 package dev.corridor.cli.internal;
 
+import dev.corridor.core.Decisions;
+import dev.corridor.formats.DecisionsJson;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Ranking;
 import dev.corridor.core.Result;
@@ -39,7 +41,7 @@ public final class OutputOptions {
   @Option(
       names = "--csv",
       paramLabel = "F",
-      description = "Write a table: lambda,lower,upper for a band, or each parameter's extremes.")
+      description = "Write a table of the bounds.")
   private @Nullable Path csv;
 
   @Option(names = "--json", description = "Print the summary as JSON.")
@@ -98,6 +100,25 @@ public final class OutputOptions {
       return Files.isSameFile(first, second);
     } catch (IOException notYetThere) {
       return first.toAbsolutePath().normalize().equals(second.toAbsolutePath().normalize());
+    }
+  }
+
+  void write(Decisions decisions, GridOption grid) {
+    if (json != null) {
+      DecisionsJson.write(decisions, json);
+    }
+    if (csv != null) {
+      StringBuilder table = new StringBuilder();
+      BandCsv.write(decisions, grid.on(decisions.optimum().range()), table);
+      OutputFiles.write(csv, table);
+    }
+  }
+
+  void summarise(Decisions decisions, Advice advice, PrintWriter out) {
+    if (printsJson) {
+      out.println(DecisionsSummary.json(decisions));
+    } else {
+      DecisionsSummary.print(decisions, advice, out);
     }
   }
 

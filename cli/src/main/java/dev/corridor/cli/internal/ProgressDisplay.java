@@ -1,5 +1,6 @@
 package dev.corridor.cli.internal;
 
+import dev.corridor.analysis.Stage;
 import dev.corridor.analysis.Ranker;
 import dev.corridor.core.Activity;
 import dev.corridor.core.Progress;
@@ -63,16 +64,23 @@ final class ProgressDisplay implements AutoCloseable {
 
   /** Returns words such as "3 of 8 parameters done, 40 solves, 2 s; now wind, demand". */
   static String words(Ranker.Progress progress, int parameters) {
+    return words(progress.done(), Figures.count(parameters, "parameter", "parameters"), progress.solves(), progress.seconds(), String.join(", ", progress.running()));
+  }
+
+  /** Returns words such as "2 of 6 bands done, 40 solves, 2 s; now the most battery". */
+  static String words(Stage stage) {
+    return words(stage.done(), Figures.count(stage.bands(), "band", "bands"), stage.solves(), stage.seconds(), stage.work());
+  }
+
+  private static String words(int done, String all, long solves, double seconds, String work) {
     return String.format(
         Locale.ROOT,
         "%d of %s done, %s, %.0f s%s",
-        progress.done(),
-        Figures.count(parameters, "parameter", "parameters"),
-        Figures.count(progress.solves(), "solve", "solves"),
-        progress.seconds(),
-        progress.running().isEmpty()
-            ? ""
-            : "; now " + String.join(", ", progress.running()).replaceAll("\\p{Cc}", "?"));
+        done,
+        all,
+        Figures.count(solves, "solve", "solves"),
+        seconds,
+        work.isEmpty() ? "" : "; now " + work.replaceAll("\\p{Cc}", "?"));
   }
 
   void show(Activity activity) {

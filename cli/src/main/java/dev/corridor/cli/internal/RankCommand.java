@@ -163,7 +163,7 @@ final class RankCommand extends Subcommand {
                         effect -> ResultJson.write(effect.band(), folder.result(effect.name()))));
       } finally {
         Advice advice =
-            new Advice(Optional.of(words()), outputs.json().filter(Files::isRegularFile));
+            Advice.after(words(), outputs);
         dialogue.ifPresentOrElse(
             caller -> caller.summary(SummaryJson.of(ranking)),
             () -> outputs.summarise(ranking, advice, out()));
@@ -226,7 +226,7 @@ final class RankCommand extends Subcommand {
               progress -> {
                 String text = ProgressDisplay.words(progress, set.parameters().size());
                 dialogue.ifPresentOrElse(
-                    caller -> caller.progress(progress, text),
+                    caller -> caller.progress(progress.done(), progress.solves(), progress.seconds(), text),
                     () -> display.show(text, progress.seconds()));
               })
           .run();

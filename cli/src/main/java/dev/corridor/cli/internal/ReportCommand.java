@@ -1,5 +1,6 @@
 package dev.corridor.cli.internal;
 
+import dev.corridor.core.Decisions;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Ranking;
 import dev.corridor.core.Result;
@@ -11,25 +12,31 @@ import picocli.CommandLine.Mixin;
 
 @Command(
     name = "report",
-    description = "Summarise a stored result or ranking, and write it as a page, figure or table.")
+    description = "Summarise what --out has stored, and write it as a page, figure or table.")
 final class ReportCommand extends ResultCommand {
   @Mixin private OutputOptions outputs = new OutputOptions();
+  @Mixin private GridOption grid = new GridOption();
   @Mixin private NameOption label = new NameOption();
 
   @Override
   public Integer call() {
+    grid.requireValid();
     outputs.requireUsable(List.of(), List.of(file()), Optional.empty());
     Result result;
     try {
       result = label.named(result());
     } catch (InputException e) {
-      if (!RankingJson.isOne(file())) {
-        throw e;
-      }
-      return reportRanking();
+      return RankingJson.isOne(file()) ? reportRanking() : report(decisions().orElseThrow(() -> e));
     }
     outputs.write(result);
     outputs.summarise(result, new Advice(Optional.empty(), Optional.of(file())), out());
+    return 0;
+  }
+
+  private int report(Decisions stored) {
+    Decisions decisions = stored.withOptimum(label.named(stored.optimum()));
+    outputs.write(decisions, grid);
+    outputs.summarise(decisions, new Advice(Optional.empty(), Optional.of(file())), out());
     return 0;
   }
 

@@ -1,5 +1,8 @@
 package dev.corridor.cli.internal;
 
+import dev.corridor.core.Decisions;
+import dev.corridor.formats.DecisionsJson;
+import java.util.Optional;
 import dev.corridor.core.Result;
 import dev.corridor.formats.ResultJson;
 import java.nio.file.Path;
@@ -7,7 +10,7 @@ import picocli.CommandLine.Parameters;
 
 /** A command on one stored result. */
 abstract class ResultCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "RESULT", description = "A result file from 'bound --out'.")
+  @Parameters(index = "0", paramLabel = "RESULT", description = "A file that --out has written.")
   private Path file;
 
   final Path file() {
@@ -16,5 +19,10 @@ abstract class ResultCommand extends Subcommand {
 
   final Result result() {
     return ResultJson.read(file);
+  }
+
+  /** Returns the decisions in the file, if it says that it holds those. */
+  final Optional<Decisions> decisions() {
+    return DecisionsJson.isOne(file) ? Optional.of(DecisionsJson.read(file)) : Optional.empty();
   }
 }

@@ -1,5 +1,9 @@
 package dev.corridor.cli.internal;
 
+import dev.corridor.core.Decisions;
+import dev.corridor.formats.CertificateBundle;
+import dev.corridor.core.InputException;
+import java.util.Optional;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Result;
 import dev.corridor.formats.BandCsv;
@@ -20,8 +24,18 @@ final class SolutionCommand extends CertificateCommand {
 
   @Override
   public Integer call() {
-    Certificate witnesses = certificate();
-    Result result = result();
+    Optional<Decisions> decisions = decisions();
+    if (decisions.isEmpty()) {
+      return print(certificate(), result());
+    }
+    try (CertificateBundle.Reader bundle = CertificateBundle.open(certificateFile())) {
+      return bundle
+          .withNext(first -> print(Certificate.open(first), decisions.get().optimum()))
+          .orElseThrow(() -> new InputException(certificateFile() + ": the file is cut short"));
+    }
+  }
+
+  private int print(Certificate witnesses, Result result) {
     Vector x =
         hasModel()
             ? witnesses.solutionAt(result, lambda, program(result))

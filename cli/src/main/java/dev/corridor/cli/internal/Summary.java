@@ -24,12 +24,7 @@ final class Summary {
     Findings.rows(result).forEach(row -> table.add(row.toArray(String[]::new)));
     table.printRightAligned(out);
     out.println();
-    Stats stats = result.stats();
-    out.printf(
-        Locale.ROOT,
-        "%s in %.2f s%n",
-        Figures.count(stats.solves(), "solve", "solves"),
-        stats.seconds());
+    printCost(result.stats().solves(), result.stats().seconds(), out);
     advice.on(result).forEach(out::println);
   }
 
@@ -45,8 +40,7 @@ final class Summary {
     out.println();
     long solves =
         ranking.effects().stream().mapToLong(effect -> effect.band().stats().solves()).sum();
-    out.printf(
-        Locale.ROOT, "%s in %.2f s%n", Figures.count(solves, "solve", "solves"), ranking.seconds());
+    printCost(solves, ranking.seconds(), out);
     advice.on(ranking).forEach(out::println);
   }
 
@@ -56,6 +50,10 @@ final class Summary {
     Table table = new Table(ComparisonFindings.headings(comparison).toArray(String[]::new));
     ComparisonFindings.rows(comparison).forEach(row -> table.add(row.toArray(String[]::new)));
     table.printRightAligned(out);
+  }
+
+  static void printCost(long solves, double seconds, PrintWriter out) {
+    out.printf(Locale.ROOT, "%s in %.2f s%n", Figures.count(solves, "solve", "solves"), seconds);
   }
 
   /** Returns what an infinite f says of the model. */

@@ -1,5 +1,7 @@
 package dev.corridor.cli.internal;
 
+import dev.corridor.core.Decisions;
+import dev.corridor.formats.CertificateBundle;
 import dev.corridor.core.Result;
 import dev.corridor.core.Verification;
 import dev.corridor.formats.Certificate;
@@ -11,11 +13,19 @@ import picocli.CommandLine.Command;
 final class VerifyCommand extends CertificateCommand {
   @Override
   public Integer call() {
-    Result result = result();
-
-    Certificate witnesses = certificate();
-    Verification verification = witnesses.verify(result, program(result));
+    Verification verification = decisions().map(this::verify).orElseGet(() -> verify(result()));
     verification.describe().forEach(out()::println);
     return verification.accepted() ? 0 : Main.FAILED;
+  }
+
+  private Verification verify(Result result) {
+    Certificate witnesses = certificate();
+    return witnesses.verify(result, program(result));
+  }
+
+  private Verification verify(Decisions decisions) {
+    // A wrong file is refused before the model, whose exports can take minutes.
+    CertificateBundle.open(certificateFile()).close();
+    return CertificateBundle.verify(certificateFile(), decisions, program(decisions.optimum()));
   }
 }

@@ -1,8 +1,11 @@
 package dev.corridor.core.method;
 
+import dev.corridor.core.Polynomial;
 import dev.corridor.solver.Vector;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -60,6 +63,17 @@ public record Curve(List<Vector> starts, List<Vector> ends) {
   /** Returns the image of this curve under a linear map. */
   public Curve map(UnaryOperator<Vector> linear) {
     return new Curve(starts.stream().map(linear).toList(), ends.stream().map(linear).toList());
+  }
+
+  /** Returns the polynomial that a linear function of the entries follows along this curve. */
+  public Polynomial combined(ToDoubleFunction<Vector> linear) {
+    Polynomial sum = null;
+    for (int k = levels() - 1; k >= 0; k--) {
+      Polynomial line =
+          Polynomial.of(linear.applyAsDouble(starts.get(k)), linear.applyAsDouble(ends.get(k)));
+      sum = sum == null ? line : line.plus(sum.timesLine(1, 0).timesLine(0, 1));
+    }
+    return Objects.requireNonNull(sum);
   }
 
   /** Returns this curve moved by a constant vector. */

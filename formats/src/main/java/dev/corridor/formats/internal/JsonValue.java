@@ -1,5 +1,6 @@
 package dev.corridor.formats.internal;
 
+import java.util.function.Supplier;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -131,6 +132,15 @@ public final class JsonValue {
   /** Returns the exception for a fault in this value. */
   public InputException fault(String cause) {
     return fault(file, line, cause);
+  }
+
+  /** Makes something of this value, and reports its refusal as a fault here. */
+  public <T> T making(Supplier<T> maker) {
+    try {
+      return maker.get();
+    } catch (InputException e) {
+      throw fault(String.valueOf(e.getMessage()));
+    }
   }
 
   private static InputException fault(Path file, int line, String cause) {

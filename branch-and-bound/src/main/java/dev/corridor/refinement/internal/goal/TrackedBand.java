@@ -3,6 +3,7 @@ package dev.corridor.refinement.internal.goal;
 import dev.corridor.core.Activity;
 import dev.corridor.core.Breaks;
 import dev.corridor.core.Interval;
+import dev.corridor.core.IntervalSet;
 import dev.corridor.core.Point;
 import dev.corridor.core.Progress;
 import dev.corridor.core.Result;
@@ -41,11 +42,12 @@ public final class TrackedBand implements BandTracker {
   private final Goal goal;
   private final GapTolerance tolerance;
   private final double resolutionShare;
+  private final Optional<Peers> peers;
 
   /** The factor from the user's objective units to natural ones, a power of two. */
   private final double scale;
 
-  /** Creates an empty band. With peers, the goal is the extremes of f. */
+  /** Creates an empty band. With peers, the goal is theirs. */
   public TrackedBand(
       NaturalProgram natural,
       Settings settings,
@@ -54,6 +56,7 @@ public final class TrackedBand implements BandTracker {
     this.natural = natural;
     breaks = natural.program().breaks(natural.range());
     resolutionShare = settings.resolution();
+    this.peers = peers;
     scale = natural.there().objective();
     gate = Gate.of(natural, listener);
     Goal asked =
@@ -62,7 +65,7 @@ public final class TrackedBand implements BandTracker {
             : new BandGoal(gate);
     goal =
         peers.isPresent()
-            ? new ExtremesGoal(gate, natural.range(), peers.get().awaitBase())
+            ? goalBeside(peers.get(), asked)
             : settings.intervals() > 0
                 ? new FixedIntervalsGoal(asked, settings.intervals())
                 : asked;
@@ -75,6 +78,13 @@ public final class TrackedBand implements BandTracker {
                 peers.isPresent()
                     ? scale * peers.get().tolerance(own / scale, size / scale)
                     : Double.NaN);
+  }
+
+  private Goal goalBeside(Peers others, Goal asked) {
+    return others
+        .stretches()
+        .<Goal>map(stretches -> new StretchesGoal(asked, new IntervalSet(stretches)))
+        .orElseGet(() -> new ExtremesGoal(gate, natural.range(), others.awaitBase()));
   }
 
   private double toNatural(double usersValue) {
@@ -132,6 +142,9 @@ public final class TrackedBand implements BandTracker {
   @Override
   public void learn(double lambda, double atLeast, double atMost) {
     tolerance.learn(lambda, atLeast, atMost, false);
+    if (Double.isFinite(atMost)) {
+      peers.ifPresent(others -> others.reached(natural.sense().sign() * atMost / scale));
+    }
   }
 
   /** Takes what the band has found into the spread, at the points that have a part in that. */

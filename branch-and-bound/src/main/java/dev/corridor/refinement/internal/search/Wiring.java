@@ -45,12 +45,12 @@ public final class Wiring {
 
   /** Prepares a run, and takes over what came before; its clock starts here. */
   public static Search search(
-      Setup setup, Optional<Peers> ranking, Start start, Optional<Consumer<Evidence>> listener) {
+      Setup setup, Optional<Peers> peers, Start start, Optional<Consumer<Evidence>> listener) {
     Settings settings = setup.settings();
     Interval range = setup.range();
     Clock clock = new Clock(System.nanoTime(), settings.seconds(), new Cancellation());
     NaturalProgram natural = new NaturalProgram(setup.program(), range);
-    TrackedBand band = new TrackedBand(natural, settings, ranking, listener);
+    TrackedBand band = new TrackedBand(natural, settings, peers, listener);
     Notes notes = new Notes();
     Meter meter = new Meter();
     Semaphore cores = new Semaphore(settings.threads());
@@ -65,7 +65,7 @@ public final class Wiring {
             new SolveLimits(clock, band, hasIntegers),
             band::tolerance,
             band::knowsTolerance,
-            ranking.orElse(() -> cores),
+            peers.orElse(() -> cores),
             meter);
     Instance instance =
         UnitViews.of(run, BandView.of(band, natural, run.peers(), notes::add), natural);

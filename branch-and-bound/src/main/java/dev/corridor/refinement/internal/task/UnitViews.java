@@ -23,6 +23,9 @@ public final class UnitViews {
     this.natural = natural;
     ParametricProgram program = absorbed(natural.program());
     pool = new IncumbentPool(program);
+    run.peers()
+        .incumbents()
+        .forEach(known -> pool.offer(known.lambda(), natural.there().point(known.x())));
     Derivation derivation = new Derivation(natural.sense().sign(), natural.there().objective(), 1);
     inNatural = new Instance(run, band, program, derivation, pool, null, this);
   }

@@ -160,4 +160,11 @@ public final class DeltaReader {
   static boolean needsGuard(String name) {
     return !name.isEmpty() && "=+-@'".indexOf(name.charAt(0)) >= 0;
   }
+
+  /** Returns a name without the apostrophe that kept a spreadsheet from running it. */
+  static String unguarded(String cell) {
+    return cell.startsWith("'") && needsGuard(cell.substring(1))
+        ? cell.substring(1)
+        : cell;
+  }
 }

@@ -120,18 +120,12 @@ public final class ParameterTable {
     }
     return new Line(
         number,
-        unguarded(table.cell(cells, "name")),
+        DeltaReader.unguarded(table.cell(cells, "name")),
         new Interval(from, to),
         ways.get(0),
         ways.get(0) == Way.EXPORT
             ? table.cell(cells, "export")
-            : unguarded(table.cell(cells, ways.get(0).heading())),
+            : DeltaReader.unguarded(table.cell(cells, ways.get(0).heading())),
         extension.isEmpty() ? "lp" : extension);
-  }
-
-  private static String unguarded(String cell) {
-    return cell.startsWith("'") && DeltaReader.needsGuard(cell.substring(1))
-        ? cell.substring(1)
-        : cell;
   }
 }

@@ -1,0 +1,234 @@
+package dev.corridor.analysis;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import dev.corridor.core.Band;
+import dev.corridor.core.Breaks;
+import dev.corridor.core.Budget;
+import dev.corridor.core.Interval;
+import dev.corridor.core.IntervalSet;
+import dev.corridor.core.Piece;
+import dev.corridor.core.Polynomial;
+import dev.corridor.core.Result;
+import dev.corridor.core.Side;
+import dev.corridor.core.Slack;
+import dev.corridor.solver.Sense;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Lays an outer and an inner budget round f + slack, from a band on f, in as few straight lines as
+ * keep the two close. Each line costs every edge an interval. All numbers here are those of the
+ * program that minimises.
+ */
+final class BudgetFit {
+  /** The share of a budget's size that covers the rounding here, and in later, tighter bands. */
+  private static final double MARGIN = 1e-11;
+
+  /** With more lines than this, the budgets are laid further apart. */
+  private static final int MOST_LINES = Breaks.MOST / 10;
+
+  private final Band band;
+  private final Sense sense;
+  private final Slack slack;
+  private final double resolution;
+
+  /**
+   * Two budgets with the same values of λ.
+   *
+   * @param feasible where the inner one surely admits a plan
+   */
+  record Pair(Budget outer, Budget inner, List<Interval> feasible) {}
+
+  /** A budget's two values at one λ. */
+  private record Knot(double lambda, double outer, double inner) {}
+
+  /**
+   * Two parallel lines.
+   *
+   * @param leastGap the band's least gap between them, which they cannot get below
+   */
+  private record Strip(Interval interval, Polynomial outer, Polynomial inner, double leastGap) {
+    double width() {
+      return outer.at(0) - inner.at(0);
+    }
+
+    Knot at(double lambda) {
+      double t = interval.share(lambda);
+      return new Knot(lambda, outer.at(t), inner.at(t));
+    }
+  }
+
+  BudgetFit(Result optimum, Slack slack, double resolution) {
+    band = optimum.toBand();
+    sense = optimum.sense();
+    this.slack = slack;
+    this.resolution = resolution;
+  }
+
+  /** Returns the stretches on which both sides of the band are finite, so that budgets exist. */
+  List<Interval> finiteStretches() {
+    IntervalSet stretches = new IntervalSet();
+    for (Band.Cell cell : band.cells(band.range())) {
+      if (cell.bound(Side.LOWER) != null && cell.bound(Side.UPPER) != null) {
+        stretches.add(cell.interval());
+      }
+    }
+    return stretches.toList();
+  }
+
+  /** Returns budgets on part of a finite stretch, at most a width apart where the band allows. */
+  Pair fit(Interval stretch, double width) {
+    List<Strip> strips = new ArrayList<>();
+    double from = stretch.from();
+    do {
+      if (strips.size() == MOST_LINES) {
+        return fit(stretch, Math.max(2 * width, strips.get(0).width()));
+      }
+      strips.add(longest(from, stretch.to(), width));
+      from = strips.get(strips.size() - 1).interval.to();
+    } while (from < stretch.to());
+    List<Knot> knots = joined(evened(strips, width), width);
+    List<Double> lambdas = knots.stream().map(Knot::lambda).toList();
+    Budget inner =
+        new Budget(lambdas, knots.stream().map(knot -> sense.sign() * knot.inner).toList());
+    return new Pair(
+        new Budget(lambdas, knots.stream().map(knot -> sense.sign() * knot.outer).toList()),
+        inner,
+        feasible(inner));
+  }
+
+  private Strip longest(double from, double end, double width) {
+    Strip whole = strip(new Interval(from, end));
+    if (isNarrow(whole, width) || end - from <= 2 * resolution) {
+      return whole;
+    }
+    Strip best = strip(new Interval(from, from + resolution));
+    for (double tooFar = end; tooFar - best.interval.to() > resolution; ) {
+      Strip trial = strip(new Interval(from, (best.interval.to() + tooFar) / 2));
+      if (isNarrow(trial, width)) {
+        best = trial;
+      } else {
+        tooFar = trial.interval.to();
+      }
+    }
+    return best;
+  }
+
+  /** A short last strip is worth less than two of middling length, whose budgets lie closer. */
+  private List<Strip> evened(List<Strip> strips, double width) {
+    int count = strips.size();
+    if (count < 2) {
+      return strips;
+    }
+    Interval both =
+        new Interval(strips.get(count - 2).interval.from(), strips.get(count - 1).interval.to());
+    List<Strip> halves = both.split(2).stream().map(this::strip).toList();
+    if (halves.stream().anyMatch(half -> half.width() > width)) {
+      return strips;
+    }
+    List<Strip> even = new ArrayList<>(strips.subList(0, count - 2));
+    even.addAll(halves);
+    return even;
+  }
+
+  private static boolean isNarrow(Strip strip, double width) {
+    return strip.width() <= Math.max(width, 2 * strip.leastGap);
+  }
+
+  private Strip strip(Interval interval) {
+    List<Band.Cell> cells = band.cells(interval);
+    Piece chord =
+        new Piece(
+            interval,
+            Polynomial.of(middle(cells.get(0), 0), middle(cells.get(cells.size() - 1), 1)),
+            "",
+            true);
+    double above = NEGATIVE_INFINITY;
+    double below = NEGATIVE_INFINITY;
+    double leastGap = POSITIVE_INFINITY;
+    double size = 0;
+    for (Band.Cell cell : cells) {
+      Polynomial line = chord.on(cell.interval());
+      Polynomial lower = bound(cell, Side.LOWER);
+      Polynomial upper = bound(cell, Side.UPPER);
+      for (Polynomial ceiling : slack.ceilings(lower, upper)) {
+        above = Math.max(above, ceiling.minus(line).max());
+        size = Math.max(size, ceiling.norm());
+      }
+      double underBest = POSITIVE_INFINITY;
+      for (Polynomial floor : slack.floors(lower, upper)) {
+        underBest = Math.min(underBest, line.minus(floor).max());
+        size = Math.max(size, floor.norm());
+      }
+      below = Math.max(below, underBest);
+      double factor = slack.isRelative() ? 1 + slack.amount() : 1;
+      leastGap = Math.min(leastGap, factor * upper.minus(lower).max() + MARGIN * size);
+    }
+    double margin = MARGIN * size + Double.MIN_NORMAL;
+    return new Strip(
+        interval,
+        chord.polynomial().plus(above + margin),
+        chord.polynomial().plus(-below - margin),
+        leastGap + margin);
+  }
+
+  private double middle(Band.Cell cell, double t) {
+    double optimum = (bound(cell, Side.LOWER).at(t) + bound(cell, Side.UPPER).at(t)) / 2;
+    return optimum + slack.at(optimum);
+  }
+
+  private Polynomial bound(Band.Cell cell, Side side) {
+    return Objects.requireNonNull(cell.bound(sense == Sense.MIN ? side : side.opposite()))
+        .times(sense.sign());
+  }
+
+  /**
+   * Two strips meet at the safer of their values. Where that is far from a strip's own, as at a
+   * jump of f, a steep line leads back to it.
+   */
+  private List<Knot> joined(List<Strip> strips, double width) {
+    List<Knot> knots = new ArrayList<>(List.of(strips.get(0).at(strips.get(0).interval.from())));
+    for (int k = 0; k < strips.size(); k++) {
+      Strip left = strips.get(k);
+      Strip right = strips.get(Math.min(k + 1, strips.size() - 1));
+      double lambda = left.interval.to();
+      Knot before = left.at(lambda);
+      Knot after = right.at(lambda);
+      Knot joint =
+          new Knot(
+              lambda, Math.max(before.outer, after.outer), Math.min(before.inner, after.inner));
+      if (needsRamp(left, joint, width)) {
+        knots.add(left.at(lambda - resolution));
+      }
+      if (left.interval.width() > 0) {
+        knots.add(joint);
+      }
+      if (needsRamp(right, joint, width)) {
+        knots.add(right.at(lambda + resolution));
+      }
+    }
+    return knots;
+  }
+
+  private boolean needsRamp(Strip strip, Knot joint, double width) {
+    return joint.outer - joint.inner > 1.5 * Math.max(width, strip.width())
+        && strip.interval.width() > 4 * resolution;
+  }
+
+  private List<Interval> feasible(Budget inner) {
+    IntervalSet stretches = new IntervalSet();
+    for (Piece line : inner.lines()) {
+      if (band.cells(line.interval()).stream()
+          .allMatch(
+              cell ->
+                  line.on(cell.interval()).times(sense.sign()).minus(bound(cell, Side.UPPER)).min()
+                      > 0)) {
+        stretches.add(line.interval());
+      }
+    }
+    return stretches.toList();
+  }
+}

@@ -1,0 +1,258 @@
+package dev.corridor.analysis;
+
+import java.util.concurrent.ConcurrentHashMap;
+import dev.corridor.core.InputException;
+import dev.corridor.core.Budget;
+import dev.corridor.core.Decision;
+import dev.corridor.core.Decisions;
+import dev.corridor.core.Interval;
+import dev.corridor.core.IntervalSet;
+import dev.corridor.core.Result;
+import dev.corridor.core.Side;
+import dev.corridor.core.Stop;
+import dev.corridor.core.method.Incumbents.Incumbent;
+import dev.corridor.formats.DecisionsJson;
+import dev.corridor.gate.DecisionsCheck;
+import dev.corridor.solver.Sense;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BiFunction;
+
+/**
+ * Makes decisions in rounds. Each narrows the band on f to a share of the slack, lays budgets round
+ * it, and gives every open edge a turn between them. What stays open is mostly due to the budgets'
+ * distance, so the next round takes a smaller share, on those stretches alone.
+ */
+final class DecisionRounds {
+  /**
+   * The first distance between the budgets, in gaps × the slack. On a linear program an edge moves
+   * by at most its span over a whole slack, and mostly by a quarter of it.
+   */
+  private static final double LINEAR_DISTANCE = Double.parseDouble(System.getProperty("ld", "0.8"));
+
+  /** With integers a tight band on f is dear, and many edges are level between their jumps. */
+  private static final double INTEGER_DISTANCE = Double.parseDouble(System.getProperty("id", "4"));
+
+  /** The widest distance, as a share of the slack. The inner budget must still admit a plan. */
+  private static final double WIDEST = 0.25;
+
+  /** The part of the distance that is the band's own gap. The rest is for straight lines. */
+  private static final double LINEAR_BAND = 0.3;
+
+  private static final double INTEGER_BAND = 0.6;
+  private static final double NARROWING = 0.25;
+
+  /** An edge is given up when a round leaves more than this share of its open stretches open. */
+  private static final double STALLED = 0.9;
+
+  /** Up to this many resolutions, an open stretch is the sliver that any jump leaves. */
+  private static final double PLAIN_SLIVER = 64;
+
+  /** A mixed-integer edge is left when no more than this share of the range is open. */
+  private static final double INTEGER_REST = 0.005;
+
+  /** Open stretches that are within this share of the range of each other get one turn. */
+  private static final double NEAR = 0.02;
+
+  /** The share of the remaining time that the band on f may take in a round. */
+  private static final double OPTIMUM_TIME = 0.3;
+
+  private final DecisionQuestion question;
+  private final BandRuns runs;
+  private final List<DecidedQuantity> quantities;
+  private final OptimumBand optimum;
+  private final boolean hasIntegers;
+  private final Collection<Incumbent> incumbents = new ConcurrentLinkedQueue<>();
+
+  /** One edge, with what its turns have left open. */
+  private static final class OpenEdge {
+    final DecidedQuantity quantity;
+    final Sense direction;
+    List<Interval> open;
+    volatile boolean wasCutShort;
+    int stalls;
+
+    OpenEdge(DecidedQuantity quantity, Sense direction, Interval range) {
+      this.quantity = quantity;
+      this.direction = direction;
+      open = List.of(range);
+    }
+  }
+
+  DecisionRounds(DecisionQuestion question, BandRuns runs) {
+    this.question = question;
+    this.runs = runs;
+    hasIntegers = question.program().hasIntegers();
+    quantities =
+        question.quantities().stream().map(one -> new DecidedQuantity(question, one)).toList();
+    optimum =
+        new OptimumBand(question, runs, claim -> quantities.forEach(one -> one.addPlan(claim)));
+  }
+
+  Decisions run(Optional<Decisions> earlier) {
+    earlier.ifPresent(new DecisionsResumption(question, runs, optimum, quantities)::takeOver);
+    List<OpenEdge> edges = new ArrayList<>();
+    for (DecidedQuantity quantity : quantities) {
+      // The most is seldom level, so it tells the span that the least is closed against.
+      for (Sense direction : List.of(Sense.MAX, Sense.MIN)) {
+        edges.add(new OpenEdge(quantity, direction, question.range()));
+      }
+    }
+    double distance =
+        Math.min(WIDEST, (hasIntegers ? INTEGER_DISTANCE : LINEAR_DISTANCE) * question.gap());
+    boolean isFirst = true;
+    while (!edges.isEmpty() && !runs.isOver()) {
+      boolean isCutShort = round(edges, distance, isFirst);
+      distance *= isCutShort ? 1 : NARROWING;
+      boolean mayGiveUp = !isCutShort;
+      edges.removeIf(edge -> !staysOpen(edge, mayGiveUp));
+      isFirst = false;
+    }
+    return finish(edges.isEmpty() ? Stop.RESOLUTION : runs.cutShort());
+  }
+
+  /** Returns whether the time cut any of the round's work short. */
+  private boolean round(List<OpenEdge> edges, double distance, boolean isFirst) {
+    IntervalSet wanted = new IntervalSet();
+    edges.forEach(edge -> clusters(edge.open).forEach(wanted::add));
+    double share = (hasIntegers ? INTEGER_BAND : LINEAR_BAND) * distance;
+    runs.round(
+        List.of(
+            new BandRuns.Job(
+                "the optimum",
+                seconds -> optimum.refine(wanted.toList(), share, OPTIMUM_TIME * seconds))),
+        this::checkpoint);
+    Result band = optimum.band();
+    if (System.getenv("DBG") != null) System.err.printf("%.1f optimum %s tol %.4g closed %.4f solves %d%n", runs.elapsed(), band.stop(), band.tolerance(), band.closedShare(), band.stats().solves());
+    dropUnfounded(band);
+    incumbents.addAll(optimum.incumbents());
+    BudgetFit fit = new BudgetFit(band, question.slack(), question.resolution());
+    List<Interval> finite = fit.finiteStretches();
+    Map<Interval, BudgetFit.Pair> budgets = new ConcurrentHashMap<>();
+    List<BandRuns.Job> jobs = new ArrayList<>();
+    for (OpenEdge edge : edges) {
+      edge.wasCutShort = false;
+      List<Interval> open =
+          EdgeTurn.common(
+              isFirst ? open(edge, band) : EdgeTurn.common(edge.open, open(edge, band)), finite);
+      List<Interval> turns = EdgeTurn.common(clusters(open), finite);
+      jobs.add(
+          new BandRuns.Job(
+              (edge.direction == Sense.MIN ? "the least " : "the most ")
+                  + edge.quantity.quantity.name(),
+              seconds -> {
+                double deadline = runs.elapsed() + seconds;
+                for (int k = 0; k < turns.size() && !runs.isOver(); k++) {
+                  Interval stretch = turns.get(k);
+                  BudgetFit.Pair pair =
+                      budgets.computeIfAbsent(
+                          stretch, unused -> fit.fit(stretch, optimum.slackOn(stretch, distance)));
+                  // A linear band that is cut short may have no bound, so it takes what it needs.
+                  double time =
+                      hasIntegers
+                          ? (deadline - runs.elapsed()) / (turns.size() - k)
+                          : runs.secondsLeft();
+                  if (new EdgeTurn(
+                          question, runs, band, edge.quantity, edge.direction, pair, incumbents)
+                      .run(EdgeTurn.common(open, List.of(stretch)), time)) {
+                    edge.wasCutShort = true;
+                  }
+                }
+              }));
+    }
+    runs.round(jobs, this::checkpoint);
+    return band.stop() == Stop.TIME_LIMIT || edges.stream().anyMatch(edge -> edge.wasCutShort);
+  }
+
+  private List<Interval> open(OpenEdge edge, Result band) {
+    Result bounds = edge.quantity.decision(band).edge(edge.direction);
+    // At the whole tolerance, slivers would stay between this turn's bounds and the earlier ones.
+    return bounds.toBand().open(bounds.range(), 0.98 * bounds.tolerance());
+  }
+
+  private List<Interval> clusters(List<Interval> stretches) {
+    List<Interval> clusters = new ArrayList<>();
+    for (Interval stretch : stretches) {
+      int last = clusters.size() - 1;
+      if (last >= 0 && stretch.from() - clusters.get(last).to() <= NEAR * question.range().width()) {
+        clusters.set(last, new Interval(clusters.get(last).from(), stretch.to()));
+      } else {
+        clusters.add(stretch);
+      }
+    }
+    return clusters;
+  }
+
+  /** Takes note of what is open after a round, and returns whether that is worth another. */
+  private boolean staysOpen(OpenEdge edge, boolean mayGiveUp) {
+    Result band = optimum.band();
+    double before = width(edge.open);
+    List<Interval> stillOpen = edge.quantity.decision(band).edge(edge.direction).open();
+    edge.open =
+        open(edge, band).stream()
+            .filter(part -> !EdgeTurn.common(List.of(part), stillOpen).isEmpty())
+            .filter(
+                part ->
+                    part.width() > PLAIN_SLIVER * question.resolution()
+                        || part.equals(question.range()))
+            .toList();
+    if (!mayGiveUp || runs.isOver()) {
+      return !edge.open.isEmpty();
+    }
+    edge.stalls = width(edge.open) >= STALLED * before ? edge.stalls + 1 : 0;
+    return !edge.open.isEmpty()
+        && edge.stalls < 3
+        && !(hasIntegers && width(edge.open) < INTEGER_REST * question.range().width());
+  }
+
+  private static double width(List<Interval> stretches) {
+    return stretches.stream().mapToDouble(Interval::width).sum();
+  }
+
+  /** The band on f only narrows, unless claims in it are withdrawn or are not taken over. */
+  private void dropUnfounded(Result band) {
+    BiFunction<Budget, Side, Optional<Interval>> fault =
+        DecisionsCheck.budgets(band, question.slack());
+    for (Side side : Side.values()) {
+      Map<Budget, Boolean> holds = new HashMap<>();
+      for (DecidedQuantity quantity : quantities) {
+        quantity.retain(
+            side == Side.UPPER,
+            part ->
+                holds.computeIfAbsent(part.budget(), one -> fault.apply(one, side).isEmpty()));
+      }
+    }
+  }
+
+  private void checkpoint(Path file) {
+    DecisionsJson.write(decisions(optimum.band(), Stop.INTERRUPTED), file);
+  }
+
+  private Decisions finish(Stop unlessClosed) {
+    Result band = optimum.finish();
+    dropUnfounded(band);
+    Decisions decisions = decisions(band, unlessClosed);
+    try {
+      runs.certificates.ifPresent(bundle -> bundle.finish(DecisionsCheck.bands(decisions)));
+    } catch (InputException e) {
+      Optional.ofNullable(runs.options.checkpoint)
+          .ifPresent(file -> DecisionsJson.write(decisions, file));
+      throw e;
+    }
+    return decisions;
+  }
+
+  private Decisions decisions(Result band, Stop unlessClosed) {
+    List<Decision> all = quantities.stream().map(one -> one.decision(band)).toList();
+    boolean isClosed =
+        all.stream().allMatch(one -> one.least().open().isEmpty() && one.most().open().isEmpty());
+    return new Decisions(
+        band, question.slack(), all, isClosed ? Stop.CONVERGED : unlessClosed, runs.stats());
+  }
+}

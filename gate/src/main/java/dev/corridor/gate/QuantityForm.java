@@ -1,0 +1,212 @@
+package dev.corridor.gate;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import dev.corridor.core.Bends;
+import dev.corridor.core.Budget;
+import dev.corridor.core.InputException;
+import dev.corridor.core.Interval;
+import dev.corridor.core.ParametricProgram;
+import dev.corridor.core.Piece;
+import dev.corridor.core.Polynomial;
+import dev.corridor.core.ProgramBuilder;
+import dev.corridor.core.Quantity;
+import dev.corridor.core.Shape;
+import dev.corridor.core.Side;
+import dev.corridor.core.Term;
+import dev.corridor.core.method.Curve;
+import dev.corridor.solver.Limits;
+import dev.corridor.solver.Sense;
+import dev.corridor.solver.Tolerances;
+import dev.corridor.solver.Vector;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A quantity as a linear form g(λ)·x on the columns of one program. It makes the programs of the
+ * quantity's edges, for a run and for the verifier alike; stored certificates depend on their exact
+ * data.
+ */
+public final class QuantityForm {
+  private final ParametricProgram model;
+  private final Sense sense;
+
+  /** A program with no rows, whose objective is the quantity. */
+  private final ParametricProgram form;
+
+  private final int[] support;
+
+  /**
+   * Finds a quantity's columns and rows in a program.
+   *
+   * @throws InputException if a name is missing, or stands for two
+   */
+  public QuantityForm(ParametricProgram program, Quantity quantity) {
+    model = program.minimizing();
+    sense = program.sense();
+    double[] costs =
+        weights(quantity, quantity.columns(), "column", model.columns(), model::columnName);
+    double[] ofRows = weights(quantity, quantity.rows(), "row", model.rows(), model::rowName);
+    Vector fixed = model.base().matrix().transposeTimes(Vector.of(ofRows));
+    Vector slopes = model.delta().transposeTimes(Vector.of(ofRows));
+    ProgramBuilder builder = ParametricProgram.builder();
+    for (int j = 0; j < costs.length; j++) {
+      builder.cost(builder.column("", 0, 0), costs[j] + fixed.get(j), slopes.get(j));
+    }
+    for (Term term : model.terms()) {
+      if (term.row() != Term.OBJECTIVE && term.column() != Term.ONE) {
+        builder.add(term.movedTo(Term.OBJECTIVE, term.column(), ofRows[term.row()]));
+      }
+    }
+    form = builder.build();
+    support =
+        IntStream.range(0, costs.length)
+            .filter(j -> weight(j) != 0 || form.columnMoves(j))
+            .toArray();
+  }
+
+  private static double[] weights(
+      Quantity quantity,
+      Map<String, Double> named,
+      String kind,
+      int count,
+      IntFunction<String> names) {
+    double[] weights = new double[count];
+    Map<String, Integer> found = new HashMap<>();
+    for (int k = 0; k < count && !named.isEmpty(); k++) {
+      Double weight = named.get(names.apply(k));
+      if (weight != null) {
+        weights[k] = weight;
+        found.merge(names.apply(k), 1, Integer::sum);
+      }
+    }
+    for (String name : named.keySet()) {
+      int times = found.getOrDefault(name, 0);
+      if (times != 1) {
+        throw new InputException(
+            "the quantity '%s' needs the %s '%s', and the model has %s of that name"
+                .formatted(quantity.name(), kind, name, times == 0 ? "none" : "several"));
+      }
+    }
+    return weights;
+  }
+
+  private double weight(int column) {
+    return form.base().cost().get(column);
+  }
+
+  /** Returns whether the quantity is a whole number in every solution. */
+  public boolean isWhole() {
+    return support.length > 0
+        && !form.moves()
+        && IntStream.of(support)
+            .allMatch(j -> model.base().isInteger(j) && weight(j) == Math.rint(weight(j)));
+  }
+
+  /** Returns the least or the most that the columns' limits allow on a range, rounded outwards. */
+  public double limit(Side side, Interval range) {
+    double none = side == Side.LOWER ? NEGATIVE_INFINITY : POSITIVE_INFINITY;
+    Limits limits = new BoundInference(model).limits(range);
+    BigDecimal sum = BigDecimal.ZERO;
+    for (int j : support) {
+      double limit = side.outward() * weight(j) > 0 ? limits.high(j) : limits.low(j);
+      if (form.columnMoves(j) || !Double.isFinite(limit)) {
+        return none;
+      }
+      sum = sum.add(new BigDecimal(weight(j)).multiply(new BigDecimal(limit)));
+    }
+    double nearest = sum.doubleValue();
+    if (!Double.isFinite(nearest)) {
+      return none;
+    }
+    return side.outward() * sum.compareTo(new BigDecimal(nearest)) > 0
+        ? Math.nextAfter(nearest, none)
+        : nearest;
+  }
+
+  /** Returns the quantity in a solution at one λ. */
+  public double at(double lambda, Vector x) {
+    return form.costAt(lambda).dot(x);
+  }
+
+  /** Returns the quantity along a solution x(t), unless its curved data is too coarse there. */
+  public Optional<Polynomial> along(Interval interval, Curve x) {
+    Polynomial value = product(form.costAt(interval.from()), form.costAt(interval.to()), x);
+    Bends bends = form.bends(interval);
+    Polynomial bent = Polynomial.of(0);
+    for (int level = bends.levels() - 1; level > 0; level--) {
+      double[] starts = new double[x.size()];
+      double[] ends = new double[x.size()];
+      for (int datum = 0; datum < bends.size(); datum++) {
+        starts[bends.column(datum)] = bends.start(datum, level);
+        ends[bends.column(datum)] = bends.end(datum, level);
+      }
+      bent = timesW(bent.plus(product(Vector.of(starts), Vector.of(ends), x)));
+    }
+    value = value.plus(bent);
+    double error = 0;
+    for (int datum = 0; datum < bends.size(); datum++) {
+      int column = bends.column(datum);
+      error += bends.error(datum) * x.combined(entries -> entries.get(column)).norm();
+    }
+    return error <= Tolerances.RELATIVE * value.norm() && value.degree() <= Tolerances.MOST_DEGREE
+        ? Optional.of(value)
+        : Optional.empty();
+  }
+
+  /** Returns ((1 − t)·start + t·end)·x(t). */
+  private Polynomial product(Vector start, Vector end, Curve x) {
+    Polynomial first = x.combined(start::dot);
+    return form.moves()
+        ? first.timesLine(1, 0).plus(x.combined(end::dot).timesLine(0, 1))
+        : first;
+  }
+
+  private static Polynomial timesW(Polynomial polynomial) {
+    return polynomial.timesLine(1, 0).timesLine(0, 1);
+  }
+
+  /**
+   * Returns the program that minimises or maximises the quantity over the plans within a budget.
+   * The budget is its last row, which has an upper limit.
+   */
+  public ParametricProgram edge(Sense direction, Budget budget) {
+    ProgramBuilder builder = model.toBuilder().sense(direction).constant(0, 0);
+    int row =
+        builder.row(
+            " budget",
+            NEGATIVE_INFINITY,
+            sense.sign() * budget.values().get(0) - model.base().constant());
+    builder.rowSlopes(row, 0, -model.constantSlope());
+    for (int j = 0; j < model.columns(); j++) {
+      builder.add(row, j, model.base().cost().get(j), model.costSlope().get(j));
+      builder.cost(j, weight(j), form.costSlope().get(j));
+    }
+    for (Term term : model.terms()) {
+      if (term.row() == Term.OBJECTIVE) {
+        builder.add(term.movedTo(row, term.column(), 1));
+      }
+    }
+    form.terms().forEach(builder::add);
+    List<Piece> lines = budget.interval().width() == 0 ? List.of() : budget.lines();
+    for (Piece line : lines) {
+      double from = line.interval().from();
+      double to = line.interval().to();
+      double slope = sense.sign() * (line.at(to) - line.at(from)) / (to - from);
+      Shape rise = Shape.parse("min(max(x,%s),%s)-(%s)".formatted(text(from), text(to), text(from)));
+      builder.add(new Term(row, Term.ONE, rise, -slope));
+    }
+    return builder.build();
+  }
+
+  /** All digits, since Java's shortest form of a double differs between its versions. */
+  private static String text(double value) {
+    return new BigDecimal(value).toString();
+  }
+}
