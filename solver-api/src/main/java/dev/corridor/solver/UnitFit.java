@@ -12,6 +12,9 @@ import java.util.stream.IntStream;
  * <p>The matrix tells the sizes within a <i>block</i>, the rows and columns that its continuous
  * entries connect, up to one factor. That factor comes from the block's <i>anchors</i>: its limits,
  * and the entries of integer columns, whose unit is given.
+ *
+ * <p>The sizes are a least-squares fit to the logarithms of the coefficients, without those that
+ * are {@linkplain Tolerances#OUTLIER outliers}.
  */
 final class UnitFit {
   /** Anchors and costs only keep sizes from drifting along a chain of rows, such as a store's. */

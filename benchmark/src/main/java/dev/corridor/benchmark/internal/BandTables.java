@@ -8,7 +8,13 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The default refinement beside the warm sweep, by instance and by set. */
+/**
+ * The default refinement beside the warm sweep, by instance and by set.
+ *
+ * <p>Both run on one back end in one process. A mixed-integer sweep starts each solve from the last
+ * solution, and proves it optimal. The speed-up is over the uncapped runs that took more than 5 s
+ * on one thread.
+ */
 final class BandTables {
   /** The share of the range from which a band counts as closed. */
   private static final double CLOSED = 0.999;

@@ -2,7 +2,18 @@ package dev.corridor.benchmark.internal;
 
 import java.util.Locale;
 
-/** The columns of runs.csv, in order. */
+/**
+ * The columns of runs.csv, in order.
+ *
+ * <p>The status is done, capped, failed, unavailable or unsupported, which is a mixed-integer
+ * program on a back end without integers. The detail is the cause, the first contradiction or the
+ * run's first note. Busy seconds are summed over threads, and solver seconds are the back end's
+ * part of them. Ends seconds are those of a run with no method, and longest seconds the most of the
+ * run and of what it is compared with. The sweep reached some points, and failed to answer some of
+ * those. Contradictions are pairs of a side and a reference point. The history holds the curve's
+ * samples as {@code seconds:gap}. Data and build are digests of the instance with its reference
+ * values, and of the code.
+ */
 enum Column {
   SET(Role.QUESTION, true),
   INSTANCE(Role.QUESTION, true),

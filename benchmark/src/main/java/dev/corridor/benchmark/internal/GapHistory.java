@@ -7,7 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** How the median gap of one run fell, as a share of the spread. */
+/**
+ * How the median gap of one run fell, as a share of the spread.
+ *
+ * <p>Samples are at growing distances of at least 20 ms, and the last one counts, so the curve lags
+ * on instances that solve in milliseconds. A run that has ended keeps its last gap.
+ */
 record GapHistory(List<Step> steps) {
   record Step(double seconds, double gap) {}
 

@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 /**
  * Reads instances. Reference values that a folder lacks are computed once, and kept with the
  * results.
+ *
+ * <p>They come from {@code highs}, or else from the first chosen back end that can solve the
+ * instance.
  */
 record Loader(Corridor corridor, Plan plan, Path out, Cancellation cancellation) {
   private static final String PREFERRED = "highs";

@@ -7,7 +7,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Writes every report from the runs alone. */
+/**
+ * Writes every report from the runs alone.
+ *
+ * <p>They cover every call into the folder. For each question they show the latest setup and,
+ * within it, the highest cap.
+ */
 final class Reports {
   private static final List<Column> SETUP =
       List.of(

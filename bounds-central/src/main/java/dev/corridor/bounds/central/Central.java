@@ -15,6 +15,11 @@ import java.util.OptionalDouble;
  * the same sparse factorisation. No pivot is made, so a large model whose factor is thin closes in
  * about the time of one solve. With integers, {@link FixedIntegerBounds} applies it to the best
  * assignments.
+ *
+ * <p>Points stop at a gap of about 0.2 tolerances, and the gap at a chord's middle forecasts its
+ * interval's. One ordering serves the whole run. There is no point where the program is infeasible
+ * or unbounded, where a solution or a dual exceeds about a million typical sizes, or where the
+ * equations are too ill-conditioned for the steps. With a dense factor, {@code chord} is faster.
  */
 final class Central implements BoundMethod {
   /** The steps of a typical band. */

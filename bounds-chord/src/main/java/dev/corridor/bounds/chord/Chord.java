@@ -27,6 +27,10 @@ import java.util.function.ToDoubleFunction;
  * <p>The bound is exact at both ends, loses O(h²) where f is smooth, and handles equalities. δ
  * comes from a {@link Series} of small corrections or from {@link OneRepair one LP}. It needs an
  * optimum at both ends, and an interval short enough for a repair to exist.
+ *
+ * <p>The one LP comes first on a back end without basis solves, and is of little use for
+ * equalities. If both fail, and an end has another optimum that is much nearer to the other end's,
+ * that one is tried.
  */
 final class Chord implements BoundMethod {
   @Override

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * Solves repair problems at one end of an interval, each with a small δ: a series shrinks only
  * then. First comes δ = B⁻¹g on the end's own factorisation, which mostly suffices, and then an
  * {@link Adjustment}.
+ *
+ * <p>An adjustment first uses only half of each entry's room, since the next level needs the rest.
  */
 final class Corrector {
   /**

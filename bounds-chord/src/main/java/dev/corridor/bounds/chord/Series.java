@@ -11,6 +11,10 @@ import java.util.Optional;
 /**
  * Repairs a chord level by level: x(t) = Σₖ wᵏ((1 − t)δₐᵏ + t·δ_bᵏ) with w = t(1 − t). Each level
  * is feasible at the two ends only, and leaves the next a smaller residual.
+ *
+ * <p>It stops when the residual is far inside the allowance, which mostly takes up to 10 levels,
+ * and gives up when the residual stops shrinking. With curved data the residual is a polynomial,
+ * and each level takes its values at the ends.
  */
 final class Series {
   private static final int MOST_LEVELS = 24;

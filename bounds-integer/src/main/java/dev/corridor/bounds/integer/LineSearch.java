@@ -24,6 +24,9 @@ import java.util.stream.IntStream;
  * Has the solver search a {@link Relaxation}, and stop once its line is near enough to the upper
  * bound.
  *
+ * <p>On one of the first, wide intervals that no line can close, the search stops after its first
+ * node, since it is far quicker on the parts.
+ *
  * @param linear bounds the linear relaxation, where the search finds its program unbounded
  * @param columns those of the relaxed program, which may be more than the task's
  * @param rise how much f is expected to rise across the interval

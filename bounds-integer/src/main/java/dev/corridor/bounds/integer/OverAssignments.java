@@ -7,7 +7,11 @@ import dev.corridor.core.method.Outcome;
 import dev.corridor.core.method.Task;
 import java.util.OptionalDouble;
 
-/** A linear method that is applied to each known {@link Assignment} where there are integers. */
+/**
+ * A linear method that is applied to each known {@link Assignment} where there are integers.
+ *
+ * <p>The few assignments that were found nearest to the interval are fixed in turn.
+ */
 final class OverAssignments implements BoundMethod {
   private final BoundMethod linear;
 

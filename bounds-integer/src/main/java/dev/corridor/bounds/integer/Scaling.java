@@ -21,6 +21,8 @@ import java.util.stream.IntStream;
  * A program with the same optimum on an interval, in which {@link Potentials} have moved λ out of
  * the continuous columns' coefficients. It is left in those of integer columns, in limits and in
  * costs, mostly as curves. The columns keep their numbers, and the integer ones their values.
+ *
+ * <p>Lifting it loses O(h²), but O(h) where plans of like cost differ in the slope of that cost.
  */
 final class Scaling {
   private final ParametricProgram program;

@@ -32,6 +32,15 @@ import java.util.stream.IntStream;
  *
  * <p>A monotone program needs none of them: one solve at its loosest end bounds the interval. Only
  * that is done on curved data; the relaxations work on its linear stand-in.
+ *
+ * <p>If λ is in the costs alone, the line joins the proven bounds at two points, which neighbouring
+ * intervals share. On fixed intervals of a monotone program, where no step can be split off, σ is
+ * the rise from end to end. Every relaxation is weak where λ multiplies general integers with wide
+ * ranges.
+ *
+ * <p>Column limits are first tightened by propagation. HiGHS's presolve cuts off optima when a
+ * limit is within 1e-9 of an implied one, so derived limits stay 0.1% away, and are not put on the
+ * model's own continuous columns.
  */
 final class Tilted implements BoundMethod {
   private static final int SAMPLES = 9;

@@ -11,6 +11,10 @@ import java.util.function.Supplier;
 
 /**
  * The subproblems of one interval, each tighter than the one before and loaded when first needed.
+ *
+ * <p>If the subproblem is unbounded even with the coefficient-wise relaxation, each moving
+ * inequality becomes an equality with a slack, which is priced too. That is the form of the paper's
+ * dual, and it decides most upper bounds.
  */
 final class Subproblems implements AutoCloseable {
   private final Task task;

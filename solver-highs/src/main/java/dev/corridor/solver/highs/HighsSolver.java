@@ -12,6 +12,19 @@ import java.util.Set;
 /**
  * HiGHS, from the shared library inside OR-Tools' native jars. It is the only back end that solves
  * with a basis, which makes it the fastest for bounds.
+ *
+ * <p>These traps of HiGHS are dealt with here, or by the checked solver around every back end. Its
+ * time limit adds up over solves, so it is set anew for each. It accepts NaN and drops tiny
+ * coefficients, so NaN is refused and a linear program keeps those above 1e-12. It may answer
+ * "unbounded or infeasible", which a solve with no objective settles. Its dual simplex ends
+ * "unknown" on some infeasible programs, which then go to the primal simplex and to interior point.
+ * The basis that it gives after a mixed-integer solve is ignored.
+ *
+ * <p>Its integer presolve can wrongly fix a binary column in a row whose coefficients are below
+ * about 1, when that column's lies within 1e-7 of a sum of the others, and its search prunes at an
+ * absolute 1e-7. Natural units make such rows and the costs large, and solves keep a sliver away
+ * from jumps. That presolve also calls some feasible programs infeasible, so they are searched
+ * again without it.
  */
 public final class HighsSolver implements Solver {
   private static final Set<Capability> CAPABILITIES =

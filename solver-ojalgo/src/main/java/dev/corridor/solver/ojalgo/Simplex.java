@@ -8,7 +8,12 @@ import dev.corridor.solver.backend.Deadline;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Runs ojAlgo's simplex method, and goes on from the last optimum if only column limits differ. */
+/**
+ * Runs ojAlgo's simplex method, and goes on from the last optimum if only column limits differ.
+ *
+ * <p>ojAlgo can call a wrong point optimal, or cycle. So its answer is checked, its iterations are
+ * limited, and the revised form is tried after the tableau.
+ */
 final class Simplex implements Algorithm {
   private final boolean preferTableau;
   private @Nullable LoadedProgram loaded;

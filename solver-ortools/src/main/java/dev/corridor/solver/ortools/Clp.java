@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * Solves a linear program with CLP. CLP scales and factorises anew at every solve, so a fresh model
  * with the old basis is as warm as an edited one.
  *
+ * <p>Its point at a limit is unreliable, so none is taken from a stopped solve.
+ *
  * @param api the library
  * @param dual whether to use the dual simplex method rather than the primal
  * @param start the basis to start from, if any

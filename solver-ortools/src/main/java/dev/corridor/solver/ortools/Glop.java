@@ -11,7 +11,12 @@ import dev.corridor.solver.backend.Deadline;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Solves one linear program, and edited forms of it, with GLOP. */
+/**
+ * Solves one linear program, and edited forms of it, with GLOP.
+ *
+ * <p>Its presolve loses the basis and calls an unbounded program infeasible, so the dual simplex
+ * runs without it. Rarely it ends abnormally, and the program is then solved from scratch.
+ */
 final class Glop implements Algorithm, AutoCloseable {
   /** Presolve would lose the basis. GLOP's own check of precision gives way to Corridor's. */
   private static final String PARAMETERS =

@@ -17,7 +17,12 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A pair of the solvers that OR-Tools ships: one for linear and one for mixed-integer programs. */
+/**
+ * A pair of the solvers that OR-Tools ships: one for linear and one for mixed-integer programs.
+ *
+ * <p>SCIP and CBC confuse unbounded with infeasible. So a ray is sought first, and if there is one
+ * they are asked only for a feasible point.
+ */
 public final class OrToolsSolver implements Solver {
   private final boolean coin;
   private @Nullable Function<LinearProgram, IncrementalSolver> sessions;

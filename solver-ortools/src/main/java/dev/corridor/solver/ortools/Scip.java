@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Solves a mixed-integer program with a fresh SCIP, which has nothing to gain from an old one.
  *
+ * <p>SCIP would take over Ctrl-C, so that is switched off.
+ *
  * @param start the point to start from, if any
  */
 record Scip(@Nullable Vector start) implements Algorithm {

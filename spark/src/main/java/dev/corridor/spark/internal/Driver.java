@@ -30,7 +30,11 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** One run on a cluster: keeps its slots busy, and merges each reply as it comes. */
+/**
+ * One run on a cluster: keeps its slots busy, and merges each reply as it comes.
+ *
+ * <p>At the time limit, running tasks get five more seconds to report.
+ */
 final class Driver {
   private static final long POLL_MILLIS = 5;
 

@@ -20,6 +20,11 @@ import java.util.Objects;
  *
  * <p>This ends: a task that runs out of time has closed a fair share of its stretches or doubles
  * the budget, and one that finishes has halved them or gives up the rest.
+ *
+ * <p>The tolerance follows the values that come back later, and an absolute gap skips the probes.
+ * The resolution stays a share of the whole range. Each task starts its solver cold and solves
+ * several points before it bounds anything, so more slots than about a tenth of a run's solves
+ * should add work and save little time.
  */
 final class RefiningSchedule implements Schedule {
   private static final int FEWEST_PROBES = 5;

@@ -33,6 +33,9 @@ import java.util.stream.DoubleStream;
 /**
  * Gives a program with integers finite bounds before its first real search. The lower side comes
  * from the linear relaxation, and the upper from searches that end with their first solution.
+ *
+ * <p>Dives on the relaxation also give solutions. Where equalities leave each solution only a
+ * narrow stretch, or one is hard to find at all, part of the range gets its upper bound later.
  */
 record IntegerRoughBand(
     Instance instance,

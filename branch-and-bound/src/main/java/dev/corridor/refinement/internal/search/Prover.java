@@ -32,6 +32,11 @@ import java.util.stream.Stream;
  *
  * <p>It is infeasible if the least total violation of the rows has a positive lower bound. It is
  * unbounded if some x(t) is feasible throughout and so is a direction with a negative cost.
+ *
+ * <p>If only rounding errors keep a proof of infeasibility from being decisive, it is sought again
+ * with a tiny reward on each column, which keeps the reduced costs off 0. That costs some of the
+ * gain, so a sliver beside the edge can stay open. Where solves are costly, the same least
+ * violation tells on which side of the edge a new point lies.
  */
 final class Prover {
   private static final String INFEASIBILITY = "proof of infeasibility";

@@ -26,6 +26,9 @@ import java.util.stream.Stream;
 /**
  * The loop that each thread of a run follows: a rough band, the first points, the queue of
  * intervals, and last the stretches that stay open.
+ *
+ * <p>On those stretches a side that has no bound gets whichever is cheap, so that the best case
+ * stays known.
  */
 public record Search(
     Run run,

@@ -21,6 +21,10 @@ import java.util.stream.Stream;
  * point method that leads there steps down. Otherwise the search dives: it works on a much narrower
  * interval near each end of the node, with more methods than usual. If neither gains, no split
  * would, and the node is given up.
+ *
+ * <p>Once nearly all of the range is closed, the dive is left out where solves are costly, since
+ * the rest is then mostly the solver's noise at an edge of feasibility. A node that is given up
+ * keeps its bounds.
  */
 record StallCheck(
     NodeProcessor processor,

@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
  * <p>Its budget is first guessed from the linear relaxation. Once searches have been measured, it
  * is what they would take. After turns that closed little, it waits until the searches have had
  * several times the work that was lost.
+ *
+ * <p>In between, the budget comes from one search at a point and from what the relaxations have
+ * lost. A method that is about to close may overrun it, so where the times are near, the bound with
+ * a witness wins. A method that has failed also gets another turn once its budget has tripled.
  */
 public final class FirstTurn {
   /** The first budget: this work, and so many cold solves of the relaxation. */

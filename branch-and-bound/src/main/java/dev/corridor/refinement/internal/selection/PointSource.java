@@ -22,6 +22,10 @@ import org.jspecify.annotations.Nullable;
  * choice another leads if it expects to need less work than solves would, judged first from the
  * program's size and then from the work done. It steps down if it keeps failing, or if it has used
  * up the work that solves would have taken and needs as much again.
+ *
+ * <p>It also steps down if its points are too wide. If solves then prove slower still, it returns.
+ * On a large program with integers it gives the upper bounds, and solves find the edges of the
+ * steps.
  */
 public final class PointSource {
   /** What a band from solves takes, in cold solves, before any has been measured. */

@@ -21,6 +21,12 @@ import java.util.stream.Stream;
  * <p>Named methods all run. The automatic choice leads with the method that has closed most for its
  * work, falls back on others where that one fails, and spends a few per cent of the work on trying
  * the rest. Work is counted in iterations, not seconds, so one thread always chooses alike.
+ *
+ * <p>The first leader is the method of the highest order and least cost. Trials of the rest get 2%
+ * of the work, unless the leader costs next to nothing, and on a linear program a solve in a trial
+ * gets the iterations of two cold solves. Where the leader gives no bound, others get 8%, or any
+ * amount if it has never given one. On fixed intervals the cheap methods all run, and the rest
+ * where a bound is still missing.
  */
 public final class Portfolio {
   /** The share of all work that may go to untested methods, in case one is better. */

@@ -33,6 +33,10 @@ import java.util.stream.IntStream;
  * Which side that is depends on the column's sign, so a column x of either sign gets a companion n
  * with n ≥ 0 and x + n ≥ 0. A curved row with two limits gets a second copy for its lower one. What
  * is added comes after the program's own rows and columns.
+ *
+ * <p>The restriction of a curved equality is seldom feasible. The relaxation loses a row in which a
+ * free column has a curved coefficient, unless the program has integers and other rows limit that
+ * column.
  */
 final class Linearisation {
   private static final int NONE = -1;

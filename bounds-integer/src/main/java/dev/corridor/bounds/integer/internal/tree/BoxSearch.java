@@ -28,6 +28,9 @@ import java.util.stream.IntStream;
  * The search for a program with few integers and a large rest, on which even a warm solve is slow.
  * A method that brings its own points bounds each box. It starts cold in every box, so all work on
  * a box is done at once: the box is closed in as many parts of λ as it takes, or it is branched.
+ *
+ * <p>A box with no interior point may break its rows at a price. This search has no budget, and
+ * gives way to the solver only if it finds no solution or has had too many boxes.
  */
 final class BoxSearch {
   /** The gap, in tolerances, that a box is first looked at with. Most are far from the target. */

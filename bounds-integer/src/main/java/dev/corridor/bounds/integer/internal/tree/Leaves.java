@@ -17,7 +17,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Finds the best proof that a node's two ends allow. It belongs to one thread. */
+/**
+ * Finds the best proof that a node's two ends allow. It belongs to one thread.
+ *
+ * <p>The straight line between the ends' duals needs limits on the moving columns. Where
+ * propagation has found none, the linear method repairs the line.
+ */
 record Leaves(
     Task task, BoundMethod linear, Pattern pattern, IntervalData.Cache data, DualBound bound) {
   /** The places inside an interval at which a repaired curve's bound is looked at. */

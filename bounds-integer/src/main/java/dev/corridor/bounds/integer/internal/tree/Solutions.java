@@ -23,7 +23,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 
-/** The integer solutions that one search meets or asks for, and the upper bound that they give. */
+/**
+ * The integer solutions that one search meets or asks for, and the upper bound that they give.
+ *
+ * <p>They come from dives where the bound is furthest short. The solver may then search just the
+ * integer columns on which the relaxation, the dive and the best assignment disagree.
+ */
 final class Solutions {
   /** A solution is passed on if it is at most this many tolerances above the target. */
   static final double WORTHWHILE = 0.85;

@@ -26,6 +26,15 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Where an end of a node falls short, it branches on an integer column. Where only the middle
  * does, it splits the interval.
+ *
+ * <p>Before a split, one end's duals are tried on the whole interval. The split goes to a jump of
+ * the upper bound if there is one, and a node whose middle sags far is split before it is branched.
+ * A child keeps its parent's duals where they are enough, and a solve stops once its duals are. An
+ * infeasible end takes its parent's duals plus a multiple of a Farkas ray; where no solution is
+ * known, the rays alone prove a stretch infeasible.
+ *
+ * <p>A search that stops early, or at its limit of nodes or memory, still gives the bound of its
+ * open nodes.
  */
 final class TreeSearch implements AutoCloseable {
   /** The most nodes of a tree, and about the most numbers that their duals may take up. */
