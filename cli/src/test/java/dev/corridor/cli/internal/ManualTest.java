@@ -2,6 +2,8 @@ package dev.corridor.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.corridor.report.OpenBand;
+import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -9,7 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +26,9 @@ import picocli.CommandLine;
 
 /** Runs the commands and code that the manual shows. */
 final class ManualTest {
+  private static final Pattern EXAMPLE =
+      Pattern.compile("```sh\n(?<commands>[^`]*)```(\n\n```text\n(?<shown>[^`]*)```)?");
+
   @TempDir Path folder;
 
   private static List<String> blocks(String page, String language) throws IOException {
@@ -33,18 +40,66 @@ final class ManualTest {
         .toList();
   }
 
+  /** Runs a page's commands, and holds each block of them against the output shown below it. */
   private List<String> runCommands(String page) throws IOException {
     Shell shell = new Shell(folder);
-    return blocks(page, "sh").stream()
-        .flatMap(block -> block.replace("\\\n", " ").lines())
-        .filter(line -> line.startsWith("./corridor "))
-        .map(line -> shell.run(line.substring("./corridor ".length())).succeeded())
-        .toList();
+    List<String> outputs = new ArrayList<>();
+    Matcher example = EXAMPLE.matcher(Files.readString(Shell.PROJECT.resolve(page)));
+    while (example.find()) {
+      List<String> printed =
+          example
+              .group("commands")
+              .replace("\\\n", " ")
+              .lines()
+              .filter(line -> line.startsWith("./corridor "))
+              .map(line -> shell.run(line.substring("./corridor ".length())).succeeded())
+              .toList();
+      if (example.group("shown") != null) {
+        assertShows(example.group("shown"), String.join("", printed));
+      }
+      outputs.addAll(printed);
+    }
+    return outputs;
+  }
+
+  /** A line that is only "…" stands for any lines. */
+  private void assertShows(String shown, String printed) {
+    String typed =
+        printed.replace(folder + File.separator, "").replace(Shell.PROJECT + File.separator, "");
+    String pattern =
+        repeatable(shown)
+            .lines()
+            .map(line -> line.equals("…") ? "(?s:.*\n)?" : Pattern.quote(line) + "\n")
+            .collect(Collectors.joining());
+    assertThat(repeatable(typed))
+        .withFailMessage("The manual shows%n%s%nbut the commands print%n%s", shown, typed)
+        .matches(pattern);
+  }
+
+  /** Drops what may differ between machines: times, counts of solves and the last digits. */
+  private static String repeatable(String output) {
+    String untimed = output.replaceAll("[\\d,]+ solves in [\\d.]+ s", "solves");
+    return Pattern.compile("\\d+\\.\\d{10,}")
+        .matcher(untimed.replace(System.lineSeparator(), "\n"))
+        .replaceAll(number -> String.format(Locale.ROOT, "%.6g", Double.valueOf(number.group())));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/command-line.md", "docs/ranking.md"})
-  void everyCommandSucceeds(String page) throws IOException {
+  @ValueSource(
+      strings = {
+        "README.md",
+        "docs/certificates.md",
+        "docs/clusters.md",
+        "docs/command-line.md",
+        "docs/guarantees.md",
+        "docs/methods.md",
+        "docs/model-files.md",
+        "docs/open-band.md",
+        "docs/ranking.md",
+        "docs/result-format.md",
+        "docs/solvers.md"
+      })
+  void everyCommandSucceedsAndPrintsWhatIsShown(String page) throws IOException {
     assertThat(runCommands(page)).isNotEmpty().allSatisfy(out -> assertThat(out).isNotBlank());
   }
 
@@ -55,8 +110,8 @@ final class ManualTest {
     assertThat(outputs.get(1))
         .containsPattern("holds: \\[0\\.61\\d*, 0\\.95]")
         .containsPattern("fails: \\[0\\.3, 0\\.61\\d*]");
-    assertThat(outputs.get(5)).containsPattern("^column,value\\s+panels,[\\d.]+\\s+battery,");
-    assertThat(outputs.get(7))
+    assertThat(outputs.get(4)).containsPattern("^column,value\\s+panels,[\\d.]+\\s+battery,");
+    assertThat(outputs.get(6))
         .containsPattern(
             "(?s)1 +demand.* 13,8.*2 +battery price.*panel direction .* 4,[78].*8 +diesel price");
   }
@@ -76,7 +131,15 @@ final class ManualTest {
   }
 
   @Test
-  void everyLinkLeadsToAFile() throws IOException {
+  void thePageOnOpenBandsNamesEveryCause() throws IOException {
+    String page = Files.readString(Shell.PROJECT.resolve("docs/open-band.md"));
+    assertThat(OpenBand.Cause.values())
+        .extracting(cause -> cause.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+        .allSatisfy(cause -> assertThat(page).contains("| `" + cause + "` |"));
+  }
+
+  @Test
+  void everyLinkLeadsToAFileAndItsHeading() throws IOException {
     try (Stream<Path> docs = Files.list(Shell.PROJECT.resolve("docs"))) {
       for (Path page :
           Stream.concat(
@@ -85,16 +148,25 @@ final class ManualTest {
                       .map(Shell.PROJECT::resolve))
               .filter(file -> file.toString().endsWith(".md"))
               .toList()) {
-        Pattern.compile("]\\(([\\w./-]+)[#)]")
-            .matcher(Files.readString(page))
-            .results()
-            .forEach(
-                link ->
-                    assertThat(page.resolveSibling(link.group(1)))
-                        .as("a link in %s", page)
-                        .exists());
+        Matcher link =
+            Pattern.compile("]\\(([\\w./-]*)(?:#([^)]*))?\\)").matcher(Files.readString(page));
+        while (link.find()) {
+          Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+          assertThat(target).as("a link in %s", page).exists();
+          if (link.group(2) != null) {
+            assertThat(anchors(target)).as("a link in %s", page).contains(link.group(2));
+          }
+        }
       }
     }
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.matches("#+ .*"))
+        .map(line -> line.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").strip())
+        .map(heading -> heading.replace(' ', '-'))
+        .toList();
   }
 
   @Test
