@@ -1,5 +1,9 @@
 package dev.corridor.analysis;
 
+import dev.corridor.solver.Solution;
+import dev.corridor.solver.LinearProgram;
+import dev.corridor.solver.SolveOptions;
+import java.util.LinkedHashSet;
 import dev.corridor.core.Activity;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
@@ -47,6 +51,7 @@ final class BandRuns implements AutoCloseable {
   final Optional<CertificateBundle> certificates;
   private final long start = System.nanoTime();
   private final Map<String, Solver> solvers;
+  private final Solver guide;
   private final Methods methods;
   private final Semaphore cores;
   private final ComputeOnce<String, Object> shared = new ComputeOnce<>();
@@ -61,26 +66,28 @@ final class BandRuns implements AutoCloseable {
    * @param tolerance gives the tolerance, or NaN while none is known, from the run's own
    * @param reached hears of each value that f is found to reach
    * @param incumbents integer solutions to start from
+   * @param budgets what f only has to be told apart from, if anything
    */
   record Aim(
       List<Interval> stretches,
       DoubleUnaryOperator tolerance,
       DoubleConsumer reached,
-      List<Incumbent> incumbents) {}
+      List<Incumbent> incumbents,
+      Optional<Peers.Budgets> budgets) {}
 
   /**
    * One job of a round.
    *
    * @param subject what it works on, for the progress
-   * @param work takes the seconds that are its fair share
    */
-  record Job(String subject, DoubleConsumer work) {}
+  record Job(String subject, Runnable work) {}
 
   BandRuns(RunOptions options, ParametricProgram program) {
     this.options = options;
     solvers =
         new SolverChoice(options.solver, options.crossCheck)
             .resolve(options.corridor, program, options.warnings);
+    guide = options.corridor.solver(solvers.keySet().iterator().next(), options.warnings);
     methods = new MethodChoice(options.corridor.methods()).all();
     cores = new Semaphore(options.threads, true);
     checkpoints = new Checkpoints(options.checkpoint, options.warnings);
@@ -156,6 +163,13 @@ final class BandRuns implements AutoCloseable {
     return band;
   }
 
+  /** Solves a linear program that guides the work, and proves nothing. */
+  Solution solve(LinearProgram program) {
+    solves.incrementAndGet();
+    return guide.solve(
+        program, SolveOptions.unlimited().withSeconds(Math.max(0, secondsLeft())).withCancellation(halt));
+  }
+
   private Peers peers(Aim aim) {
     return new Peers() {
       @Override
@@ -171,6 +185,11 @@ final class BandRuns implements AutoCloseable {
       @Override
       public Optional<List<Interval>> stretches() {
         return Optional.of(aim.stretches);
+      }
+
+      @Override
+      public Optional<Budgets> budgets() {
+        return aim.budgets;
       }
 
       @Override
@@ -197,17 +216,15 @@ final class BandRuns implements AutoCloseable {
    * @param checkpoint writes what is known to a file
    */
   void round(List<Job> jobs, Consumer<Path> checkpoint) {
-    AtomicInteger waiting = new AtomicInteger(jobs.size());
     AtomicInteger done = new AtomicInteger();
     List<String> running = new CopyOnWriteArrayList<>();
     List<Runnable> all = new ArrayList<>();
     for (Job job : jobs) {
       all.add(
           () -> {
-            double share = Math.min(1, (double) options.threads / waiting.getAndDecrement());
             if (!isOver()) {
               running.add(job.subject);
-              job.work.accept(share * secondsLeft());
+              job.work.run();
               running.remove(job.subject);
             }
             done.incrementAndGet();
@@ -221,7 +238,7 @@ final class BandRuns implements AutoCloseable {
           boolean unused = isOver();
           options.progress.accept(
               new Stage(
-                  String.join(", ", running), done.get(), jobs.size(), solves.get(), elapsed()));
+                  String.join(", ", new LinkedHashSet<>(running)), done.get(), jobs.size(), solves.get(), elapsed()));
           checkpoints.writeIfDue(checkpoint);
         });
   }

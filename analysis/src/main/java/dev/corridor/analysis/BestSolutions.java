@@ -1,5 +1,7 @@
 package dev.corridor.analysis;
 
+import dev.corridor.solver.LinearProgram;
+import dev.corridor.solver.Vector;
 import dev.corridor.core.Band;
 import dev.corridor.core.Interval;
 import dev.corridor.core.Piece;
@@ -31,6 +33,11 @@ final class BestSolutions {
   /** Returns the side of a band that solutions prove. */
   static Side primalSide(Sense sense) {
     return sense == Sense.MIN ? Side.UPPER : Side.LOWER;
+  }
+
+  /** Returns the values of a solution's integer columns. */
+  static List<Double> assignment(LinearProgram program, Vector x) {
+    return program.integers().stream().mapToObj(j -> Math.rint(x.get(j)) + 0.0).toList();
   }
 
   /** Returns each solution that a band still uses, at the middle of each stretch where it does. */

@@ -30,6 +30,9 @@ final class BudgetFit {
   /** With more lines than this, the budgets are laid further apart. */
   private static final int MOST_LINES = Breaks.MOST / 10;
 
+  /** Where a joint is this many times as wide as a strip, it is worth two more lines. */
+  private static final double JUMP = 3;
+
   private final Band band;
   private final Sense sense;
   private final Slack slack;
@@ -135,7 +138,7 @@ final class BudgetFit {
   }
 
   private static boolean isNarrow(Strip strip, double width) {
-    return strip.width() <= Math.max(width, 2 * strip.leastGap);
+    return strip.width() <= Math.max(width, 1.4 * strip.leastGap);
   }
 
   private Strip strip(Interval interval) {
@@ -214,7 +217,7 @@ final class BudgetFit {
   }
 
   private boolean needsRamp(Strip strip, Knot joint, double width) {
-    return joint.outer - joint.inner > 1.5 * Math.max(width, strip.width())
+    return joint.outer - joint.inner > JUMP * Math.max(width, strip.width())
         && strip.interval.width() > 4 * resolution;
   }
 

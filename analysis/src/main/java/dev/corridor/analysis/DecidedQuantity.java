@@ -1,5 +1,7 @@
 package dev.corridor.analysis;
 
+import dev.corridor.solver.Units;
+import dev.corridor.solver.Vector;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -25,20 +27,21 @@ import java.util.function.Predicate;
 
 /** One quantity within decisions that are being made: all that is known of it. Thread-safe. */
 final class DecidedQuantity {
-  /** Bounds on a whole number that are this close round to the same one. */
-  private static final double WITHIN_ONE = 0.99;
+  /** A quantity that hardly moves counts as spanning this share of its size. */
+  private static final double LEAST_SPAN = 1e-3;
 
   final Quantity quantity;
   final QuantityForm form;
   private final DecisionQuestion question;
-  private final boolean isWhole;
+  final boolean isWhole;
   private final double floor;
   private final double ceiling;
 
-  /** The quantity along each solution that has entered the band on f. */
-  private final Map<Statement, Polynomial> plans = new ConcurrentHashMap<>();
+  /** The quantity in the solutions behind the band on f. */
+  final Plans plans;
 
   private final Map<Slot, Edge.Part> parts = new LinkedHashMap<>();
+  private final Map<Slot, Edge.Capped> capped = new LinkedHashMap<>();
 
   /** What the runs have seen plans reach, which tells them the span before they end. */
   private double leastSeen = POSITIVE_INFINITY;
@@ -46,8 +49,8 @@ final class DecidedQuantity {
   private double mostSeen = NEGATIVE_INFINITY;
   private int sightings;
 
-  /** The size that the quantity's natural units give it, in case it is 0 throughout. */
-  private double typical;
+  /** The size that natural units give the quantity, in case it is 0 throughout. */
+  private final double typical;
 
   /** The place of one part, which a run fills anew as it goes. Slots are told apart by identity. */
   static final class Slot {
@@ -60,32 +63,27 @@ final class DecidedQuantity {
     }
   }
 
-  DecidedQuantity(DecisionQuestion question, Quantity quantity) {
+  /** Takes the natural units of the program. */
+  DecidedQuantity(DecisionQuestion question, Quantity quantity, Units units) {
     this.question = question;
     this.quantity = quantity;
     form = new QuantityForm(question.program(), quantity);
     isWhole = form.isWhole();
     floor = form.limit(Side.LOWER, question.range());
     ceiling = form.limit(Side.UPPER, question.range());
+    plans = new Plans(form, question.program().sense());
+    Vector weights = form.weightsAt(question.range().middle());
+    typical =
+        Units.TYPICAL * Vector.tabulate(weights.size(), j -> weights.get(j) / units.column(j)).norm();
   }
 
-  /** Takes note of a claim that has entered the band on f. */
-  void addPlan(Evidence evidence) {
-    Claim claim = evidence.claim();
-    if (claim.kind() == Claim.Kind.UPPER) {
-      form.along(claim.interval(), claim.witness().get(0))
-          .ifPresent(value -> plans.put(Statement.of(claim), value));
-    }
+  /** Returns whether the columns' limits bound the least, or the most. */
+  boolean hasLimit(Sense direction) {
+    return Double.isFinite(direction == Sense.MIN ? floor : ceiling);
   }
 
-  /** Takes a plan from a file on trust. */
-  void addPlan(Decision.Plan plan) {
-    plans.put(statement(plan.objective()), plan.value());
-  }
-
-  private Statement statement(Piece piece) {
-    Sense sense = question.program().sense();
-    return Statement.of(piece, BestSolutions.primalSide(sense), sense);
+  synchronized void put(Slot slot, Edge.Capped part) {
+    capped.put(slot, part);
   }
 
   synchronized void put(Slot slot, Edge.Part part) {
@@ -103,31 +101,25 @@ final class DecidedQuantity {
     sightings++;
   }
 
-  synchronized void typicalSize(double size) {
-    typical = Math.max(typical, size);
-  }
-
   /** Returns the tolerance of a run that may use a share of an edge's, or NaN if it is unknown. */
   synchronized double runTolerance(double share) {
-    double known = sightings < 2 ? Double.NaN : share * tolerance(leastSeen, mostSeen);
-    return isWhole && !(known > WITHIN_ONE) ? WITHIN_ONE : known;
+    return sightings < 2 ? Double.NaN : share * likelyTolerance();
+  }
+
+  /** Returns the tolerance that the edges will have if plans reach all that has been seen. */
+  synchronized double likelyTolerance() {
+    return tolerance(leastSeen, mostSeen);
   }
 
   private double tolerance(double least, double most) {
     double size = least <= most ? Math.max(Math.abs(least), Math.abs(most)) : 0;
-    return Math.max(
-        question.gap() * Math.max(0, most - least), Tolerances.AGREEMENT * Math.max(typical, size));
+    double span = Math.max(most - least, LEAST_SPAN * Math.max(typical, size));
+    return Math.max(question.gap() * span, Tolerances.AGREEMENT * size);
   }
 
   /** Returns the decision as it stands. Its tolerance rests on a span that plans have proved. */
   Decision decision(Result optimum) {
-    List<Decision.Plan> used = new ArrayList<>();
-    for (Piece piece : optimum.pieces(BestSolutions.primalSide(optimum.sense()))) {
-      Polynomial value = plans.get(statement(piece));
-      if (value != null) {
-        used.add(new Decision.Plan(piece, value));
-      }
-    }
+    List<Decision.Plan> used = plans.usedBy(optimum);
     Decision unsized = new Decision(optimum, question.slack(), grounds(0, used));
     double least = POSITIVE_INFINITY;
     double most = NEGATIVE_INFINITY;
@@ -162,6 +154,12 @@ final class DecidedQuantity {
             (slot.isOuter ? outer : inner).add(part);
           }
         });
-    return new Edge(outer, inner);
+    return new Edge(
+        outer,
+        inner,
+        capped.entrySet().stream()
+            .filter(one -> one.getKey().direction == direction)
+            .map(Map.Entry::getValue)
+            .toList());
   }
 }

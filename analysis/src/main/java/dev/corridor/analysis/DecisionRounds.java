@@ -1,5 +1,8 @@
 package dev.corridor.analysis;
 
+import dev.corridor.gate.NaturalProgram;
+import dev.corridor.solver.Units;
+import java.util.LinkedHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Budget;
@@ -34,10 +37,10 @@ final class DecisionRounds {
    * The first distance between the budgets, in gaps × the slack. On a linear program an edge moves
    * by at most its span over a whole slack, and mostly by a quarter of it.
    */
-  private static final double LINEAR_DISTANCE = Double.parseDouble(System.getProperty("ld", "0.8"));
+  private static final double LINEAR_DISTANCE = Double.parseDouble(System.getProperty("ld", "0.35"));
 
   /** With integers a tight band on f is dear, and many edges are level between their jumps. */
-  private static final double INTEGER_DISTANCE = Double.parseDouble(System.getProperty("id", "4"));
+  private static final double INTEGER_DISTANCE = Double.parseDouble(System.getProperty("id", "8"));
 
   /** The widest distance, as a share of the slack. The inner budget must still admit a plan. */
   private static final double WIDEST = 0.25;
@@ -45,7 +48,7 @@ final class DecisionRounds {
   /** The part of the distance that is the band's own gap. The rest is for straight lines. */
   private static final double LINEAR_BAND = 0.3;
 
-  private static final double INTEGER_BAND = 0.6;
+  static final double INTEGER_BAND = 0.7;
   private static final double NARROWING = 0.25;
 
   /** An edge is given up when a round leaves more than this share of its open stretches open. */
@@ -75,7 +78,6 @@ final class DecisionRounds {
     final DecidedQuantity quantity;
     final Sense direction;
     List<Interval> open;
-    volatile boolean wasCutShort;
     int stalls;
 
     OpenEdge(DecidedQuantity quantity, Sense direction, Interval range) {
@@ -83,16 +85,22 @@ final class DecisionRounds {
       this.direction = direction;
       open = List.of(range);
     }
+
+    BandRuns.Job job(Runnable work) {
+      String which = direction == Sense.MIN ? "the least " : "the most ";
+      return new BandRuns.Job(which + quantity.quantity.name(), work);
+    }
   }
 
   DecisionRounds(DecisionQuestion question, BandRuns runs) {
     this.question = question;
     this.runs = runs;
     hasIntegers = question.program().hasIntegers();
+    Units units = NaturalProgram.units(question.program(), question.range());
     quantities =
-        question.quantities().stream().map(one -> new DecidedQuantity(question, one)).toList();
+        question.quantities().stream().map(one -> new DecidedQuantity(question, one, units)).toList();
     optimum =
-        new OptimumBand(question, runs, claim -> quantities.forEach(one -> one.addPlan(claim)));
+        new OptimumBand(question, runs, claim -> quantities.forEach(one -> one.plans.add(claim)));
   }
 
   Decisions run(Optional<Decisions> earlier) {
@@ -106,19 +114,17 @@ final class DecisionRounds {
     }
     double distance =
         Math.min(WIDEST, (hasIntegers ? INTEGER_DISTANCE : LINEAR_DISTANCE) * question.gap());
-    boolean isFirst = true;
     while (!edges.isEmpty() && !runs.isOver()) {
-      boolean isCutShort = round(edges, distance, isFirst);
+      boolean isCutShort = round(edges, distance);
       distance *= isCutShort ? 1 : NARROWING;
       boolean mayGiveUp = !isCutShort;
       edges.removeIf(edge -> !staysOpen(edge, mayGiveUp));
-      isFirst = false;
     }
     return finish(edges.isEmpty() ? Stop.RESOLUTION : runs.cutShort());
   }
 
-  /** Returns whether the time cut any of the round's work short. */
-  private boolean round(List<OpenEdge> edges, double distance, boolean isFirst) {
+  /** Returns whether the band on f was cut short, to leave time for the edges. */
+  private boolean round(List<OpenEdge> edges, double distance) {
     IntervalSet wanted = new IntervalSet();
     edges.forEach(edge -> clusters(edge.open).forEach(wanted::add));
     double share = (hasIntegers ? INTEGER_BAND : LINEAR_BAND) * distance;
@@ -126,48 +132,73 @@ final class DecisionRounds {
         List.of(
             new BandRuns.Job(
                 "the optimum",
-                seconds -> optimum.refine(wanted.toList(), share, OPTIMUM_TIME * seconds))),
+                () -> optimum.refine(wanted.toList(), share, (hasIntegers ? OPTIMUM_TIME : 1) * runs.secondsLeft()))),
         this::checkpoint);
     Result band = optimum.band();
     if (System.getenv("DBG") != null) System.err.printf("%.1f optimum %s tol %.4g closed %.4f solves %d%n", runs.elapsed(), band.stop(), band.tolerance(), band.closedShare(), band.stats().solves());
     dropUnfounded(band);
-    incumbents.addAll(optimum.incumbents());
     BudgetFit fit = new BudgetFit(band, question.slack(), question.resolution());
-    List<Interval> finite = fit.finiteStretches();
-    Map<Interval, BudgetFit.Pair> budgets = new ConcurrentHashMap<>();
+    IntervalSet finite = new IntervalSet(fit.finiteStretches());
+    edges.forEach(
+        edge -> edge.open = new IntervalSet(open(edge, band)).within(edge.open));
+    if (hasIntegers) {
+      searchCaps(edges, finite, distance);
+    } else {
+      turnBudgets(edges, finite, fit, distance);
+    }
+    return band.stop() == Stop.TIME_LIMIT;
+  }
+
+  private void turnBudgets(
+      List<OpenEdge> edges, IntervalSet finite, BudgetFit fit, double distance) {
+    Map<Interval, BudgetFit.Pair> budgets = new HashMap<>();
     List<BandRuns.Job> jobs = new ArrayList<>();
     for (OpenEdge edge : edges) {
-      edge.wasCutShort = false;
-      List<Interval> open =
-          EdgeTurn.common(
-              isFirst ? open(edge, band) : EdgeTurn.common(edge.open, open(edge, band)), finite);
-      List<Interval> turns = EdgeTurn.common(clusters(open), finite);
-      jobs.add(
-          new BandRuns.Job(
-              (edge.direction == Sense.MIN ? "the least " : "the most ")
-                  + edge.quantity.quantity.name(),
-              seconds -> {
-                double deadline = runs.elapsed() + seconds;
-                for (int k = 0; k < turns.size() && !runs.isOver(); k++) {
-                  Interval stretch = turns.get(k);
-                  BudgetFit.Pair pair =
-                      budgets.computeIfAbsent(
-                          stretch, unused -> fit.fit(stretch, optimum.slackOn(stretch, distance)));
-                  // A linear band that is cut short may have no bound, so it takes what it needs.
-                  double time =
-                      hasIntegers
-                          ? (deadline - runs.elapsed()) / (turns.size() - k)
-                          : runs.secondsLeft();
-                  if (new EdgeTurn(
-                          question, runs, band, edge.quantity, edge.direction, pair, incumbents)
-                      .run(EdgeTurn.common(open, List.of(stretch)), time)) {
-                    edge.wasCutShort = true;
-                  }
-                }
-              }));
+      for (Interval stretch : finite.within(clusters(edge.open))) {
+        BudgetTurn turn =
+            new BudgetTurn(
+                question,
+                runs,
+                optimum.band(),
+                edge.quantity,
+                edge.direction,
+                budgets.computeIfAbsent(
+                    stretch, unused -> fit.fit(stretch, optimum.slackOn(stretch, distance))));
+        jobs.add(edge.job(() -> turn.run(new IntervalSet(edge.open).within(List.of(stretch)))));
+      }
     }
     runs.round(jobs, this::checkpoint);
-    return band.stop() == Stop.TIME_LIMIT || edges.stream().anyMatch(edge -> edge.wasCutShort);
+  }
+
+  /** The edges take their steps together, so that all have rough bounds before any is tight. */
+  private void searchCaps(List<OpenEdge> edges, IntervalSet finite, double distance) {
+    incumbents.addAll(optimum.incumbents());
+    Map<OpenEdge, CapSearch> searches = new LinkedHashMap<>();
+    for (OpenEdge edge : edges) {
+      searches.put(
+          edge,
+          new CapSearch(
+              question,
+              runs,
+              optimum,
+              edge.quantity,
+              edge.direction,
+              incumbents,
+              finite.within(edge.open),
+              distance));
+    }
+    while (!searches.isEmpty() && !runs.isOver()) {
+      Map<OpenEdge, List<Runnable>> steps = new ConcurrentHashMap<>();
+      List<BandRuns.Job> jobs = new ArrayList<>();
+      searches.forEach((edge, search) -> jobs.add(edge.job(() -> steps.put(edge, search.next()))));
+      runs.round(List.copyOf(jobs), this::checkpoint);
+      searches.keySet().removeIf(edge -> steps.getOrDefault(edge, List.of()).isEmpty());
+      jobs.clear();
+      for (OpenEdge edge : searches.keySet()) {
+        steps.getOrDefault(edge, List.of()).forEach(work -> jobs.add(edge.job(work)));
+      }
+      runs.round(jobs, this::checkpoint);
+    }
   }
 
   private List<Interval> open(OpenEdge edge, Result band) {
@@ -196,7 +227,7 @@ final class DecisionRounds {
     List<Interval> stillOpen = edge.quantity.decision(band).edge(edge.direction).open();
     edge.open =
         open(edge, band).stream()
-            .filter(part -> !EdgeTurn.common(List.of(part), stillOpen).isEmpty())
+            .filter(part -> !new IntervalSet(stillOpen).within(List.of(part)).isEmpty())
             .filter(
                 part ->
                     part.width() > PLAIN_SLIVER * question.resolution()

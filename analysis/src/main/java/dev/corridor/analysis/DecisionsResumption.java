@@ -1,5 +1,6 @@
 package dev.corridor.analysis;
 
+import java.util.function.Supplier;
 import dev.corridor.core.Decision;
 import dev.corridor.core.Decisions;
 import dev.corridor.core.Edge;
@@ -30,7 +31,13 @@ record DecisionsResumption(
     List<DecidedQuantity> quantities) {
   private static final String SUBJECT = "the decisions to resume";
 
-  private record Stored(DecidedQuantity owner, Sense direction, boolean isOuter, Edge.Part part) {}
+  /**
+   * One earlier band behind an edge.
+   *
+   * @param trust puts it back as it is
+   * @param anew makes an empty part for the same program
+   */
+  private record Stored(Result band, Runnable trust, Supplier<BandPart> anew) {}
 
   void takeOver(Decisions earlier) {
     requireSameQuestion(earlier);
@@ -39,11 +46,9 @@ record DecisionsResumption(
     if (certificate.isEmpty()) {
       optimum.takeOver(earlier.optimum(), Optional.empty());
       for (DecidedQuantity quantity : quantities) {
-        earlier.decision(quantity.quantity.name()).grounds().plans().forEach(quantity::addPlan);
+        earlier.decision(quantity.quantity.name()).grounds().plans().forEach(quantity.plans::add);
       }
-      for (Stored one : parts) {
-        one.owner.put(new DecidedQuantity.Slot(one.direction, one.isOuter), one.part);
-      }
+      parts.forEach(one -> one.trust.run());
     } else if (Files.isRegularFile(certificate.get())) {
       takeOverChecked(earlier, parts, certificate.get());
     } else {
@@ -89,16 +94,31 @@ record DecisionsResumption(
       Decision.Grounds grounds = earlier.decision(quantity.quantity.name()).grounds();
       for (Sense direction : Sense.values()) {
         Edge edge = grounds.edge(direction);
-        edge.outer().forEach(part -> parts.add(new Stored(quantity, direction, true, part)));
-        edge.inner().forEach(part -> parts.add(new Stored(quantity, direction, false, part)));
+        edge.outer().forEach(part -> parts.add(stored(quantity, direction, true, part)));
+        edge.inner().forEach(part -> parts.add(stored(quantity, direction, false, part)));
+        edge.capped().forEach(part -> parts.add(stored(quantity, direction, part)));
       }
     }
-    parts.removeIf(one -> !keepsWords && !isWitnessed(one.part.band()));
+    parts.removeIf(one -> !keepsWords && !isWitnessed(one.band));
     return parts;
   }
 
+  private Stored stored(DecidedQuantity owner, Sense direction, boolean isOuter, Edge.Part part) {
+    return new Stored(
+        part.band(),
+        () -> owner.put(new DecidedQuantity.Slot(direction, isOuter), part),
+        () -> new BudgetedPart(owner, direction, isOuter, part.budget(), runs.certificates));
+  }
+
+  private Stored stored(DecidedQuantity owner, Sense direction, Edge.Capped part) {
+    return new Stored(
+        part.band(),
+        () -> owner.put(new DecidedQuantity.Slot(direction, true), part),
+        () -> new CappedPart(owner, direction, part.cap(), runs.certificates));
+  }
+
   private static boolean isWitnessed(Result band) {
-    return List.of(Side.values()).stream()
+    return band.infeasibleOnWord().isEmpty() && List.of(Side.values()).stream()
         .allMatch(side -> band.pieces(side).stream().allMatch(Piece::witnessed));
   }
 
@@ -123,20 +143,12 @@ record DecisionsResumption(
   private boolean takeOverPart(Certificate certificate, List<Stored> parts) {
     Optional<Stored> match =
         parts.stream()
-            .filter(one -> one.part.band().fingerprint().equals(certificate.fingerprint()))
+            .filter(one -> one.band.fingerprint().equals(certificate.fingerprint()))
             .findFirst();
     match.ifPresent(
         one -> {
           parts.remove(one);
-          EdgePart part =
-              new EdgePart(
-                  one.owner, one.direction, one.isOuter, one.part.budget(), runs.certificates);
-          Gate gate = part.gate();
-          certificate.forEach(
-              evidence -> {
-                Verdict unused = gate.offer(new Submission.Certified(evidence));
-              });
-          part.finish(gate.result().build());
+          one.anew.get().restore(certificate);
         });
     return match.isPresent();
   }

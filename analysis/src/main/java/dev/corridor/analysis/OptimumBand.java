@@ -1,5 +1,9 @@
 package dev.corridor.analysis;
 
+import dev.corridor.core.Band;
+import dev.corridor.core.Piece;
+import dev.corridor.core.Polynomial;
+import java.util.ArrayList;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.corridor.core.Fingerprint;
@@ -44,6 +48,7 @@ final class OptimumBand {
   private final BestSolutions solutions = new BestSolutions();
   private final Consumer<Evidence> listener;
   private volatile Result band;
+  private double latestTolerance;
   private Optional<Start> unaudited = Optional.empty();
 
   /** Starts with no bound. The listener hears of each claim that enters the band. */
@@ -125,7 +130,8 @@ final class OptimumBand {
                 sizes.add(value);
               }
             },
-            incumbents());
+            incumbents(),
+            Optional.empty());
     Result found =
         runs.run(
             setup(seconds),
@@ -135,6 +141,7 @@ final class OptimumBand {
             soFar -> band = continued(before, soFar));
     unaudited = Optional.empty();
     band = continued(before, found);
+    latestTolerance = found.tolerance();
   }
 
   private Result continued(Result before, Result found) {
@@ -143,6 +150,32 @@ final class OptimumBand {
             .tolerance(Math.max(before.tolerance(), found.tolerance()))
             .stats(before.stats().plus(found.stats()))
             .build());
+  }
+
+  /**
+   * Returns the band as it would be if it had closed round its solutions. A search that was cut short
+   * has mostly found them, and lacks only the proof. This guides the work, and is never a result.
+   */
+  Result hoped() {
+    Side primal = BestSolutions.primalSide(band.sense());
+    List<Piece> proved = new ArrayList<>(band.pieces(primal.opposite()));
+    if (band.stop() == Stop.TIME_LIMIT) {
+      for (Band.Cell cell : band.toBand().cells(band.range())) {
+        Polynomial reached = cell.bound(primal);
+        if (reached != null) {
+          Polynomial beyond = reached.plus(-primal.outward() * latestTolerance);
+          proved.add(new Piece(cell.interval(), beyond, "", false));
+        }
+      }
+    }
+    return band.toBuilder().pieces(primal.opposite(), proved).build();
+  }
+
+  /** Returns a budget at one λ that is smooth where f is, and most likely an inner one. */
+  double likelyBudget(double lambda) {
+    double sign = band.sense().sign();
+    double optimum = band.bound(BestSolutions.primalSide(band.sense()), lambda);
+    return optimum + sign * (question.slack().at(optimum) - 1.5 * latestTolerance);
   }
 
   /** Returns a share of the least slack on a stretch where the band is finite. */

@@ -1,5 +1,6 @@
 package dev.corridor.refinement;
 
+import dev.corridor.core.Budget;
 import dev.corridor.core.Interval;
 import dev.corridor.core.method.Incumbents.Incumbent;
 import dev.corridor.solver.Solution;
@@ -26,6 +27,19 @@ public interface Peers {
    * of a ranking, and refines only where an extreme may lie.
    */
   default Optional<List<Interval>> stretches() {
+    return Optional.empty();
+  }
+
+  /**
+   * Two budgets on a run's whole range, in the user's units and sense.
+   *
+   * @param inner a solution within it settles the question there
+   * @param outer so does a proof that no solution is within this one
+   */
+  record Budgets(Budget inner, Budget outer) {}
+
+  /** Returns the budgets that f only has to be told apart from on those stretches, if any. */
+  default Optional<Budgets> budgets() {
     return Optional.empty();
   }
 

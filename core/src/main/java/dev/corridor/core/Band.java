@@ -52,7 +52,7 @@ public final class Band {
     }
 
     /** Maps stretches of t to λ, rounding inwards. */
-    List<Interval> inside(List<Interval> shares) {
+    public List<Interval> inside(List<Interval> shares) {
       List<Interval> stretches = new ArrayList<>();
       for (Interval t : shares) {
         double from = t.from() == 0 ? interval.from() : Math.nextUp(interval.at(t.from()));

@@ -47,7 +47,7 @@ public final class Decision {
   }
 
   /**
-   * The quantity in the solution x(t) behind one piece of the band on the optimum.
+   * The quantity in the solution x(t) behind one piece of a band on the objective.
    *
    * @param objective that piece
    * @param value the quantity, in the piece's t
@@ -71,9 +71,10 @@ public final class Decision {
   /** Draws the enclosures from their grounds, which it takes on trust. */
   public Decision(Result optimum, Slack slack, Grounds grounds) {
     this.grounds = grounds;
-    plan = GoodPlan.of(optimum, slack, grounds.plans());
-    least = EdgeBand.of(Sense.MIN, optimum, grounds, plan);
-    most = EdgeBand.of(Sense.MAX, optimum, grounds, plan);
+    NearOptimum near = new NearOptimum(optimum, slack);
+    plan = near.plans(optimum, grounds.plans());
+    least = EdgeBand.of(Sense.MIN, optimum, near, grounds, plan);
+    most = EdgeBand.of(Sense.MAX, optimum, near, grounds, plan);
   }
 
   /** Returns the quantity's name. */

@@ -28,11 +28,14 @@ final class EdgeBand {
     inner = direction == Sense.MIN ? Side.UPPER : Side.LOWER;
   }
 
-  static Result of(Sense direction, Result optimum, Decision.Grounds grounds, List<Piece> plan) {
+  static Result of(Sense direction, Result optimum, NearOptimum near, Decision.Grounds grounds, List<Piece> plan) {
     EdgeBand joined = new EdgeBand(direction, optimum.range(), grounds);
     Edge edge = grounds.edge(direction);
-    joined.addInner(edge.inner(), plan);
+    joined.addPlans(plan);
+    edge.capped().forEach(part -> joined.addPlans(near.plans(part.band(), part.plans())));
+    joined.addInner(edge.inner());
     joined.addOuter(edge.outer());
+    edge.capped().forEach(part -> joined.addCap(near.refuted(part.band(), part.cap())));
     List<Interval> withoutPlans =
         Stream.concat(optimum.infeasible().stream(), optimum.unbounded().stream()).toList();
     Result.Builder result =
@@ -48,20 +51,23 @@ final class EdgeBand {
     }
     withoutPlans.forEach(joined.band::addInfeasible);
     boolean isClosed = joined.band.open(optimum.range(), grounds.tolerance()).isEmpty();
-    Stream.concat(edge.outer().stream(), edge.inner().stream())
+    edge.bands().stream()
         .filter(unused -> !isClosed)
-        .forEach(part -> joined.notes.addAll(part.band().notes()));
+        .forEach(part -> joined.notes.addAll(part.notes()));
     return result
         .stop(isClosed ? Stop.CONVERGED : Stop.RESOLUTION)
         .notes(joined.notes.stream().distinct().toList())
         .build();
   }
 
-  private void addInner(List<Edge.Part> parts, List<Piece> plan) {
+  private void addInner(List<Edge.Part> parts) {
     for (Edge.Part part : parts) {
       part.band().pieces(inner).forEach(piece -> add(inner, piece));
       part.band().unbounded().forEach(band::addUnbounded);
     }
+  }
+
+  private void addPlans(List<Piece> plan) {
     double margin = inner.outward() * PLAN_MARGIN * grounds.tolerance();
     for (Piece piece : plan) {
       add(inner, new Piece(piece.interval(), piece.polynomial().plus(margin), "plan", true));
@@ -74,14 +80,28 @@ final class EdgeBand {
     if (Double.isFinite(limit)) {
       add(outer, new Piece(band.range(), Polynomial.of(limit), "limits", true));
     }
-    for (Edge.Part part : parts) {
-      for (Piece piece : part.band().pieces(outer)) {
-        if (isRefuted(piece)) {
-          notes.add("a bound of " + piece.method() + " is left out, since a plan goes beyond it");
-        } else {
-          add(outer, piece);
-        }
-      }
+    parts.forEach(part -> part.band().pieces(outer).forEach(this::addOuter));
+  }
+
+  /** No plan keeps the cap, so a whole number lies beyond it by a whole step. */
+  private void addCap(List<Piece> refuted) {
+    for (Piece cap : refuted) {
+      double step = grounds.isWhole() && isLevel(cap) ? inner.outward() : 0;
+      addOuter(new Piece(cap.interval(), cap.polynomial().plus(step), cap.method(), cap.witnessed()));
+    }
+  }
+
+  /** Whether a cap is one whole number throughout, but for the rounding of its cuts. */
+  private static boolean isLevel(Piece cap) {
+    Polynomial line = cap.polynomial();
+    return line.plus(-Math.rint(line.at(0))).norm() <= Tolerances.ROUNDING * line.norm();
+  }
+
+  private void addOuter(Piece piece) {
+    if (isRefuted(piece)) {
+      notes.add("a bound of " + piece.method() + " is left out, since a plan goes beyond it");
+    } else {
+      add(inner.opposite(), piece);
     }
   }
 

@@ -27,7 +27,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * The file of {@link Decisions}, which holds the band on f and each band under a budget as a result.
+ * The file of {@link Decisions}, which holds the band on f and each other band as a result.
  * See docs/result-format.md.
  */
 public final class DecisionsJson {
@@ -52,14 +52,9 @@ public final class DecisionsJson {
     ResultWriter.stats(decisions.stats(), json);
     json.writeFieldName("optimum");
     ResultJson.embed(decisions.optimum(), json);
-    Map<Piece, Integer> numbers = new HashMap<>();
-    List<Piece> solutions = solutions(decisions.optimum());
-    for (int k = 0; k < solutions.size(); k++) {
-      numbers.put(solutions.get(k), k);
-    }
     json.writeArrayFieldStart("quantities");
     for (Decision decision : decisions.decisions()) {
-      write(decision.grounds(), numbers, json);
+      write(decision.grounds(), decisions.optimum(), json);
     }
     json.writeEndArray();
   }
@@ -69,7 +64,7 @@ public final class DecisionsJson {
   }
 
   private static void write(
-      Decision.Grounds grounds, Map<Piece, Integer> numbers, JsonGenerator json)
+      Decision.Grounds grounds, Result optimum, JsonGenerator json)
       throws IOException {
     json.writeStartObject();
     json.writeStringField("name", grounds.quantity().name());
@@ -83,21 +78,46 @@ public final class DecisionsJson {
       json.writeNumberField("ceiling", grounds.ceiling());
     }
     json.writeNumberField("tolerance", grounds.tolerance());
+    writePlans(grounds.plans(), optimum, json);
+    for (Sense direction : Sense.values()) {
+      json.writeObjectFieldStart(key(direction));
+      write("outer", grounds.edge(direction).outer(), json);
+      write("inner", grounds.edge(direction).inner(), json);
+      writeCapped(grounds.edge(direction).capped(), json);
+      json.writeEndObject();
+    }
+    json.writeEndObject();
+  }
+
+  private static void writePlans(List<Decision.Plan> plans, Result band, JsonGenerator json)
+      throws IOException {
+    Map<Piece, Integer> numbers = new HashMap<>();
+    List<Piece> solutions = solutions(band);
+    for (int k = 0; k < solutions.size(); k++) {
+      numbers.put(solutions.get(k), k);
+    }
     json.writeArrayFieldStart("plans");
-    for (Decision.Plan plan : grounds.plans()) {
+    for (Decision.Plan plan : plans) {
       json.writeStartObject();
       json.writeNumberField("piece", Objects.requireNonNull(numbers.get(plan.objective())));
       write("bernstein", plan.value().bernstein(), json);
       json.writeEndObject();
     }
     json.writeEndArray();
-    for (Sense direction : Sense.values()) {
-      json.writeObjectFieldStart(key(direction));
-      write("outer", grounds.edge(direction).outer(), json);
-      write("inner", grounds.edge(direction).inner(), json);
+  }
+
+  private static void writeCapped(List<Edge.Capped> parts, JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("capped");
+    for (Edge.Capped part : parts) {
+      json.writeStartObject();
+      json.writeNumberField("start", part.start());
+      json.writeNumberField("end", part.end());
+      json.writeFieldName("band");
+      ResultJson.embed(part.band(), json);
+      writePlans(part.plans(), part.band(), json);
       json.writeEndObject();
     }
-    json.writeEndObject();
+    json.writeEndArray();
   }
 
   private static String key(Sense direction) {
@@ -208,7 +228,7 @@ public final class DecisionsJson {
   private static Decision.Plan plan(JsonValue plan, List<Piece> solutions) {
     long number = plan.get("piece").count();
     if (number >= solutions.size()) {
-      throw plan.get("piece").fault("the optimum has no piece " + number);
+      throw plan.get("piece").fault("the band has no piece " + number);
     }
     Polynomial value = ResultReader.polynomial(plan);
     return new Decision.Plan(solutions.get((int) number), value);
@@ -218,16 +238,31 @@ public final class DecisionsJson {
     JsonValue edge = quantity.get(key(direction));
     return new Edge(
         edge.get("outer").list(part -> part(part, direction, optimum)),
-        edge.get("inner").list(part -> part(part, direction, optimum)));
+        edge.get("inner").list(part -> part(part, direction, optimum)),
+        edge.get("capped").list(part -> capped(part, optimum)));
+  }
+
+  private static Edge.Capped capped(JsonValue part, Result optimum) {
+    Result band = band(part, optimum.sense(), optimum);
+    return new Edge.Capped(
+        part.get("start").number(),
+        part.get("end").number(),
+        band,
+        part.get("plans").list(plan -> plan(plan, solutions(band))));
+  }
+
+  private static Result band(JsonValue part, Sense sense, Result optimum) {
+    Result band = ResultReader.read(part.get("band"));
+    if (band.sense() != sense || !optimum.range().contains(band.range())) {
+      throw part.get("band").fault("the band has the wrong sense, or lies outside the range");
+    }
+    return band;
   }
 
   private static Edge.Part part(JsonValue part, Sense direction, Result optimum) {
     List<Double> lambdas = part.get("lambdas").list(JsonValue::number);
     List<Double> values = part.get("budgets").list(JsonValue::number);
-    Result band = ResultReader.read(part.get("band"));
-    if (band.sense() != direction || !optimum.range().contains(band.range())) {
-      throw part.get("band").fault("the band has the wrong sense, or lies outside the range");
-    }
+    Result band = band(part, direction, optimum);
     return part.making(() -> new Edge.Part(new Budget(lambdas, values), band));
   }
 }

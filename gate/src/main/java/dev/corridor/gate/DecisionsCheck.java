@@ -29,7 +29,7 @@ import java.util.function.Consumer;
 
 /**
  * Checks the chain behind {@link Decisions}: the band on f, the plans taken from its witnesses,
- * each budget against that band, and each band under a budget.
+ * each budget against that band, and each band under a budget or a cap.
  */
 public final class DecisionsCheck {
   private final Decisions decisions;
@@ -46,9 +46,7 @@ public final class DecisionsCheck {
     List<Result> bands = new ArrayList<>(List.of(decisions.optimum()));
     for (Decision decision : decisions.decisions()) {
       for (Sense direction : Sense.values()) {
-        Edge edge = decision.grounds().edge(direction);
-        edge.outer().forEach(part -> bands.add(part.band()));
-        edge.inner().forEach(part -> bands.add(part.band()));
+        bands.addAll(decision.grounds().edge(direction).bands());
       }
     }
     return bands;
@@ -78,7 +76,7 @@ public final class DecisionsCheck {
       for (Decision decision : decisions.decisions()) {
         QuantityForm form = new QuantityForm(program, decision.grounds().quantity());
         forms.add(form);
-        plans.add(new UnbackedPlans(decision, form));
+        plans.add(new UnbackedPlans(decision.name(), decision.grounds().plans(), form));
       }
     } catch (InputException e) {
       mismatch = Optional.ofNullable(e.getMessage());
@@ -142,23 +140,30 @@ public final class DecisionsCheck {
                 part.band(), form.edge(direction, part.budget()), record -> {}));
       }
     }
+    for (Edge.Capped part : edge.capped()) {
+      UnbackedPlans plans = new UnbackedPlans(subject, part.plans(), form);
+      verdicts.add(
+          subject,
+          certificates.verifyNext(part.band(), form.capped(direction, part.cap()), plans::strike));
+      plans.report();
+    }
     List<Interval> open = decision.edge(direction).open();
     if (decisions.stop() == Stop.CONVERGED && !open.isEmpty()) {
       verdicts.fail(subject + " is said to have converged, but " + open.get(0) + " is open");
     }
   }
 
-  /** The plans of one decision that no solution in the certificate of f has matched yet. */
+  /** The plans behind one band that no solution in its certificate has matched yet. */
   private final class UnbackedPlans {
     private final String name;
     private final QuantityForm form;
     private final Map<Statement, Set<Polynomial>> left = new HashMap<>();
 
-    UnbackedPlans(Decision decision, QuantityForm form) {
-      name = decision.name();
+    UnbackedPlans(String name, List<Decision.Plan> plans, QuantityForm form) {
+      this.name = name;
       this.form = form;
       Sense sense = decisions.optimum().sense();
-      for (Decision.Plan plan : decision.grounds().plans()) {
+      for (Decision.Plan plan : plans) {
         Statement statement =
             Statement.of(plan.objective(), sense == Sense.MIN ? Side.UPPER : Side.LOWER, sense);
         left.computeIfAbsent(statement, unused -> new HashSet<>()).add(plan.value());
@@ -168,7 +173,7 @@ public final class DecisionsCheck {
     void strike(Evidence record) {
       Claim claim = record.claim();
       Set<Polynomial> stated = claim.tree().isEmpty() ? left.get(Statement.of(claim)) : null;
-      if (stated != null && claim.witness().size() == 1) {
+      if (stated != null && claim.witness().size() == 1 && form.fits(claim.witness().get(0))) {
         form.along(claim.interval(), claim.witness().get(0))
             .ifPresent(
                 value ->

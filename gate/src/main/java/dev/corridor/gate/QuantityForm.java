@@ -1,5 +1,6 @@
 package dev.corridor.gate;
 
+import dev.corridor.solver.LinearProgram;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -35,7 +36,7 @@ import java.util.stream.IntStream;
  */
 public final class QuantityForm {
   private final ParametricProgram model;
-  private final Sense sense;
+  private final ParametricProgram users;
 
   /** A program with no rows, whose objective is the quantity. */
   private final ParametricProgram form;
@@ -49,7 +50,7 @@ public final class QuantityForm {
    */
   public QuantityForm(ParametricProgram program, Quantity quantity) {
     model = program.minimizing();
-    sense = program.sense();
+    users = program;
     double[] costs =
         weights(quantity, quantity.columns(), "column", model.columns(), model::columnName);
     double[] ofRows = weights(quantity, quantity.rows(), "row", model.rows(), model::rowName);
@@ -130,9 +131,9 @@ public final class QuantityForm {
         : nearest;
   }
 
-  /** Returns the quantity in a solution at one λ. */
-  public double at(double lambda, Vector x) {
-    return form.costAt(lambda).dot(x);
+  /** Returns whether a curve has an entry for each column. */
+  boolean fits(Curve x) {
+    return x.size() == form.columns();
   }
 
   /** Returns the quantity along a solution x(t), unless its curved data is too coarse there. */
@@ -182,7 +183,7 @@ public final class QuantityForm {
         builder.row(
             " budget",
             NEGATIVE_INFINITY,
-            sense.sign() * budget.values().get(0) - model.base().constant());
+            users.sense().sign() * budget.values().get(0) - model.base().constant());
     builder.rowSlopes(row, 0, -model.constantSlope());
     for (int j = 0; j < model.columns(); j++) {
       builder.add(row, j, model.base().cost().get(j), model.costSlope().get(j));
@@ -198,11 +199,45 @@ public final class QuantityForm {
     for (Piece line : lines) {
       double from = line.interval().from();
       double to = line.interval().to();
-      double slope = sense.sign() * (line.at(to) - line.at(from)) / (to - from);
+      double slope = users.sense().sign() * (line.at(to) - line.at(from)) / (to - from);
       Shape rise = Shape.parse("min(max(x,%s),%s)-(%s)".formatted(text(from), text(to), text(from)));
       builder.add(new Term(row, Term.ONE, rise, -slope));
     }
     return builder.build();
+  }
+
+  /**
+   * Returns the user's program with a last row that holds the quantity at or below a straight line,
+   * for the least, or at or above it.
+   */
+  public ParametricProgram capped(Sense direction, Piece cap) {
+    Interval interval = cap.interval();
+    double start = cap.polynomial().at(0);
+    double slope = interval.width() == 0 ? 0 : (cap.polynomial().at(1) - start) / interval.width();
+    double limit = Math.fma(-slope, interval.from(), start);
+    ProgramBuilder builder = users.toBuilder();
+    int row =
+        direction == Sense.MIN
+            ? builder.row(" cap", NEGATIVE_INFINITY, limit)
+            : builder.row(" cap", limit, POSITIVE_INFINITY);
+    builder.rowSlopes(row, slope, slope);
+    for (int j : support) {
+      builder.add(row, j, weight(j), form.costSlope().get(j));
+    }
+    form.terms().forEach(term -> builder.add(term.movedTo(row, term.column(), 1)));
+    return builder.build();
+  }
+
+  /** Returns an {@link #edge} at one λ, which was made for a budget of 0, with another budget. */
+  public LinearProgram within(LinearProgram edge, double budget) {
+    double[] high = edge.rows().high().toArray();
+    high[high.length - 1] += users.sense().sign() * budget;
+    return edge.withRows(new Limits(edge.rows().low(), Vector.of(high)));
+  }
+
+  /** Returns the quantity's coefficients at one λ. */
+  public Vector weightsAt(double lambda) {
+    return form.costAt(lambda);
   }
 
   /** All digits, since Java's shortest form of a double differs between its versions. */

@@ -44,6 +44,19 @@ public interface Goal {
     return false;
   }
 
+  /** Returns whether solutions are of no use beyond some value, so that none need be found. */
+  default boolean hasCutoff() {
+    return false;
+  }
+
+  /**
+   * Returns what methods take for the upper bound at a λ. They seek solutions below it, and prove
+   * that there is none a tolerance below it. It guides their work, and enters no band.
+   */
+  default double valueToBeat(double lambda, double upper, double tolerance) {
+    return upper;
+  }
+
   /** Takes note of what the gate was offered, and of its verdict. */
   default void note(Submission submission, Verdict verdict) {}
 

@@ -1,5 +1,7 @@
 package dev.corridor.refinement.internal.goal;
 
+import dev.corridor.core.Side;
+import dev.corridor.core.Budget;
 import dev.corridor.core.Activity;
 import dev.corridor.core.Breaks;
 import dev.corridor.core.Interval;
@@ -81,10 +83,18 @@ public final class TrackedBand implements BandTracker {
   }
 
   private Goal goalBeside(Peers others, Goal asked) {
+    if (others.stretches().isEmpty()) {
+      return new ExtremesGoal(gate, natural.range(), others.awaitBase());
+    }
+    Goal closed = new StretchesGoal(asked, new IntervalSet(others.stretches().get()));
     return others
-        .stretches()
-        .<Goal>map(stretches -> new StretchesGoal(asked, new IntervalSet(stretches)))
-        .orElseGet(() -> new ExtremesGoal(gate, natural.range(), others.awaitBase()));
+        .budgets()
+        .<Goal>map(both -> new BudgetGoal(gate, closed, toNatural(both.inner()), toNatural(both.outer())))
+        .orElse(closed);
+  }
+
+  private Budget toNatural(Budget users) {
+    return new Budget(users.lambdas(), users.values().stream().map(this::toNatural).toList());
   }
 
   private double toNatural(double usersValue) {
@@ -170,6 +180,23 @@ public final class TrackedBand implements BandTracker {
   /** Counts the events that can open a closed stretch: a smaller tolerance, or a withdrawal. */
   public long setbacks() {
     return tolerance.shrinkings() + gate.withdrawals();
+  }
+
+  /** Returns the {@linkplain Goal#valueToBeat upper bound that guides the work} at a λ. */
+  public double valueToBeat(double lambda) {
+    double upper = gate.at(Side.UPPER, lambda);
+    return goal.hasCutoff() ? goal.valueToBeat(lambda, upper, tolerance()) : upper;
+  }
+
+  /** Returns the largest gap on an interval, or about how far its lower side is from a cutoff. */
+  public double gapToClose(Interval interval) {
+    return goal.hasCutoff()
+        ? interval.split(8).stream()
+            .mapToDouble(Interval::middle)
+            .map(lambda -> Math.max(0, valueToBeat(lambda) - gate.at(Side.LOWER, lambda)))
+            .max()
+            .orElseThrow()
+        : gate.largestGap(interval);
   }
 
   public boolean isSettled(Interval interval) {

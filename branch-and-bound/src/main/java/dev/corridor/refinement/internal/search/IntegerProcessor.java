@@ -58,7 +58,7 @@ record IntegerProcessor(
 
   @Override
   public List<Runnable> roughBand(List<Interval> firstIntervals) {
-    if (!expectsChange || firstIntervals.isEmpty()) {
+    if (!expectsChange || firstIntervals.isEmpty() || band.goal().hasCutoff()) {
       return List.of();
     }
     return bounding.sampler().forRelaxations().map(rough::stepsOf).orElse(List.of(rough::find));
@@ -144,7 +144,7 @@ record IntegerProcessor(
   }
 
   private List<Node> handOn(Node parent, Interval part, boolean afterStep) {
-    double found = band.gate().largestGap(part);
+    double found = band.gapToClose(part);
     if (part.width() <= (afterStep ? AFTER_STEP : AFTER_NO_STEP) * parent.interval().width()) {
       return List.of(new Node(part, found));
     }
@@ -172,7 +172,7 @@ record IntegerProcessor(
   }
 
   private double upper(double lambda) {
-    return band.gate().at(Side.UPPER, lambda);
+    return band.valueToBeat(lambda);
   }
 
   private Optional<Double> highestLeap(Interval within) {

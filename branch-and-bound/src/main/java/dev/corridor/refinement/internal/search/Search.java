@@ -115,7 +115,10 @@ public record Search(
 
   private List<Interval> firstIntervals() {
     Interval range = band.range();
-    List<Interval> parts = band.goal().firstIntervals(range, processor.firstParts());
+    // Kinks cut the range as well as equal parts would, if there are enough of them.
+    int wanted = processor.firstParts();
+    List<Interval> parts =
+        band.goal().firstIntervals(range, band.smoothParts(range).size() >= wanted ? 1 : wanted);
     return parts.stream()
         .distinct()
         .filter(part -> part.width() > 0 || range.width() == 0)

@@ -164,7 +164,7 @@ public final class Portfolio {
     List<Standing> rivals = standings.subList(1, standings.size());
     // While the most promising method has never worked, the others take turns with no budget.
     Standing leader =
-        best.score() == 0 && best.hasNeverWorked(PATIENCE)
+        best.score() == 0 && best.hasNeverWorked(PATIENCE) && bounder.needsBounds()
             ? affordable(rivals, interval, POSITIVE_INFINITY).orElse(best)
             : best;
     List<Standing> others = rivals.stream().filter(standing -> !standing.equals(leader)).toList();

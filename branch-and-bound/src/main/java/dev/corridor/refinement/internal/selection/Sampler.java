@@ -205,11 +205,16 @@ public final class Sampler {
         .leader()
         .filter(
             unused ->
-                interval.width() >= NARROWEST * range.width()
+                (interval.width() >= NARROWEST * range.width() || isBetweenKinks(interval))
                     && Stream.of(interval.from(), interval.to())
                         .allMatch(
                             end ->
                                 enclosures.kept().getOrDefault(end, Enclosure.FAILED).isFound()));
+  }
+
+  /** Such an interval is narrow because of the data, and not because it would not close. */
+  private boolean isBetweenKinks(Interval interval) {
+    return band.smoothParts(range).contains(interval);
   }
 
   /** Returns the point method for the linear programs that fixing the integers leaves, if any. */

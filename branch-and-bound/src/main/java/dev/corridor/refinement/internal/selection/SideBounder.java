@@ -57,7 +57,12 @@ public record SideBounder(
   }
 
   public boolean lacksBound(Interval interval) {
-    return claims.lacksBound(side, interval);
+    return needsBounds() && claims.lacksBound(side, interval);
+  }
+
+  /** Under a cutoff, the upper side may well have no bound that is of any use. */
+  boolean needsBounds() {
+    return side == Side.LOWER || !band.goal().hasCutoff();
   }
 
   /** Returns the share of an interval on which this side is near the other, or the ends' chord. */
@@ -69,6 +74,10 @@ public record SideBounder(
     int settled = 0;
     for (int k = 0; k < SAMPLES; k++) {
       double t = (k + 0.5) / SAMPLES;
+      if (band.goal().hasCutoff()) {
+        settled += band.isSettled(new Interval(interval.at(t), interval.at(t))) ? 1 : 0;
+        continue;
+      }
       double bound = band.gate().at(side, interval.at(t));
       double other = band.gate().at(side.opposite(), interval.at(t));
       double reference = Double.isFinite(other) ? other : start + t * (end - start);

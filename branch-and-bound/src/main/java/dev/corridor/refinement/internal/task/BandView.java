@@ -40,7 +40,7 @@ public interface BandView {
     return new BandView() {
       @Override
       public double known(Side side, double lambda) {
-        return band.gate().at(side, lambda);
+        return side == Side.UPPER ? band.valueToBeat(lambda) : band.gate().at(side, lambda);
       }
 
       @Override
