@@ -1,5 +1,6 @@
 package dev.corridor.analysis;
 
+import java.util.Collections;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.SolveOptions;
@@ -79,8 +80,13 @@ final class BandRuns implements AutoCloseable {
    * One job of a round.
    *
    * @param subject what it works on, for the progress
+   * @param followers gives the jobs to add to the round once this is done
    */
-  record Job(String subject, Runnable work) {}
+  record Job(String subject, Runnable work, Supplier<List<Job>> followers) {
+    Job(String subject, Runnable work) {
+      this(subject, work, List::of);
+    }
+  }
 
   BandRuns(RunOptions options, ParametricProgram program) {
     this.options = options;
@@ -216,29 +222,14 @@ final class BandRuns implements AutoCloseable {
    * @param checkpoint writes what is known to a file
    */
   void round(List<Job> jobs, Consumer<Path> checkpoint) {
-    AtomicInteger done = new AtomicInteger();
-    List<String> running = new CopyOnWriteArrayList<>();
-    List<Runnable> all = new ArrayList<>();
-    for (Job job : jobs) {
-      all.add(
-          () -> {
-            if (!isOver()) {
-              running.add(job.subject);
-              job.work.run();
-              running.remove(job.subject);
-            }
-            done.incrementAndGet();
-          });
-    }
+    JobQueue queue = new JobQueue(jobs);
     SideBySide.run(
-        all,
+        Collections.nCopies(options.threads, () -> queue.work(this::isOver)),
         options.threads,
         halt,
         () -> {
           boolean unused = isOver();
-          options.progress.accept(
-              new Stage(
-                  String.join(", ", new LinkedHashSet<>(running)), done.get(), jobs.size(), solves.get(), elapsed()));
+          options.progress.accept(queue.stage(solves.get(), elapsed()));
           checkpoints.writeIfDue(checkpoint);
         });
   }

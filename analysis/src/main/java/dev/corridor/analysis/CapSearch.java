@@ -1,5 +1,7 @@
 package dev.corridor.analysis;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import dev.corridor.core.Band;
 import dev.corridor.core.Interval;
 import dev.corridor.core.IntervalSet;
@@ -7,38 +9,35 @@ import dev.corridor.core.Piece;
 import dev.corridor.core.Polynomial;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
-import dev.corridor.core.Stop;
-import dev.corridor.core.method.Incumbents.Incumbent;
-import dev.corridor.refinement.Peers;
-import dev.corridor.refinement.Start;
 import dev.corridor.solver.Sense;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 
 /**
- * Narrows one edge of a mixed-integer program against one band on f, by caps on the quantity. Each
- * cap is a band on the user's own objective, which only has to be told apart from the budget. Where
- * it is beyond, the cap is an outer bound. Where it is within, a plan has been found, and the next
- * cap goes further.
+ * Chooses the caps that narrow one edge of a mixed-integer program. Where a cap costs more than the
+ * slack, it is an outer bound. Where it costs less, a plan has been found, and the next cap goes
+ * further.
  *
  * <p>A proof gets dearer as its cap nears the edge. So the caps first lie many tolerances from the
- * best plans, which gives rough bounds early, and then come nearer in stages. Values are those of
- * the least; the most is the least of the negated quantity.
+ * best plans, which gives rough bounds early. Where a cap costs just about the slack it tells
+ * nothing, so a last stage puts a rougher one there.
+ *
+ * <p>Values are those of the least; the most is the least of the negated quantity.
  */
 final class CapSearch {
-  /** Each stage's gap, in tolerances. The last gives a bound where the one before could not tell. */
-  private static final List<Double> STAGES = List.of(12.0, 3.5, 1.0, 2.5);
+  /** The gap that each stage aims for, in tolerances. */
+  private static final List<Double> STAGES = List.of(10.0, 1.0, 3.0);
 
   /** The same for a whole number whose tolerance is less than one, in ones. */
   private static final List<Double> WHOLE_STAGES = List.of(1.0, 0.0, 1.0);
+
+  private static final int FINE_STAGE = 1;
+  private static final int MOST_STEPS_A_STAGE = 12;
 
   /** In shares of a stage's gap: where the cap for a plan and that for a proof lie from a guess. */
   private static final double FOR_PLAN = 0.2;
@@ -48,106 +47,99 @@ final class CapSearch {
   /** How closely a guess follows its samples, and within how much two caps count as the same. */
   private static final double ERROR = 0.12;
 
-  /** No cap is wider than this share of the range, so that threads can share an edge. */
-  private static final double WIDEST = 0.25;
+  /** No cap is much wider than this share of the range, so that threads can share an edge. */
+  private static final double WIDEST = 0.27;
 
-  /** The narrowest interval that a cap's run splits, as a share of the range. */
-  static final double RESOLUTION = 1e-4;
-
-  private static final int MOST_STEPS_A_STAGE = 12;
-
-  private final DecisionQuestion question;
-  private final BandRuns runs;
-  private final OptimumBand optimum;
+  private final CapRuns caps;
   private final DecidedQuantity quantity;
   private final Sense direction;
-  private final Collection<Incumbent> incumbents;
-  private final List<Interval> wanted;
-  private final double distance;
-  private final Result band;
-  private final BudgetFit fit;
-
-  /** The band on f as it would be if its solutions were as good as they are taken to be. */
-  private final Result hoped;
-
+  private final Interval range;
+  private final IntervalSet wanted;
   private final Collection<Piece> tried = new ConcurrentLinkedQueue<>();
   private int stage;
   private int steps;
-  private volatile boolean hasSoughtRays;
+  private boolean hasSoughtRays;
 
-  /**
-   * Starts a search on some stretches where the band on f is finite.
-   *
-   * @param incumbents the integer solutions that all edges have found, which this adds to
-   * @param distance the share of the slack that the budgets may be apart
-   */
-  CapSearch(
-      DecisionQuestion question,
-      BandRuns runs,
-      OptimumBand optimum,
-      DecidedQuantity quantity,
-      Sense direction,
-      Collection<Incumbent> incumbents,
-      List<Interval> wanted,
-      double distance) {
-    this.question = question;
-    this.runs = runs;
-    this.optimum = optimum;
+  /** Starts a search on some stretches where the band on f is finite. */
+  CapSearch(CapRuns caps, DecidedQuantity quantity, Sense direction, List<Interval> stretches) {
+    this.caps = caps;
     this.quantity = quantity;
     this.direction = direction;
-    this.incumbents = incumbents;
-    this.wanted = wanted;
-    this.distance = distance;
-    band = optimum.band();
-    hoped = optimum.hoped();
-    fit = new BudgetFit(band, question.slack(), question.resolution());
+    range = caps.question.range();
+    wanted = new IntervalSet(stretches);
+  }
+
+  /** Returns the job that starts the search. The last job of each step plans the next step. */
+  BandRuns.Job firstJob(String subject) {
+    return new BandRuns.Job(subject, () -> {}, () -> nextJobs(subject));
+  }
+
+  private List<BandRuns.Job> nextJobs(String subject) {
+    List<Runnable> step = next();
+    AtomicInteger left = new AtomicInteger(step.size());
+    Supplier<List<BandRuns.Job>> followers =
+        () -> left.decrementAndGet() == 0 ? nextJobs(subject) : List.of();
+    return step.stream().map(work -> new BandRuns.Job(subject, work, followers)).toList();
   }
 
   /** Returns the next pieces of work, which may run side by side, or none if the search is over. */
-  List<Runnable> next() {
-    while (!runs.isOver()) {
+  private List<Runnable> next() {
+    for (; stage < STAGES.size() && !caps.runs.isOver(); stage++, steps = 0, tried.clear()) {
       Result edge = edge();
-      boolean counts = quantity.isWhole && edge.tolerance() < 1;
-      List<Double> stages = counts ? WHOLE_STAGES : STAGES;
-      if (stage >= stages.size()) {
-        break;
-      }
-      double gap = stages.get(stage) * (counts ? 1 : edge.tolerance());
-      List<Runnable> work = new ArrayList<>();
-      List<Interval> open = open(edge, Math.max(gap, edge.tolerance()));
-      if (steps++ < MOST_STEPS_A_STAGE) {
-        if (quantity.isWhole && !mayLackLimit()) {
-          levels(edge, open, Math.floor(gap) + 1).forEach(cap -> plan(List.of(cap), gap, work));
-        } else {
-          guess(edge, open, stages.get(stage), work);
-        }
-      }
+      boolean isDone = stage == FINE_STAGE && 1 - edge.closedShare() < DecisionRounds.INTEGER_REST;
+      List<Runnable> work = isDone || steps++ == MOST_STEPS_A_STAGE ? List.of() : step(edge);
       if (!work.isEmpty()) {
         return work;
       }
-      stage++;
-      steps = 0;
     }
     return List.of();
   }
 
-  /** Rays show in a guess, so a whole number without a limit on this side gets one at first. */
-  private boolean mayLackLimit() {
-    return stage == 0 && steps == 1 && !quantity.hasLimit(direction);
-  }
-
   private Result edge() {
-    return quantity.decision(hoped).edge(direction);
+    return quantity.decision(caps.hoped).edge(direction);
   }
 
-  /** Returns the wanted stretches that are wider than a gap, less those too narrow to work on. */
-  private List<Interval> open(Result edge, double gap) {
-    return worthWork(new IntervalSet(edge.toBand().open(edge.range(), gap)).within(wanted));
+  private List<Runnable> step(Result edge) {
+    double gap =
+        quantity.isWhole && edge.tolerance() < 1
+            ? Math.max(WHOLE_STAGES.get(stage), edge.tolerance())
+            : STAGES.get(stage) * edge.tolerance();
+    List<Interval> open = worthWork(wanted.within(edge.toBand().open(range, gap)));
+    EdgeEstimate estimate = new EdgeEstimate(caps, quantity, edge);
+    // A few samples tell the span, and show a quantity that has no limit.
+    if (!quantity.isWhole || (!quantity.hasLimit(direction) && tried.isEmpty())) {
+      open.stream()
+          .flatMapToDouble(one -> DoubleStream.of(one.from(), one.middle(), one.to()))
+          .map(estimate::at)
+          .filter(Double::isFinite)
+          .forEach(value -> quantity.reached(direction.sign() * value));
+    }
+    List<Runnable> work = new ArrayList<>();
+    if (quantity.isWhole) {
+      levels(edge, open, Math.floor(gap) + 1).forEach(cap -> plan(List.of(cap), edge, gap, work));
+    } else {
+      double wider = Math.max(gap, STAGES.get(stage) * quantity.likelyTolerance());
+      for (Interval stretch : open) {
+        for (Piece line : estimate.lines(stretch, ERROR * wider)) {
+          List<Piece> pair =
+              List.of(shifted(line, FOR_PLAN * wider), shifted(line, FOR_PROOF * wider));
+          plan(pair, edge, wider, work);
+        }
+      }
+    }
+    caps.incumbents.addAll(estimate.best);
+    if (estimate.isUnbounded() && !hasSoughtRays) {
+      hasSoughtRays = true;
+      return open.stream()
+          .<Runnable>map(stretch -> () -> caps.seekRays(quantity, direction, stretch))
+          .toList();
+    }
+    return work;
   }
 
   private List<Interval> worthWork(List<Interval> stretches) {
     return stretches.stream()
-        .filter(part -> part.width() >= 2 * RESOLUTION * question.range().width())
+        .filter(part -> part.width() >= 2 * CapRuns.RESOLUTION * range.width())
         .toList();
   }
 
@@ -159,80 +151,44 @@ final class CapSearch {
       for (Band.Cell cell : bounds.cells(stretch)) {
         Polynomial reached = cell.bound(BestSolutions.primalSide(direction));
         if (reached != null) {
-          levels
-              .computeIfAbsent(
-                  Math.rint(reached.times(direction.sign()).max()) - step,
-                  unused -> new IntervalSet())
-              .add(cell.interval());
+          double level = Math.rint(reached.times(direction.sign()).max()) - step;
+          levels.computeIfAbsent(level, unused -> new IntervalSet()).add(cell.interval());
         }
       }
     }
-    List<Piece> caps = new ArrayList<>();
+    List<Piece> found = new ArrayList<>();
     levels.forEach(
         (level, stretches) ->
             stretches
                 .toList()
-                .forEach(one -> caps.add(new Piece(one, Polynomial.of(level, level), "cap", true))));
-    return caps;
-  }
-
-  private void guess(Result edge, List<Interval> open, double tolerances, List<Runnable> work) {
-    EdgeEstimate estimate =
-        new EdgeEstimate(
-            quantity, edge, List.copyOf(incumbents), optimum::likelyBudget, runs::solve);
-    for (Interval stretch : open) {
-      // The first samples tell the span, and so how closely the others must follow the edge.
-      Stream.of(stretch.from(), stretch.middle(), stretch.to())
-          .map(lambda -> direction.sign() * estimate.at(lambda))
-          .filter(Double::isFinite)
-          .forEach(quantity::reached);
-    }
-    double gap = tolerances * Math.max(edge.tolerance(), quantity.likelyTolerance());
-    List<Piece> lines =
-        open.stream().flatMap(stretch -> estimate.lines(stretch, ERROR * gap).stream()).toList();
-    incumbents.addAll(estimate.best);
-    if (estimate.isUnbounded() && !hasSoughtRays) {
-      hasSoughtRays = true;
-      open.forEach(stretch -> work.add(() -> seekRays(stretch)));
-    } else if (quantity.isWhole) {
-      levels(edge, open, 2).forEach(cap -> plan(List.of(cap), 1, work));
-    } else {
-      for (Piece line : lines) {
-        plan(List.of(shifted(line, FOR_PLAN * gap), shifted(line, FOR_PROOF * gap)), gap, work);
-      }
-    }
+                .forEach(one -> found.add(new Piece(one, Polynomial.of(level), "cap", true))));
+    return found;
   }
 
   private static Piece shifted(Piece line, double by) {
     return new Piece(line.interval(), line.polynomial().plus(by), line.method(), true);
   }
 
-  private void seekRays(Interval stretch) {
-    new BudgetTurn(question, runs, band, quantity, direction, budgets(stretch))
-        .runInner(List.of(stretch), nearest(stretch, Optional.empty()));
-  }
-
-  private BudgetFit.Pair budgets(Interval stretch) {
-    return fit.fit(stretch, optimum.slackOn(stretch, distance));
-  }
-
   /** Adds the work for some caps on one interval, which are tried in turn. */
-  private void plan(List<Piece> caps, double gap, List<Runnable> work) {
-    Interval whole = caps.get(0).interval();
-    double share = whole.width() == 0 ? 0 : whole.width() / question.range().width();
-    Result edge = edge();
-    for (Interval part : whole.split(Math.max(1, (int) Math.ceil(share / WIDEST - 0.1)))) {
-      List<Piece> own = caps.stream().map(cap -> cut(cap, part)).toList();
+  private void plan(List<Piece> inTurn, Result edge, double gap, List<Runnable> work) {
+    Interval whole = inTurn.get(0).interval();
+    int parts = whole.width() == 0 ? 1 : (int) Math.ceil(whole.width() / range.width() / WIDEST);
+    for (Interval part : whole.split(parts)) {
+      List<Piece> own = inTurn.stream().map(cap -> cap.within(part)).toList();
       if (own.stream().anyMatch(cap -> !useful(cap, edge, gap).isEmpty())) {
         work.add(() -> own.forEach(cap -> run(cap, gap)));
       }
     }
   }
 
-  /** A level cap must stay exactly level. */
-  private static Piece cut(Piece cap, Interval part) {
-    Polynomial line = cap.polynomial();
-    return line.at(0) == line.at(1) ? new Piece(part, line, "cap", true) : cap.within(part);
+  private void run(Piece cap, double gap) {
+    List<Interval> stretches = useful(cap, edge(), gap);
+    if (!stretches.isEmpty() && !caps.runs.isOver()) {
+      Interval hull =
+          new Interval(stretches.get(0).from(), stretches.get(stretches.size() - 1).to());
+      caps.run(quantity, direction, cap.within(hull), stretches, stage != FINE_STAGE);
+      stretches.forEach(stretch -> tried.add(cap.within(stretch)));
+    }
   }
 
   /** Returns where the edge is wider than a gap, and a cap is new and lies between its bounds. */
@@ -246,13 +202,13 @@ final class CapSearch {
       Polynomial reached = cell.bound(inner);
       Polynomial proved = cell.bound(inner.opposite());
       if (reached != null) {
-        cell.inside(line.minus(reached.times(direction.sign())).plus(same).nonNegative())
-            .forEach(useless::add);
+        Polynomial above = line.minus(reached.times(direction.sign()));
+        cell.inside(above.plus(same).nonNegative()).forEach(useless::add);
       }
       if (proved != null) {
-        double beyond = quantity.isWhole ? -same : 0;
-        cell.inside(proved.times(direction.sign()).minus(line).plus(beyond).nonNegative())
-            .forEach(useless::add);
+        // A cap at the outer bound of a whole number can still raise it by one.
+        Polynomial below = proved.times(direction.sign()).minus(line);
+        cell.inside(below.plus(quantity.isWhole ? -same : 0).nonNegative()).forEach(useless::add);
       }
     }
     for (Piece old : tried) {
@@ -264,73 +220,7 @@ final class CapSearch {
             .forEach(useless::add);
       }
     }
-    IntervalSet open = new IntervalSet(bounds.open(cap.interval(), Math.max(gap, edge.tolerance())));
+    IntervalSet open = new IntervalSet(bounds.open(cap.interval(), gap));
     return worthWork(open.within(useless.missingFrom(cap.interval())));
   }
-
-  private void run(Piece cap, double gap) {
-    List<Interval> stretches = useful(cap, edge(), gap);
-    if (stretches.isEmpty() || runs.isOver()) {
-      return;
-    }
-    Interval hull = new Interval(stretches.get(0).from(), stretches.get(stretches.size() - 1).to());
-    Piece own = cut(cap, hull);
-    BudgetFit.Pair budgets = budgets(hull);
-    BudgetFit.Pair likely =
-        new BudgetFit(hoped, question.slack(), question.resolution())
-            .fit(hull, optimum.slackOn(hull, distance));
-    CappedPart part =
-        new CappedPart(
-            quantity, direction, direction == Sense.MIN ? own : own.negate(), runs.certificates);
-    BestSolutions solutions = new BestSolutions();
-    double tolerance = optimum.slackOn(hull, DecisionRounds.INTEGER_BAND * distance);
-    Result found =
-        runs.run(
-            runs.setup(
-                part.program,
-                hull,
-                question.gap(),
-                RESOLUTION * question.range().width(),
-                runs.secondsLeft()),
-            new BandRuns.Aim(
-                stretches,
-                unused -> tolerance,
-                value -> {},
-                nearest(hull, Optional.of(own)),
-                Optional.of(new Peers.Budgets(likely.inner(), budgets.outer()))),
-            Start.EMPTY,
-            evidence -> {
-              part.add(evidence);
-              solutions.add(evidence);
-            },
-            part::show);
-    part.finish(found);
-    incumbents.addAll(solutions.usedBy(found));
-    if (found.stop() != Stop.TIME_LIMIT) {
-      stretches.forEach(stretch -> tried.add(cut(cap, stretch)));
-    }
-    if (System.getenv("DBG") != null) System.err.printf("%.1f %s %s stage=%d.%d [%.4f %.4f] cap %.5g %.5g gap %.3g %s solves=%d int=%d %.1fs edge=%.4f %s up=%d%n", runs.elapsed(), quantity.quantity.name(), direction, stage, steps, question.range().share(hull.from()), question.range().share(hull.to()), own.at(hull.from()), own.at(hull.to()), gap, found.stop(), found.stats().solves(), found.stats().intervals(), found.stats().seconds(), edge().closedShare(), found.pieces(Side.LOWER).stream().collect(java.util.stream.Collectors.groupingBy(p -> p.method(), java.util.stream.Collectors.counting())), found.pieces(Side.UPPER).size());
-  }
-
-  /** Returns the solutions to start a run from: those that have kept about its cap, the best first. */
-  private List<Incumbent> nearest(Interval hull, Optional<Piece> cap) {
-    double reach = 0.05 * question.range().width();
-    ToDoubleFunction<Incumbent> value =
-        one -> direction.sign() * quantity.form.weightsAt(one.lambda()).dot(one.x());
-    return incumbents.stream()
-        .filter(one -> hull.from() - reach <= one.lambda() && one.lambda() <= hull.to() + reach)
-        .filter(
-            one ->
-                !quantity.isWhole
-                    || cap.map(line -> value.applyAsDouble(one) < line.at(hull.from()) + 0.5)
-                        .orElse(true))
-        .sorted(
-            Comparator.comparingDouble(
-                one -> value.applyAsDouble(one) - cap.map(line -> line.at(one.lambda())).orElse(0.0)))
-        .limit(MOST_STARTS)
-        .map(one -> new Incumbent(Math.max(hull.from(), Math.min(hull.to(), one.lambda())), one.x()))
-        .toList();
-  }
-
-  private static final int MOST_STARTS = 12;
 }

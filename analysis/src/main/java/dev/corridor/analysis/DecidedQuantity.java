@@ -1,5 +1,6 @@
 package dev.corridor.analysis;
 
+import dev.corridor.core.method.Incumbents.Incumbent;
 import dev.corridor.solver.Units;
 import dev.corridor.solver.Vector;
 import static java.lang.Double.NEGATIVE_INFINITY;
@@ -75,6 +76,11 @@ final class DecidedQuantity {
     Vector weights = form.weightsAt(question.range().middle());
     typical =
         Units.TYPICAL * Vector.tabulate(weights.size(), j -> weights.get(j) / units.column(j)).norm();
+  }
+
+  /** Returns the quantity in a solution. */
+  double valueIn(Incumbent solution) {
+    return form.weightsAt(solution.lambda()).dot(solution.x());
   }
 
   /** Returns whether the columns' limits bound the least, or the most. */

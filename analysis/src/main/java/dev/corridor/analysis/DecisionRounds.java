@@ -58,13 +58,13 @@ final class DecisionRounds {
   private static final double PLAIN_SLIVER = 64;
 
   /** A mixed-integer edge is left when no more than this share of the range is open. */
-  private static final double INTEGER_REST = 0.005;
+  static final double INTEGER_REST = 0.005;
 
   /** Open stretches that are within this share of the range of each other get one turn. */
   private static final double NEAR = 0.02;
 
-  /** The share of the remaining time that the band on f may take in a round. */
-  private static final double OPTIMUM_TIME = 0.3;
+  /** The share of the remaining time that a mixed-integer band on f may take. The edges' outer bounds need only its solutions, which come early. */
+  private static final double OPTIMUM_TIME = 0.5;
 
   private final DecisionQuestion question;
   private final BandRuns runs;
@@ -86,9 +86,8 @@ final class DecisionRounds {
       open = List.of(range);
     }
 
-    BandRuns.Job job(Runnable work) {
-      String which = direction == Sense.MIN ? "the least " : "the most ";
-      return new BandRuns.Job(which + quantity.quantity.name(), work);
+    String subject() {
+      return (direction == Sense.MIN ? "the least " : "the most ") + quantity.quantity.name();
     }
   }
 
@@ -114,8 +113,9 @@ final class DecisionRounds {
     }
     double distance =
         Math.min(WIDEST, (hasIntegers ? INTEGER_DISTANCE : LINEAR_DISTANCE) * question.gap());
+    boolean isCutShort = false;
     while (!edges.isEmpty() && !runs.isOver()) {
-      boolean isCutShort = round(edges, distance);
+      isCutShort = round(edges, distance, hasIntegers && !isCutShort ? OPTIMUM_TIME : 1);
       distance *= isCutShort ? 1 : NARROWING;
       boolean mayGiveUp = !isCutShort;
       edges.removeIf(edge -> !staysOpen(edge, mayGiveUp));
@@ -123,8 +123,8 @@ final class DecisionRounds {
     return finish(edges.isEmpty() ? Stop.RESOLUTION : runs.cutShort());
   }
 
-  /** Returns whether the band on f was cut short, to leave time for the edges. */
-  private boolean round(List<OpenEdge> edges, double distance) {
+  /** Returns whether the band on f was cut short at a share of the time left, to leave time for the edges. */
+  private boolean round(List<OpenEdge> edges, double distance, double time) {
     IntervalSet wanted = new IntervalSet();
     edges.forEach(edge -> clusters(edge.open).forEach(wanted::add));
     double share = (hasIntegers ? INTEGER_BAND : LINEAR_BAND) * distance;
@@ -132,7 +132,7 @@ final class DecisionRounds {
         List.of(
             new BandRuns.Job(
                 "the optimum",
-                () -> optimum.refine(wanted.toList(), share, (hasIntegers ? OPTIMUM_TIME : 1) * runs.secondsLeft()))),
+                () -> optimum.refine(wanted.toList(), share, time * runs.secondsLeft()))),
         this::checkpoint);
     Result band = optimum.band();
     if (System.getenv("DBG") != null) System.err.printf("%.1f optimum %s tol %.4g closed %.4f solves %d%n", runs.elapsed(), band.stop(), band.tolerance(), band.closedShare(), band.stats().solves());
@@ -164,41 +164,22 @@ final class DecisionRounds {
                 edge.direction,
                 budgets.computeIfAbsent(
                     stretch, unused -> fit.fit(stretch, optimum.slackOn(stretch, distance))));
-        jobs.add(edge.job(() -> turn.run(new IntervalSet(edge.open).within(List.of(stretch)))));
+        jobs.add(new BandRuns.Job(edge.subject(), () -> turn.run(new IntervalSet(edge.open).within(List.of(stretch)))));
       }
     }
     runs.round(jobs, this::checkpoint);
   }
 
-  /** The edges take their steps together, so that all have rough bounds before any is tight. */
   private void searchCaps(List<OpenEdge> edges, IntervalSet finite, double distance) {
     incumbents.addAll(optimum.incumbents());
-    Map<OpenEdge, CapSearch> searches = new LinkedHashMap<>();
+    CapRuns caps = new CapRuns(question, runs, optimum, incumbents, distance);
+    List<BandRuns.Job> jobs = new ArrayList<>();
     for (OpenEdge edge : edges) {
-      searches.put(
-          edge,
-          new CapSearch(
-              question,
-              runs,
-              optimum,
-              edge.quantity,
-              edge.direction,
-              incumbents,
-              finite.within(edge.open),
-              distance));
+      jobs.add(
+          new CapSearch(caps, edge.quantity, edge.direction, finite.within(edge.open))
+              .firstJob(edge.subject()));
     }
-    while (!searches.isEmpty() && !runs.isOver()) {
-      Map<OpenEdge, List<Runnable>> steps = new ConcurrentHashMap<>();
-      List<BandRuns.Job> jobs = new ArrayList<>();
-      searches.forEach((edge, search) -> jobs.add(edge.job(() -> steps.put(edge, search.next()))));
-      runs.round(List.copyOf(jobs), this::checkpoint);
-      searches.keySet().removeIf(edge -> steps.getOrDefault(edge, List.of()).isEmpty());
-      jobs.clear();
-      for (OpenEdge edge : searches.keySet()) {
-        steps.getOrDefault(edge, List.of()).forEach(work -> jobs.add(edge.job(work)));
-      }
-      runs.round(jobs, this::checkpoint);
-    }
+    runs.round(jobs, this::checkpoint);
   }
 
   private List<Interval> open(OpenEdge edge, Result band) {
@@ -228,10 +209,7 @@ final class DecisionRounds {
     edge.open =
         open(edge, band).stream()
             .filter(part -> !new IntervalSet(stillOpen).within(List.of(part)).isEmpty())
-            .filter(
-                part ->
-                    part.width() > PLAIN_SLIVER * question.resolution()
-                        || part.equals(question.range()))
+            .filter(part -> !isSliverOfTheOptimum(part, band))
             .toList();
     if (!mayGiveUp || runs.isOver()) {
       return !edge.open.isEmpty();
@@ -240,6 +218,11 @@ final class DecisionRounds {
     return !edge.open.isEmpty()
         && edge.stalls < 3
         && !(hasIntegers && width(edge.open) < INTEGER_REST * question.range().width());
+  }
+
+  private boolean isSliverOfTheOptimum(Interval stretch, Result band) {
+    return stretch.width() <= PLAIN_SLIVER * question.resolution()
+        && !band.toBand().open(stretch, band.tolerance()).isEmpty();
   }
 
   private static double width(List<Interval> stretches) {

@@ -228,13 +228,6 @@ public final class QuantityForm {
     return builder.build();
   }
 
-  /** Returns an {@link #edge} at one λ, which was made for a budget of 0, with another budget. */
-  public LinearProgram within(LinearProgram edge, double budget) {
-    double[] high = edge.rows().high().toArray();
-    high[high.length - 1] += users.sense().sign() * budget;
-    return edge.withRows(new Limits(edge.rows().low(), Vector.of(high)));
-  }
-
   /** Returns the quantity's coefficients at one λ. */
   public Vector weightsAt(double lambda) {
     return form.costAt(lambda);

@@ -56,6 +56,9 @@ record BudgetGoal(Gate gate, Goal closed, Budget inner, Budget outer) implements
 
   @Override
   public double valueToBeat(double lambda, double upper, double tolerance) {
+    if (!inner.interval().contains(lambda)) {
+      return upper;
+    }
     return upper <= inner.at(lambda)
         ? inner.at(lambda) - FAR * tolerance
         : Math.min(upper, outer.at(lambda) + tolerance);

@@ -87,7 +87,7 @@ final class BoxSearch {
             pattern,
             new IntervalData.Cache(pattern),
             new DualBound(pattern, task.range()));
-    costs = task.shared(PseudoCosts.class, () -> new PseudoCosts(pattern.integers.length));
+    costs = PseudoCosts.of(task, pattern);
     rootBox = new Box(task.columns(), pattern.integers);
     target = newTarget();
   }

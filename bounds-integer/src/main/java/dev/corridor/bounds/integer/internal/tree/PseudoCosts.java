@@ -1,5 +1,9 @@
 package dev.corridor.bounds.integer.internal.tree;
 
+import dev.corridor.core.method.Task;
+import java.util.Map;
+import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
 import dev.corridor.toolkit.Accuracy;
 
 /**
@@ -13,7 +17,24 @@ final class PseudoCosts {
   private double allGains;
   private long allCounts;
 
-  PseudoCosts(int integers) {
+  /** The pseudo-costs of runs that work side by side, by the size and scale of their programs. */
+  private static final class ByProgram {
+    final Map<List<Number>, PseudoCosts> kept = new ConcurrentHashMap<>();
+  }
+
+  /** Returns those of a task's program. Runs on variants of one model learn from each other. */
+  static PseudoCosts of(Task task, Pattern pattern) {
+    int count = pattern.integers.length;
+    return task.shared(
+        PseudoCosts.class,
+        () ->
+            task.sharedByRuns(ByProgram.class, ByProgram::new)
+                .kept
+                .computeIfAbsent(
+                    List.of(count, pattern.columns, task.scale()), unused -> new PseudoCosts(count)));
+  }
+
+  private PseudoCosts(int integers) {
     gains = new double[2][integers];
     counts = new int[2][integers];
   }

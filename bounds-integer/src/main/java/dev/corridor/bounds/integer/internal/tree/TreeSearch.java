@@ -105,7 +105,7 @@ final class TreeSearch implements AutoCloseable {
     branching =
         new Branching(
             pattern,
-            task.shared(PseudoCosts.class, () -> new PseudoCosts(pattern.integers.length)),
+            PseudoCosts.of(task, pattern),
             relaxations);
     leaves = new Leaves(task, linear, pattern, data, bound);
     propagator = new Propagator(pattern, data.on(task.interval()));

@@ -1,0 +1,124 @@
+package dev.corridor.analysis;
+
+import dev.corridor.core.Interval;
+import dev.corridor.core.Piece;
+import dev.corridor.core.Result;
+import dev.corridor.core.Side;
+import dev.corridor.core.method.Incumbents.Incumbent;
+import dev.corridor.refinement.Peers;
+import dev.corridor.refinement.Start;
+import dev.corridor.solver.Sense;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Runs bands under caps against the band on f as it stands in one round. Each only has to be told
+ * apart from the budget. Thread-safe.
+ */
+final class CapRuns {
+  /** The narrowest interval that such a run splits, as a share of the range. */
+  static final double RESOLUTION = 1e-4;
+
+  /** A run starts from so many solutions, found within this share of the range from it. */
+  private static final int MOST_STARTS = 12;
+
+  private static final double REACH = 0.05;
+
+  /** The tolerance under a rough cap, as a share of the slack. */
+  private static final double ROUGH = 0.35;
+
+  final DecisionQuestion question;
+  final BandRuns runs;
+  final OptimumBand optimum;
+
+  /** The integer solutions that all edges have found. */
+  final Collection<Incumbent> incumbents;
+
+  /** The {@linkplain OptimumBand#hoped band that guides the work}. */
+  final Result hoped;
+
+  private final BudgetFit proved;
+  private final BudgetFit likely;
+  private final double distance;
+
+  /** Takes the share of the slack that the budgets may be apart. */
+  CapRuns(
+      DecisionQuestion question,
+      BandRuns runs,
+      OptimumBand optimum,
+      Collection<Incumbent> incumbents,
+      double distance) {
+    this.question = question;
+    this.runs = runs;
+    this.optimum = optimum;
+    this.incumbents = incumbents;
+    this.distance = distance;
+    hoped = optimum.hoped();
+    proved = new BudgetFit(optimum.band(), question.slack(), question.resolution());
+    likely = new BudgetFit(hoped, question.slack(), question.resolution());
+  }
+
+  /**
+   * Settles a cap on some stretches of its interval.
+   *
+   * @param cap on the quantity for the least, and on the negated quantity for the most
+   * @param isRough whether another cap would serve as well, so that a close call is not worth much
+   */
+  void run(DecidedQuantity quantity, Sense direction, Piece cap, List<Interval> stretches, boolean isRough) {
+    Interval hull = cap.interval();
+    BudgetFit.Pair budgets = likely.fit(hull, optimum.slackOn(hull, distance));
+    CappedPart part =
+        new CappedPart(
+            quantity, direction, direction == Sense.MIN ? cap : cap.negate(), runs.certificates);
+    BestSolutions solutions = new BestSolutions();
+    double tolerance = optimum.slackOn(hull, isRough ? ROUGH : DecisionRounds.INTEGER_BAND * distance);
+    ToDoubleFunction<Incumbent> excess =
+        one -> direction.sign() * quantity.valueIn(one) - cap.at(one.lambda());
+    Result found =
+        runs.run(
+            runs.setup(
+                part.program,
+                hull,
+                question.gap(),
+                RESOLUTION * question.range().width(),
+                runs.secondsLeft()),
+            new BandRuns.Aim(
+                stretches,
+                own -> tolerance,
+                value -> {},
+                starts(hull, excess, quantity.isWhole ? 0.5 : Double.POSITIVE_INFINITY),
+                Optional.of(new Peers.Budgets(budgets.inner(), budgets.outer()))),
+            Start.EMPTY,
+            evidence -> {
+              part.add(evidence);
+              solutions.add(evidence);
+            },
+            part::show);
+    part.finish(found);
+    incumbents.addAll(solutions.usedBy(found));
+    if (System.getenv("DBG") != null) System.err.printf("%.1f %s %s [%.4f %.4f] cap %.5g %.5g %s solves=%d int=%d %.1fs edge=%.4f %s up=%d%n", runs.elapsed(), quantity.quantity.name(), direction, question.range().share(hull.from()), question.range().share(hull.to()), cap.at(hull.from()), cap.at(hull.to()), found.stop(), found.stats().solves(), found.stats().intervals(), found.stats().seconds(), quantity.decision(hoped).edge(direction).closedShare(), found.pieces(Side.LOWER).stream().collect(java.util.stream.Collectors.groupingBy(p -> p.method(), java.util.stream.Collectors.counting())), found.pieces(Side.UPPER).size());
+  }
+
+  /** Seeks a proof that a quantity has no limit, which no cap can give. */
+  void seekRays(DecidedQuantity quantity, Sense direction, Interval stretch) {
+    BudgetFit.Pair budgets = proved.fit(stretch, optimum.slackOn(stretch, distance));
+    new BudgetTurn(question, runs, optimum.band(), quantity, direction, budgets)
+        .runInner(List.of(stretch), starts(stretch, one -> 0, 1));
+  }
+
+  /** Returns solutions found near a stretch that go beyond a cap by less than some amount. */
+  private List<Incumbent> starts(Interval hull, ToDoubleFunction<Incumbent> excess, double most) {
+    double reach = REACH * question.range().width();
+    return incumbents.stream()
+        .filter(one -> hull.from() - reach <= one.lambda() && one.lambda() <= hull.to() + reach)
+        .filter(one -> excess.applyAsDouble(one) < most)
+        .sorted(Comparator.comparingDouble(excess))
+        .limit(MOST_STARTS)
+        .map(
+            one -> new Incumbent(Math.max(hull.from(), Math.min(hull.to(), one.lambda())), one.x()))
+        .toList();
+  }
+}
