@@ -1,10 +1,5 @@
 package dev.corridor.analysis;
 
-import java.util.Collections;
-import dev.corridor.solver.Solution;
-import dev.corridor.solver.LinearProgram;
-import dev.corridor.solver.SolveOptions;
-import java.util.LinkedHashSet;
 import dev.corridor.core.Activity;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
@@ -22,18 +17,19 @@ import dev.corridor.refinement.Settings;
 import dev.corridor.refinement.Setup;
 import dev.corridor.refinement.Start;
 import dev.corridor.solver.Cancellation;
+import dev.corridor.solver.LinearProgram;
+import dev.corridor.solver.Solution;
+import dev.corridor.solver.SolveOptions;
 import dev.corridor.solver.Solver;
 import dev.corridor.toolkit.ComputeOnce;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -173,7 +169,8 @@ final class BandRuns implements AutoCloseable {
   Solution solve(LinearProgram program) {
     solves.incrementAndGet();
     return guide.solve(
-        program, SolveOptions.unlimited().withSeconds(Math.max(0, secondsLeft())).withCancellation(halt));
+        program,
+        SolveOptions.unlimited().withSeconds(Math.max(0, secondsLeft())).withCancellation(halt));
   }
 
   private Peers peers(Aim aim) {

@@ -1,7 +1,5 @@
 package dev.corridor.analysis;
 
-import dev.corridor.solver.LinearProgram;
-import dev.corridor.solver.Vector;
 import dev.corridor.core.Band;
 import dev.corridor.core.Interval;
 import dev.corridor.core.Piece;
@@ -12,7 +10,9 @@ import dev.corridor.core.method.Curve;
 import dev.corridor.core.method.Incumbents.Incumbent;
 import dev.corridor.gate.Evidence;
 import dev.corridor.gate.Statement;
+import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Sense;
+import dev.corridor.solver.Vector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

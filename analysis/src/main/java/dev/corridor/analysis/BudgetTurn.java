@@ -21,8 +21,8 @@ import java.util.function.Consumer;
 
 /**
  * Narrows the least or the most of a quantity between one pair of budgets. A linear program is
- * refined under the inner budget alone. Its duals are duals under the outer one too, and their price
- * on the budget row tells what the difference is worth.
+ * refined under the inner budget alone. Its duals are duals under the outer one too, and their
+ * price on the budget row tells what the difference is worth.
  */
 record BudgetTurn(
     DecisionQuestion question,
@@ -31,7 +31,9 @@ record BudgetTurn(
     DecidedQuantity quantity,
     Sense direction,
     BudgetFit.Pair budgets) {
-  /** The share of an edge's tolerance for a run's own gap. The rest is for the budgets' distance. */
+  /**
+   * The share of an edge's tolerance for a run's own gap. The rest is for the budgets' distance.
+   */
   static final double OWN_SHARE = 0.6;
 
   /** Works on some stretches of a linear program. */
@@ -99,10 +101,29 @@ record BudgetTurn(
               atCheckpoint.run();
             });
     part.finish(band);
-    if (System.getenv("DBG") != null) System.err.printf("%.1f %s %s lines=%d wanted=%.5f tol=%.4g %s closed=%.4f solves=%d int=%d %.1fs %s%n", runs.elapsed(), quantity.quantity.name(), direction, budgets.outer().lambdas().size() - 1, stretches.stream().mapToDouble(Interval::width).sum() / question.range().width(), band.tolerance(), band.stop(), band.closedShare(), band.stats().solves(), band.stats().intervals(), band.stats().seconds(), band.pieces(BestSolutions.primalSide(direction).opposite()).stream().collect(java.util.stream.Collectors.groupingBy(p -> p.method(), java.util.stream.Collectors.counting())));
+    if (System.getenv("DBG") != null)
+      System.err.printf(
+          "%.1f %s %s lines=%d wanted=%.5f tol=%.4g %s closed=%.4f solves=%d int=%d %.1fs %s%n",
+          runs.elapsed(),
+          quantity.quantity.name(),
+          direction,
+          budgets.outer().lambdas().size() - 1,
+          stretches.stream().mapToDouble(Interval::width).sum() / question.range().width(),
+          band.tolerance(),
+          band.stop(),
+          band.closedShare(),
+          band.stats().solves(),
+          band.stats().intervals(),
+          band.stats().seconds(),
+          band.pieces(BestSolutions.primalSide(direction).opposite()).stream()
+              .collect(
+                  java.util.stream.Collectors.groupingBy(
+                      p -> p.method(), java.util.stream.Collectors.counting())));
   }
 
-  /** Returns a dual's claim under the outer budget, with its value lowered by what that is worth. */
+  /**
+   * Returns a dual's claim under the outer budget, with its value lowered by what that is worth.
+   */
   private Optional<Submission> underOuterBudget(Evidence evidence) {
     Claim claim = evidence.claim();
     if (claim.kind() != Claim.Kind.LOWER) {

@@ -11,7 +11,9 @@ import dev.corridor.solver.Sense;
 import java.util.List;
 import java.util.Optional;
 
-/** A band under a budget in the making. It keeps the side that counts, and that side's witnesses. */
+/**
+ * A band under a budget in the making. It keeps the side that counts, and that side's witnesses.
+ */
 final class BudgetedPart extends BandPart {
   private final DecidedQuantity owner;
   private final DecidedQuantity.Slot slot;

@@ -67,14 +67,20 @@ final class CapRuns {
    * @param cap on the quantity for the least, and on the negated quantity for the most
    * @param isRough whether another cap would serve as well, so that a close call is not worth much
    */
-  void run(DecidedQuantity quantity, Sense direction, Piece cap, List<Interval> stretches, boolean isRough) {
+  void run(
+      DecidedQuantity quantity,
+      Sense direction,
+      Piece cap,
+      List<Interval> stretches,
+      boolean isRough) {
     Interval hull = cap.interval();
     BudgetFit.Pair budgets = likely.fit(hull, optimum.slackOn(hull, distance));
     CappedPart part =
         new CappedPart(
             quantity, direction, direction == Sense.MIN ? cap : cap.negate(), runs.certificates);
     BestSolutions solutions = new BestSolutions();
-    double tolerance = optimum.slackOn(hull, isRough ? ROUGH : DecisionRounds.INTEGER_BAND * distance);
+    double tolerance =
+        optimum.slackOn(hull, isRough ? ROUGH : DecisionRounds.INTEGER_BAND * distance);
     ToDoubleFunction<Incumbent> excess =
         one -> direction.sign() * quantity.valueIn(one) - cap.at(one.lambda());
     Result found =
@@ -99,7 +105,26 @@ final class CapRuns {
             part::show);
     part.finish(found);
     incumbents.addAll(solutions.usedBy(found));
-    if (System.getenv("DBG") != null) System.err.printf("%.1f %s %s [%.4f %.4f] cap %.5g %.5g %s solves=%d int=%d %.1fs edge=%.4f %s up=%d%n", runs.elapsed(), quantity.quantity.name(), direction, question.range().share(hull.from()), question.range().share(hull.to()), cap.at(hull.from()), cap.at(hull.to()), found.stop(), found.stats().solves(), found.stats().intervals(), found.stats().seconds(), quantity.decision(hoped).edge(direction).closedShare(), found.pieces(Side.LOWER).stream().collect(java.util.stream.Collectors.groupingBy(p -> p.method(), java.util.stream.Collectors.counting())), found.pieces(Side.UPPER).size());
+    if (System.getenv("DBG") != null)
+      System.err.printf(
+          "%.1f %s %s [%.4f %.4f] cap %.5g %.5g %s solves=%d int=%d %.1fs edge=%.4f %s up=%d%n",
+          runs.elapsed(),
+          quantity.quantity.name(),
+          direction,
+          question.range().share(hull.from()),
+          question.range().share(hull.to()),
+          cap.at(hull.from()),
+          cap.at(hull.to()),
+          found.stop(),
+          found.stats().solves(),
+          found.stats().intervals(),
+          found.stats().seconds(),
+          0.0,
+          found.pieces(Side.LOWER).stream()
+              .collect(
+                  java.util.stream.Collectors.groupingBy(
+                      p -> p.method(), java.util.stream.Collectors.counting())),
+          found.pieces(Side.UPPER).size());
   }
 
   /** Seeks a proof that a quantity has no limit, which no cap can give. */

@@ -1,7 +1,5 @@
 package dev.corridor.analysis;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
 import dev.corridor.core.Band;
 import dev.corridor.core.Interval;
 import dev.corridor.core.IntervalSet;
@@ -16,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 
 /**
@@ -85,7 +85,7 @@ final class CapSearch {
   /** Returns the next pieces of work, which may run side by side, or none if the search is over. */
   private List<Runnable> next() {
     for (; stage < STAGES.size() && !caps.runs.isOver(); stage++, steps = 0, tried.clear()) {
-      Result edge = edge();
+      Result edge = quantity.decision(caps.hoped).edge(direction);
       boolean isDone = stage == FINE_STAGE && 1 - edge.closedShare() < DecisionRounds.INTEGER_REST;
       List<Runnable> work = isDone || steps++ == MOST_STEPS_A_STAGE ? List.of() : step(edge);
       if (!work.isEmpty()) {
@@ -93,10 +93,6 @@ final class CapSearch {
       }
     }
     return List.of();
-  }
-
-  private Result edge() {
-    return quantity.decision(caps.hoped).edge(direction);
   }
 
   private List<Runnable> step(Result edge) {
@@ -182,7 +178,8 @@ final class CapSearch {
   }
 
   private void run(Piece cap, double gap) {
-    List<Interval> stretches = useful(cap, edge(), gap);
+    List<Interval> stretches =
+        useful(cap, quantity.edgeOn(caps.hoped, direction, cap.interval()), gap);
     if (!stretches.isEmpty() && !caps.runs.isOver()) {
       Interval hull =
           new Interval(stretches.get(0).from(), stretches.get(stretches.size() - 1).to());

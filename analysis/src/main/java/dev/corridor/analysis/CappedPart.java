@@ -1,11 +1,8 @@
 package dev.corridor.analysis;
 
 import dev.corridor.core.Edge;
-import dev.corridor.core.Fingerprint;
-import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Piece;
 import dev.corridor.core.Result;
-import dev.corridor.core.Stop;
 import dev.corridor.formats.CertificateBundle;
 import dev.corridor.gate.Evidence;
 import dev.corridor.solver.Sense;
@@ -19,7 +16,8 @@ final class CappedPart extends BandPart {
   private final Piece cap;
   private final Plans plans;
 
-  CappedPart(DecidedQuantity owner, Sense direction, Piece cap, Optional<CertificateBundle> bundle) {
+  CappedPart(
+      DecidedQuantity owner, Sense direction, Piece cap, Optional<CertificateBundle> bundle) {
     super(owner.form.capped(direction, cap), cap.interval(), bundle);
     this.owner = owner;
     this.cap = cap;

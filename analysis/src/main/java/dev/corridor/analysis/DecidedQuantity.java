@@ -1,35 +1,34 @@
 package dev.corridor.analysis;
 
-import dev.corridor.core.method.Incumbents.Incumbent;
-import dev.corridor.solver.Units;
-import dev.corridor.solver.Vector;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.corridor.core.Decision;
 import dev.corridor.core.Edge;
+import dev.corridor.core.Interval;
 import dev.corridor.core.Piece;
-import dev.corridor.core.Polynomial;
 import dev.corridor.core.Quantity;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
-import dev.corridor.core.method.Claim;
-import dev.corridor.gate.Evidence;
+import dev.corridor.core.method.Incumbents.Incumbent;
 import dev.corridor.gate.QuantityForm;
-import dev.corridor.gate.Statement;
 import dev.corridor.solver.Sense;
 import dev.corridor.solver.Tolerances;
-import java.util.ArrayList;
+import dev.corridor.solver.Units;
+import dev.corridor.solver.Vector;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** One quantity within decisions that are being made: all that is known of it. Thread-safe. */
 final class DecidedQuantity {
   /** A quantity that hardly moves counts as spanning this share of its size. */
   private static final double LEAST_SPAN = 1e-3;
+
+  /** A tolerance is kept while it is within this share of what the span gives. */
+  private static final double SETTLED = 1e-3;
 
   final Quantity quantity;
   final QuantityForm form;
@@ -49,6 +48,9 @@ final class DecidedQuantity {
 
   private double mostSeen = NEGATIVE_INFINITY;
   private int sightings;
+
+  /** The edges' tolerance when it was last worked out. */
+  private double tolerance;
 
   /** The size that natural units give the quantity, in case it is 0 throughout. */
   private final double typical;
@@ -75,7 +77,8 @@ final class DecidedQuantity {
     plans = new Plans(form, question.program().sense());
     Vector weights = form.weightsAt(question.range().middle());
     typical =
-        Units.TYPICAL * Vector.tabulate(weights.size(), j -> weights.get(j) / units.column(j)).norm();
+        Units.TYPICAL
+            * Vector.tabulate(weights.size(), j -> weights.get(j) / units.column(j)).norm();
   }
 
   /** Returns the quantity in a solution. */
@@ -125,11 +128,11 @@ final class DecidedQuantity {
 
   /** Returns the decision as it stands. Its tolerance rests on a span that plans have proved. */
   Decision decision(Result optimum) {
-    List<Decision.Plan> used = plans.usedBy(optimum);
-    Decision unsized = new Decision(optimum, question.slack(), grounds(0, used));
+    Predicate<Slot> all = slot -> true;
+    Decision guessed = decision(optimum, all, optimum.range());
     double least = POSITIVE_INFINITY;
     double most = NEGATIVE_INFINITY;
-    for (Result edge : List.of(unsized.least(), unsized.most())) {
+    for (Result edge : List.of(guessed.least(), guessed.most())) {
       for (Piece piece : edge.pieces(Side.UPPER)) {
         least = Math.min(least, piece.polynomial().min());
       }
@@ -137,35 +140,60 @@ final class DecidedQuantity {
         most = Math.max(most, piece.polynomial().max());
       }
     }
+    double proved = tolerance(least, most);
     synchronized (this) {
       if (least < most) {
         leastSeen = Math.min(leastSeen, least);
         mostSeen = Math.max(mostSeen, most);
       }
-      return new Decision(optimum, question.slack(), grounds(tolerance(least, most), used));
+      // The plans' margins follow the tolerance, so the span never settles to the last digit.
+      if (Math.abs(proved - guessed.grounds().tolerance()) <= SETTLED * proved) {
+        return guessed;
+      }
+      tolerance = proved;
     }
+    return decision(optimum, all, optimum.range());
   }
 
-  private synchronized Decision.Grounds grounds(double tolerance, List<Decision.Plan> used) {
-    return new Decision.Grounds(
-        quantity, isWhole, floor, ceiling, tolerance, used, edge(Sense.MIN), edge(Sense.MAX));
+  /** Returns one edge as far as it is known on a stretch, which is quicker than the whole. */
+  Result edgeOn(Result optimum, Sense direction, Interval stretch) {
+    return decision(optimum, slot -> slot.direction == direction, stretch).edge(direction);
   }
 
-  private Edge edge(Sense direction) {
-    List<Edge.Part> outer = new ArrayList<>();
-    List<Edge.Part> inner = new ArrayList<>();
-    parts.forEach(
-        (slot, part) -> {
-          if (slot.direction == direction) {
-            (slot.isOuter ? outer : inner).add(part);
-          }
-        });
+  private Decision decision(Result optimum, Predicate<Slot> isWanted, Interval stretch) {
+    List<Decision.Plan> used =
+        plans.usedBy(optimum).stream()
+            .filter(plan -> plan.objective().interval().intersect(stretch).isPresent())
+            .toList();
+    Decision.Grounds grounds;
+    synchronized (this) {
+      grounds =
+          new Decision.Grounds(
+              quantity,
+              isWhole,
+              floor,
+              ceiling,
+              tolerance,
+              used,
+              edge(isWanted.and(slot -> slot.direction == Sense.MIN), stretch),
+              edge(isWanted.and(slot -> slot.direction == Sense.MAX), stretch));
+    }
+    return new Decision(optimum, question.slack(), grounds);
+  }
+
+  private Edge edge(Predicate<Slot> isWanted, Interval stretch) {
     return new Edge(
-        outer,
-        inner,
-        capped.entrySet().stream()
-            .filter(one -> one.getKey().direction == direction)
-            .map(Map.Entry::getValue)
-            .toList());
+        those(parts, isWanted.and(slot -> slot.isOuter), Edge.Part::band, stretch),
+        those(parts, isWanted.and(slot -> !slot.isOuter), Edge.Part::band, stretch),
+        those(capped, isWanted, Edge.Capped::band, stretch));
+  }
+
+  private static <T> List<T> those(
+      Map<Slot, T> all, Predicate<Slot> isWanted, Function<T, Result> band, Interval stretch) {
+    return all.entrySet().stream()
+        .filter(one -> isWanted.test(one.getKey()))
+        .map(Map.Entry::getValue)
+        .filter(part -> band.apply(part).range().intersect(stretch).isPresent())
+        .toList();
   }
 }

@@ -94,7 +94,9 @@ public final class DecisionAnalysis {
     return this;
   }
 
-  /** Writes the witnesses of all bands to one file. On resuming, those in it are checked and kept. */
+  /**
+   * Writes the witnesses of all bands to one file. On resuming, those in it are checked and kept.
+   */
   public DecisionAnalysis certificate(Path file) {
     options.certificate = Optional.of(file);
     return this;

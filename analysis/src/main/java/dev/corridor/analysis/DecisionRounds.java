@@ -1,13 +1,9 @@
 package dev.corridor.analysis;
 
-import dev.corridor.gate.NaturalProgram;
-import dev.corridor.solver.Units;
-import java.util.LinkedHashMap;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.corridor.core.InputException;
 import dev.corridor.core.Budget;
 import dev.corridor.core.Decision;
 import dev.corridor.core.Decisions;
+import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import dev.corridor.core.IntervalSet;
 import dev.corridor.core.Result;
@@ -16,7 +12,9 @@ import dev.corridor.core.Stop;
 import dev.corridor.core.method.Incumbents.Incumbent;
 import dev.corridor.formats.DecisionsJson;
 import dev.corridor.gate.DecisionsCheck;
+import dev.corridor.gate.NaturalProgram;
 import dev.corridor.solver.Sense;
+import dev.corridor.solver.Units;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -37,7 +35,8 @@ final class DecisionRounds {
    * The first distance between the budgets, in gaps × the slack. On a linear program an edge moves
    * by at most its span over a whole slack, and mostly by a quarter of it.
    */
-  private static final double LINEAR_DISTANCE = Double.parseDouble(System.getProperty("ld", "0.35"));
+  private static final double LINEAR_DISTANCE =
+      Double.parseDouble(System.getProperty("ld", "0.35"));
 
   /** With integers a tight band on f is dear, and many edges are level between their jumps. */
   private static final double INTEGER_DISTANCE = Double.parseDouble(System.getProperty("id", "8"));
@@ -63,7 +62,10 @@ final class DecisionRounds {
   /** Open stretches that are within this share of the range of each other get one turn. */
   private static final double NEAR = 0.02;
 
-  /** The share of the remaining time that a mixed-integer band on f may take. The edges' outer bounds need only its solutions, which come early. */
+  /**
+   * The share of the remaining time that a mixed-integer band on f may take. The edges' outer
+   * bounds need only its solutions, which come early.
+   */
   private static final double OPTIMUM_TIME = 0.5;
 
   private final DecisionQuestion question;
@@ -97,7 +99,9 @@ final class DecisionRounds {
     hasIntegers = question.program().hasIntegers();
     Units units = NaturalProgram.units(question.program(), question.range());
     quantities =
-        question.quantities().stream().map(one -> new DecidedQuantity(question, one, units)).toList();
+        question.quantities().stream()
+            .map(one -> new DecidedQuantity(question, one, units))
+            .toList();
     optimum =
         new OptimumBand(question, runs, claim -> quantities.forEach(one -> one.plans.add(claim)));
   }
@@ -123,7 +127,10 @@ final class DecisionRounds {
     return finish(edges.isEmpty() ? Stop.RESOLUTION : runs.cutShort());
   }
 
-  /** Returns whether the band on f was cut short at a share of the time left, to leave time for the edges. */
+  /**
+   * Returns whether the band on f was cut short at a share of the time left, to leave time for the
+   * edges.
+   */
   private boolean round(List<OpenEdge> edges, double distance, double time) {
     IntervalSet wanted = new IntervalSet();
     edges.forEach(edge -> clusters(edge.open).forEach(wanted::add));
@@ -135,12 +142,14 @@ final class DecisionRounds {
                 () -> optimum.refine(wanted.toList(), share, time * runs.secondsLeft()))),
         this::checkpoint);
     Result band = optimum.band();
-    if (System.getenv("DBG") != null) System.err.printf("%.1f optimum %s tol %.4g closed %.4f solves %d%n", runs.elapsed(), band.stop(), band.tolerance(), band.closedShare(), band.stats().solves());
+    if (System.getenv("DBG") != null)
+      System.err.printf(
+          "%.1f optimum %s tol %.4g closed %.4f solves %d%n",
+          runs.elapsed(), band.stop(), band.tolerance(), band.closedShare(), band.stats().solves());
     dropUnfounded(band);
     BudgetFit fit = new BudgetFit(band, question.slack(), question.resolution());
     IntervalSet finite = new IntervalSet(fit.finiteStretches());
-    edges.forEach(
-        edge -> edge.open = new IntervalSet(open(edge, band)).within(edge.open));
+    edges.forEach(edge -> edge.open = new IntervalSet(open(edge, band)).within(edge.open));
     if (hasIntegers) {
       searchCaps(edges, finite, distance);
     } else {
@@ -164,7 +173,10 @@ final class DecisionRounds {
                 edge.direction,
                 budgets.computeIfAbsent(
                     stretch, unused -> fit.fit(stretch, optimum.slackOn(stretch, distance))));
-        jobs.add(new BandRuns.Job(edge.subject(), () -> turn.run(new IntervalSet(edge.open).within(List.of(stretch)))));
+        jobs.add(
+            new BandRuns.Job(
+                edge.subject(),
+                () -> turn.run(new IntervalSet(edge.open).within(List.of(stretch)))));
       }
     }
     runs.round(jobs, this::checkpoint);
@@ -185,14 +197,18 @@ final class DecisionRounds {
   private List<Interval> open(OpenEdge edge, Result band) {
     Result bounds = edge.quantity.decision(band).edge(edge.direction);
     // At the whole tolerance, slivers would stay between this turn's bounds and the earlier ones.
-    return bounds.toBand().open(bounds.range(), 0.98 * bounds.tolerance());
+    IntervalSet open = new IntervalSet(bounds.open());
+    return bounds.toBand().open(bounds.range(), 0.98 * bounds.tolerance()).stream()
+        .filter(part -> !open.within(List.of(part)).isEmpty())
+        .toList();
   }
 
   private List<Interval> clusters(List<Interval> stretches) {
     List<Interval> clusters = new ArrayList<>();
     for (Interval stretch : stretches) {
       int last = clusters.size() - 1;
-      if (last >= 0 && stretch.from() - clusters.get(last).to() <= NEAR * question.range().width()) {
+      if (last >= 0
+          && stretch.from() - clusters.get(last).to() <= NEAR * question.range().width()) {
         clusters.set(last, new Interval(clusters.get(last).from(), stretch.to()));
       } else {
         clusters.add(stretch);
@@ -205,12 +221,8 @@ final class DecisionRounds {
   private boolean staysOpen(OpenEdge edge, boolean mayGiveUp) {
     Result band = optimum.band();
     double before = width(edge.open);
-    List<Interval> stillOpen = edge.quantity.decision(band).edge(edge.direction).open();
     edge.open =
-        open(edge, band).stream()
-            .filter(part -> !new IntervalSet(stillOpen).within(List.of(part)).isEmpty())
-            .filter(part -> !isSliverOfTheOptimum(part, band))
-            .toList();
+        open(edge, band).stream().filter(part -> !isSliverOfTheOptimum(part, band)).toList();
     if (!mayGiveUp || runs.isOver()) {
       return !edge.open.isEmpty();
     }
@@ -238,8 +250,7 @@ final class DecisionRounds {
       for (DecidedQuantity quantity : quantities) {
         quantity.retain(
             side == Side.UPPER,
-            part ->
-                holds.computeIfAbsent(part.budget(), one -> fault.apply(one, side).isEmpty()));
+            part -> holds.computeIfAbsent(part.budget(), one -> fault.apply(one, side).isEmpty()));
       }
     }
   }

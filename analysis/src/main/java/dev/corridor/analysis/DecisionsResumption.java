@@ -1,6 +1,5 @@
 package dev.corridor.analysis;
 
-import java.util.function.Supplier;
 import dev.corridor.core.Decision;
 import dev.corridor.core.Decisions;
 import dev.corridor.core.Edge;
@@ -10,15 +9,13 @@ import dev.corridor.core.Result;
 import dev.corridor.core.Side;
 import dev.corridor.formats.Certificate;
 import dev.corridor.formats.CertificateBundle;
-import dev.corridor.gate.Gate;
-import dev.corridor.gate.Submission;
-import dev.corridor.gate.Verdict;
 import dev.corridor.solver.Sense;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * Takes over earlier decisions. With a certificate every claim passes a gate again. Without one the
@@ -118,8 +115,9 @@ record DecisionsResumption(
   }
 
   private static boolean isWitnessed(Result band) {
-    return band.infeasibleOnWord().isEmpty() && List.of(Side.values()).stream()
-        .allMatch(side -> band.pieces(side).stream().allMatch(Piece::witnessed));
+    return band.infeasibleOnWord().isEmpty()
+        && List.of(Side.values()).stream()
+            .allMatch(side -> band.pieces(side).stream().allMatch(Piece::witnessed));
   }
 
   /** After a crash the certificate is older than the checkpoint, so parts go by fingerprints. */
@@ -130,7 +128,9 @@ record DecisionsResumption(
             optimum.takeOver(earlier.optimum(), Optional.of(first));
             return true;
           });
-      while (certificates.withNext(next -> takeOverPart(Certificate.open(next), parts)).isPresent()) {
+      while (certificates
+          .withNext(next -> takeOverPart(Certificate.open(next), parts))
+          .isPresent()) {
         // Each certificate has been offered to its part.
       }
     }

@@ -5,9 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.corridor.core.Budget;
 import dev.corridor.core.Interval;
-import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Piece;
-import dev.corridor.core.Polynomial;
 import dev.corridor.core.Result;
 import dev.corridor.core.method.Incumbents.Incumbent;
 import dev.corridor.solver.LinearProgram;
@@ -17,14 +15,11 @@ import dev.corridor.solver.Status;
 import dev.corridor.toolkit.Subprogram;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.Set;
 import java.util.HashSet;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -101,7 +96,12 @@ final class EdgeEstimate {
 
   private double sample(double lambda) {
     double least = direction.sign() * edge.bound(BestSolutions.primalSide(direction), lambda);
-    LinearProgram within = quantity.form.edge(direction, new Budget(List.of(lambda), List.of(caps.optimum.likelyBudget(lambda)))).at(lambda);
+    LinearProgram within =
+        quantity
+            .form
+            .edge(
+                direction, new Budget(List.of(lambda), List.of(caps.optimum.likelyBudget(lambda))))
+            .at(lambda);
     Incumbent winner = null;
     for (Incumbent candidate : candidates(lambda, within)) {
       Solution pushed = caps.runs.solve(Subprogram.withIntegersAt(within, candidate.x()));
@@ -111,7 +111,9 @@ final class EdgeEstimate {
               : pushed.isOptimal() ? direction.sign() * pushed.objective() : POSITIVE_INFINITY;
       if (value < least) {
         least = value;
-        winner = new Incumbent(lambda, pushed.primal().filter(x -> pushed.isOptimal()).orElse(candidate.x()));
+        winner =
+            new Incumbent(
+                lambda, pushed.primal().filter(x -> pushed.isOptimal()).orElse(candidate.x()));
       }
     }
     if (winner != null) {
@@ -130,7 +132,8 @@ final class EdgeEstimate {
     return Stream.concat(
             near.stream()
                 .sorted(
-                    Comparator.comparingDouble(one -> direction.sign() * within.cost().dot(one.x())))
+                    Comparator.comparingDouble(
+                        one -> direction.sign() * within.cost().dot(one.x())))
                 .filter(one -> assignments.add(BestSolutions.assignment(within, one.x())))
                 .limit(TRIED)
                 .toList()

@@ -1,14 +1,13 @@
 package dev.corridor.analysis;
 
-import dev.corridor.core.Band;
-import dev.corridor.core.Piece;
-import dev.corridor.core.Polynomial;
-import java.util.ArrayList;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import dev.corridor.core.Band;
 import dev.corridor.core.Fingerprint;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
+import dev.corridor.core.Piece;
+import dev.corridor.core.Polynomial;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
 import dev.corridor.core.Stop;
@@ -24,6 +23,7 @@ import dev.corridor.refinement.Setup;
 import dev.corridor.refinement.Start;
 import dev.corridor.solver.Tolerances;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -109,7 +109,8 @@ final class OptimumBand {
   }
 
   private Setup setup(double seconds) {
-    return runs.setup(question.program(), question.range(), OWN_GAP, question.resolution(), seconds);
+    return runs.setup(
+        question.program(), question.range(), OWN_GAP, question.resolution(), seconds);
   }
 
   /** Narrows the band on some stretches to a share of the slack, within some time. */
@@ -153,8 +154,9 @@ final class OptimumBand {
   }
 
   /**
-   * Returns the band as it would be if it had closed round its solutions. A search that was cut short
-   * has mostly found them, and lacks only the proof. This guides the work, and is never a result.
+   * Returns the band as it would be if it had closed round its solutions. A search that was cut
+   * short has mostly found them, and lacks only the proof. This guides the work, and is never a
+   * result.
    */
   Result hoped() {
     Side primal = BestSolutions.primalSide(band.sense());

@@ -9,7 +9,10 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 
-/** The other runs of a ranking or of decisions, as one of them sees them. Implementations are thread-safe. */
+/**
+ * The other runs of a ranking or of decisions, as one of them sees them. Implementations are
+ * thread-safe.
+ */
 public interface Peers {
   /** Returns the cores that the runs share. A thread holds one for each step of its work. */
   Semaphore cores();
@@ -43,7 +46,9 @@ public interface Peers {
     return Optional.empty();
   }
 
-  /** Hears of a value that the run has found f to reach at some λ, in the user's units and sense. */
+  /**
+   * Hears of a value that the run has found f to reach at some λ, in the user's units and sense.
+   */
   default void reached(double value) {}
 
   /** Returns integer solutions for the run to start from, in the user's units. */

@@ -23,7 +23,8 @@ public record Budget(List<Double> lambdas, List<Double> values) {
     for (int k = 0; k < lambdas.size(); k++) {
       if (!Double.isFinite(lambdas.get(k) + values.get(k))
           || (k > 0 && lambdas.get(k - 1) >= lambdas.get(k))) {
-        throw new InputException("a budget needs finite numbers, at rising values of the parameter");
+        throw new InputException(
+            "a budget needs finite numbers, at rising values of the parameter");
       }
     }
   }

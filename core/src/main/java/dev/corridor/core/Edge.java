@@ -1,7 +1,7 @@
 package dev.corridor.core;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What has been proved about the least, or the most, that a quantity can be among the plans within

@@ -28,7 +28,12 @@ final class EdgeBand {
     inner = direction == Sense.MIN ? Side.UPPER : Side.LOWER;
   }
 
-  static Result of(Sense direction, Result optimum, NearOptimum near, Decision.Grounds grounds, List<Piece> plan) {
+  static Result of(
+      Sense direction,
+      Result optimum,
+      NearOptimum near,
+      Decision.Grounds grounds,
+      List<Piece> plan) {
     EdgeBand joined = new EdgeBand(direction, optimum.range(), grounds);
     Edge edge = grounds.edge(direction);
     joined.addPlans(plan);
@@ -87,7 +92,8 @@ final class EdgeBand {
   private void addCap(List<Piece> refuted) {
     for (Piece cap : refuted) {
       double step = grounds.isWhole() && isLevel(cap) ? inner.outward() : 0;
-      addOuter(new Piece(cap.interval(), cap.polynomial().plus(step), cap.method(), cap.witnessed()));
+      addOuter(
+          new Piece(cap.interval(), cap.polynomial().plus(step), cap.method(), cap.witnessed()));
     }
   }
 

@@ -1,14 +1,14 @@
 package dev.corridor.core;
 
-import java.util.Objects;
-import java.util.LinkedHashMap;
-import java.util.Comparator;
 import dev.corridor.solver.Sense;
 import dev.corridor.solver.Tolerances;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 
 /**

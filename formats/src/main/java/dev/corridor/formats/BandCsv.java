@@ -49,8 +49,8 @@ public final class BandCsv {
   }
 
   /**
-   * Writes each quantity's enclosures at the given λ. The cell {@code plan} is empty where no plan is
-   * known.
+   * Writes each quantity's enclosures at the given λ. The cell {@code plan} is empty where no plan
+   * is known.
    *
    * @throws InputException before anything is written, if a λ is outside the range
    */

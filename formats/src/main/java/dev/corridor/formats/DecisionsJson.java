@@ -27,8 +27,8 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * The file of {@link Decisions}, which holds the band on f and each other band as a result.
- * See docs/result-format.md.
+ * The file of {@link Decisions}, which holds the band on f and each other band as a result. See
+ * docs/result-format.md.
  */
 public final class DecisionsJson {
   private static final String FORMAT = "corridor-decisions";
@@ -63,8 +63,7 @@ public final class DecisionsJson {
     return optimum.pieces(optimum.sense() == Sense.MIN ? Side.UPPER : Side.LOWER);
   }
 
-  private static void write(
-      Decision.Grounds grounds, Result optimum, JsonGenerator json)
+  private static void write(Decision.Grounds grounds, Result optimum, JsonGenerator json)
       throws IOException {
     json.writeStartObject();
     json.writeStringField("name", grounds.quantity().name());

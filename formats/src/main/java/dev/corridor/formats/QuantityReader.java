@@ -11,7 +11,8 @@ import java.util.function.Consumer;
 /**
  * Makes quantities from patterns on a program's names, in which {@code *} is any text and {@code ?}
  * any one character. A pattern stands for the columns that it matches. If there is none, a row's
- * whole name stands for that row's activity, and {@code row:PATTERN} for those of all matching rows.
+ * whole name stands for that row's activity, and {@code row:PATTERN} for those of all matching
+ * rows.
  */
 public final class QuantityReader {
   private QuantityReader() {}

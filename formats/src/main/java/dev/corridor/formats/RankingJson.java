@@ -1,18 +1,13 @@
 package dev.corridor.formats;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import dev.corridor.core.Effect;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import dev.corridor.core.Ranking;
 import dev.corridor.core.Stop;
-import dev.corridor.formats.internal.AtomicFile;
 import dev.corridor.formats.internal.JsonValue;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -36,25 +31,25 @@ public final class RankingJson {
   }
 
   private static void write(Ranking ranking, JsonGenerator json) throws IOException {
-      json.writeNumberField("tolerance", ranking.tolerance());
-      json.writeStringField("stop", ranking.stop().word());
-      json.writeNumberField("seconds", ranking.seconds());
-      if (ranking.base().isPresent()) {
-        json.writeObjectFieldStart("base");
-        json.writeNumberField("atLeast", ranking.base().get().from());
-        json.writeNumberField("atMost", ranking.base().get().to());
-        json.writeEndObject();
-      }
-      json.writeObjectFieldStart("options");
-      for (Map.Entry<String, String> option : ranking.options().entrySet()) {
-        json.writeStringField(option.getKey(), option.getValue());
-      }
+    json.writeNumberField("tolerance", ranking.tolerance());
+    json.writeStringField("stop", ranking.stop().word());
+    json.writeNumberField("seconds", ranking.seconds());
+    if (ranking.base().isPresent()) {
+      json.writeObjectFieldStart("base");
+      json.writeNumberField("atLeast", ranking.base().get().from());
+      json.writeNumberField("atMost", ranking.base().get().to());
       json.writeEndObject();
-      json.writeArrayFieldStart("bands");
-      for (Effect effect : ranking.effects()) {
-        ResultJson.embed(effect.band(), json);
-      }
-      json.writeEndArray();
+    }
+    json.writeObjectFieldStart("options");
+    for (Map.Entry<String, String> option : ranking.options().entrySet()) {
+      json.writeStringField(option.getKey(), option.getValue());
+    }
+    json.writeEndObject();
+    json.writeArrayFieldStart("bands");
+    for (Effect effect : ranking.effects()) {
+      ResultJson.embed(effect.band(), json);
+    }
+    json.writeEndArray();
   }
 
   /**

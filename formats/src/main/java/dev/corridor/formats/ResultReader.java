@@ -1,7 +1,6 @@
 package dev.corridor.formats;
 
 import dev.corridor.core.Fingerprint;
-import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import dev.corridor.core.Piece;
 import dev.corridor.core.Point;

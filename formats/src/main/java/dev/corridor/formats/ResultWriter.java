@@ -1,6 +1,5 @@
 package dev.corridor.formats;
 
-import dev.corridor.core.Stats;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -12,6 +11,7 @@ import dev.corridor.core.Point;
 import dev.corridor.core.Progress;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
+import dev.corridor.core.Stats;
 import dev.corridor.solver.Status;
 import java.io.IOException;
 import java.io.Writer;

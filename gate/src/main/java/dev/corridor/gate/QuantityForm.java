@@ -1,6 +1,5 @@
 package dev.corridor.gate;
 
-import dev.corridor.solver.LinearProgram;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -164,9 +163,7 @@ public final class QuantityForm {
   /** Returns ((1 − t)·start + t·end)·x(t). */
   private Polynomial product(Vector start, Vector end, Curve x) {
     Polynomial first = x.combined(start::dot);
-    return form.moves()
-        ? first.timesLine(1, 0).plus(x.combined(end::dot).timesLine(0, 1))
-        : first;
+    return form.moves() ? first.timesLine(1, 0).plus(x.combined(end::dot).timesLine(0, 1)) : first;
   }
 
   private static Polynomial timesW(Polynomial polynomial) {
@@ -200,7 +197,8 @@ public final class QuantityForm {
       double from = line.interval().from();
       double to = line.interval().to();
       double slope = users.sense().sign() * (line.at(to) - line.at(from)) / (to - from);
-      Shape rise = Shape.parse("min(max(x,%s),%s)-(%s)".formatted(text(from), text(to), text(from)));
+      Shape rise =
+          Shape.parse("min(max(x,%s),%s)-(%s)".formatted(text(from), text(to), text(from)));
       builder.add(new Term(row, Term.ONE, rise, -slope));
     }
     return builder.build();

@@ -21,7 +21,6 @@ import dev.corridor.formats.CertificateBundle;
 import dev.corridor.formats.DecisionsJson;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Sense;
-import dev.corridor.solver.Vector;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -89,7 +88,14 @@ final class DecisionsTest {
               .run(),
           file);
       Decisions decisions = DecisionsJson.read(file);
-      System.err.printf("CASE %s %s %s %.4f %.2fs %d%n", subject.name(), slack, decisions.stop(), decisions.closedShare(), (System.nanoTime() - began) / 1e9, decisions.stats().solves());
+      System.err.printf(
+          "CASE %s %s %s %.4f %.2fs %d%n",
+          subject.name(),
+          slack,
+          decisions.stop(),
+          decisions.closedShare(),
+          (System.nanoTime() - began) / 1e9,
+          decisions.stats().solves());
       Verification verdict = CertificateBundle.verify(certificate, decisions, program);
       assertThat(verdict.failures()).as("the failures of %s", subject).isEmpty();
       Decision decision = decisions.decisions().get(0);
@@ -136,7 +142,8 @@ final class DecisionsTest {
       return;
     }
     // The oracle's f is rounded, so the budget is taken a hair wider.
-    double budget = f + subject.program().sense().sign() * (slack.at(f) + 1e-12 * (1 + Math.abs(f)));
+    double budget =
+        f + subject.program().sense().sign() * (slack.at(f) + 1e-12 * (1 + Math.abs(f)));
     Quantity quantity = decision.grounds().quantity();
     double least = extreme(subject.program(), quantity, Sense.MIN, lambda, budget);
     double most = extreme(subject.program(), quantity, Sense.MAX, lambda, budget);

@@ -1,12 +1,12 @@
 package dev.corridor.report;
 
-import java.util.stream.IntStream;
 import dev.corridor.core.Interval;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** The band at a few evenly spaced values of λ, for a person. */
 final class BandTable {

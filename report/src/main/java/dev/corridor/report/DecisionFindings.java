@@ -31,7 +31,9 @@ public final class DecisionFindings {
     List<String> lines = new ArrayList<>(List.of(stop(decisions)));
     optimum.assumptions().forEach(sentence -> lines.add(Findings.ASSUMED + sentence));
     lines.add(
-        "A plan counts if its objective is within " + words(decisions.slack()) + " of the optimum.");
+        "A plan counts if its objective is within "
+            + words(decisions.slack())
+            + " of the optimum.");
     if (!optimum.infeasible().isEmpty()) {
       lines.add(
           "The model is infeasible, so there is no plan, for "
@@ -44,7 +46,9 @@ public final class DecisionFindings {
               + places.all(optimum.unbounded(), Figures::inside)
               + ".");
     }
-    if (decisions.slack().isRelative() && decisions.stop() != Stop.CONVERGED && meetsZero(optimum)) {
+    if (decisions.slack().isRelative()
+        && decisions.stop() != Stop.CONVERGED
+        && meetsZero(optimum)) {
       lines.add(
           "The optimum comes near 0, and a share of that is hardly any slack; give an absolute one.");
     }
@@ -94,7 +98,8 @@ public final class DecisionFindings {
   private static String stop(Decisions decisions) {
     String state = "the bounds hold, but not every edge is within its tolerance everywhere.";
     return switch (decisions.stop()) {
-      case CONVERGED -> "Converged: the least and the most of every quantity are known to its tolerance.";
+      case CONVERGED ->
+          "Converged: the least and the most of every quantity are known to its tolerance.";
       case TIME_LIMIT -> "Stopped at the time limit: " + state;
       case INTERRUPTED -> "Interrupted: " + state;
       case RESOLUTION, INTERVALS ->

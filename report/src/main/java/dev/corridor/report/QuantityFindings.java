@@ -159,10 +159,7 @@ final class QuantityFindings {
   /** Adds a sentence that ends with some stretches, if there are any. */
   private void say(String start, List<Interval> stretches) {
     if (!stretches.isEmpty()) {
-      lines.add(
-          start
-              + places.all(stretches, Figures::inside)
-              + ".");
+      lines.add(start + places.all(stretches, Figures::inside) + ".");
     }
   }
 }

@@ -1,11 +1,11 @@
 package dev.corridor.cli.internal;
 
-import java.nio.file.Files;
 import dev.corridor.core.Ranking;
 import dev.corridor.core.Result;
 import dev.corridor.core.Stop;
 import dev.corridor.report.Figures;
 import dev.corridor.report.OpenBand;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;

@@ -1,6 +1,5 @@
 package dev.corridor.cli.internal;
 
-import dev.corridor.analysis.Ranker;
 import dev.corridor.core.Activity;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Progress;
@@ -17,8 +16,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
 /**
- * The talk with a program that drives a long command: events go out as lines of
- * JSON, and answers come in as lines.
+ * The talk with a program that drives a long command: events go out as lines of JSON, and answers
+ * come in as lines.
  */
 final class Dialogue {
   private final BufferedReader in;

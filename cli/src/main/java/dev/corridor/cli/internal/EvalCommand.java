@@ -1,12 +1,12 @@
 package dev.corridor.cli.internal;
 
 import dev.corridor.core.Decisions;
-import java.util.Optional;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Result;
 import dev.corridor.formats.BandCsv;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

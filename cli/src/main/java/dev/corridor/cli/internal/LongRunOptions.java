@@ -1,7 +1,6 @@
 package dev.corridor.cli.internal;
 
 import dev.corridor.analysis.Stage;
-import dev.corridor.core.InputException;
 import dev.corridor.solver.Cancellation;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -86,7 +85,8 @@ final class LongRunOptions {
                 stage -> {
                   String text = ProgressDisplay.words(stage);
                   dialogue.ifPresentOrElse(
-                      caller -> caller.progress(stage.done(), stage.solves(), stage.seconds(), text),
+                      caller ->
+                          caller.progress(stage.done(), stage.solves(), stage.seconds(), text),
                       () -> display.show(text, stage.seconds()));
                 });
       }

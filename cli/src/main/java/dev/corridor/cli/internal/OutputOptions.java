@@ -1,11 +1,11 @@
 package dev.corridor.cli.internal;
 
 import dev.corridor.core.Decisions;
-import dev.corridor.formats.DecisionsJson;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Ranking;
 import dev.corridor.core.Result;
 import dev.corridor.formats.BandCsv;
+import dev.corridor.formats.DecisionsJson;
 import dev.corridor.formats.OutputFiles;
 import dev.corridor.formats.RankingJson;
 import dev.corridor.formats.ResultJson;
@@ -38,10 +38,7 @@ public final class OutputOptions {
   @Option(names = "--svg", paramLabel = "F", description = "Write a figure.")
   private @Nullable Path svg;
 
-  @Option(
-      names = "--csv",
-      paramLabel = "F",
-      description = "Write a table of the bounds.")
+  @Option(names = "--csv", paramLabel = "F", description = "Write a table of the bounds.")
   private @Nullable Path csv;
 
   @Option(names = "--json", description = "Print the summary as JSON.")

@@ -1,8 +1,5 @@
 package dev.corridor.cli.internal;
 
-import dev.corridor.core.Interval;
-import java.util.List;
-import java.util.stream.IntStream;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import java.util.List;

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * parsed.
  */
 final class Preload {
-  private static final List<String> SOLVING = List.of("bound", "decisions", "rank", "solve", "sweep");
+  private static final List<String> SOLVING =
+      List.of("bound", "decisions", "rank", "solve", "sweep");
 
   private static volatile @Nullable CompletableFuture<Corridor> installed;
 

@@ -1,7 +1,7 @@
 package dev.corridor.cli.internal;
 
-import dev.corridor.analysis.Stage;
 import dev.corridor.analysis.Ranker;
+import dev.corridor.analysis.Stage;
 import dev.corridor.core.Activity;
 import dev.corridor.core.Progress;
 import dev.corridor.report.Figures;
@@ -64,12 +64,22 @@ final class ProgressDisplay implements AutoCloseable {
 
   /** Returns words such as "3 of 8 parameters done, 40 solves, 2 s; now wind, demand". */
   static String words(Ranker.Progress progress, int parameters) {
-    return words(progress.done(), Figures.count(parameters, "parameter", "parameters"), progress.solves(), progress.seconds(), String.join(", ", progress.running()));
+    return words(
+        progress.done(),
+        Figures.count(parameters, "parameter", "parameters"),
+        progress.solves(),
+        progress.seconds(),
+        String.join(", ", progress.running()));
   }
 
   /** Returns words such as "2 of 6 bands done, 40 solves, 2 s; now the most battery". */
   static String words(Stage stage) {
-    return words(stage.done(), Figures.count(stage.bands(), "band", "bands"), stage.solves(), stage.seconds(), stage.work());
+    return words(
+        stage.done(),
+        Figures.count(stage.bands(), "band", "bands"),
+        stage.solves(),
+        stage.seconds(),
+        stage.work());
   }
 
   private static String words(int done, String all, long solves, double seconds, String work) {

@@ -35,7 +35,8 @@ final class QuantityOptions {
   /** Refuses what is wrong on its face, before any export. */
   void requireWellFormed() {
     if (sums.isEmpty() && file == null) {
-      throw new InputException("say what to enclose: give --quantity NAME=COLUMNS or --quantities Q.csv");
+      throw new InputException(
+          "say what to enclose: give --quantity NAME=COLUMNS or --quantities Q.csv");
     }
     if (file != null && !Files.exists(file)) {
       throw new InputException(file + ": cannot read: no such file");
@@ -55,7 +56,9 @@ final class QuantityOptions {
       String[] parts = sum.split("=", 2);
       quantities.add(QuantityReader.matching(program, parts[0], parts[parts.length - 1]));
     }
-    file().ifPresent(path -> quantities.addAll(QuantityReader.read(program, path, messages::println)));
+    file()
+        .ifPresent(
+            path -> quantities.addAll(QuantityReader.read(program, path, messages::println)));
     return quantities;
   }
 }

@@ -12,7 +12,6 @@ import dev.corridor.formats.RankingJson;
 import dev.corridor.formats.ResultJson;
 import dev.corridor.solver.Cancellation;
 import dev.corridor.solver.Sense;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -162,8 +161,7 @@ final class RankCommand extends Subcommand {
                     .forEach(
                         effect -> ResultJson.write(effect.band(), folder.result(effect.name()))));
       } finally {
-        Advice advice =
-            Advice.after(words(), outputs);
+        Advice advice = Advice.after(words(), outputs);
         dialogue.ifPresentOrElse(
             caller -> caller.summary(SummaryJson.of(ranking)),
             () -> outputs.summarise(ranking, advice, out()));
@@ -226,7 +224,9 @@ final class RankCommand extends Subcommand {
               progress -> {
                 String text = ProgressDisplay.words(progress, set.parameters().size());
                 dialogue.ifPresentOrElse(
-                    caller -> caller.progress(progress.done(), progress.solves(), progress.seconds(), text),
+                    caller ->
+                        caller.progress(
+                            progress.done(), progress.solves(), progress.seconds(), text),
                     () -> display.show(text, progress.seconds()));
               })
           .run();

@@ -1,11 +1,11 @@
 package dev.corridor.cli.internal;
 
 import dev.corridor.core.Decisions;
-import dev.corridor.formats.DecisionsJson;
-import java.util.Optional;
 import dev.corridor.core.Result;
+import dev.corridor.formats.DecisionsJson;
 import dev.corridor.formats.ResultJson;
 import java.nio.file.Path;
+import java.util.Optional;
 import picocli.CommandLine.Parameters;
 
 /** A command on one stored result. */

@@ -1,15 +1,15 @@
 package dev.corridor.cli.internal;
 
 import dev.corridor.core.Decisions;
-import dev.corridor.formats.CertificateBundle;
 import dev.corridor.core.InputException;
-import java.util.Optional;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Result;
 import dev.corridor.formats.BandCsv;
 import dev.corridor.formats.Certificate;
+import dev.corridor.formats.CertificateBundle;
 import dev.corridor.solver.Vector;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

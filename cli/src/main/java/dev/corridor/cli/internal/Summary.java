@@ -3,7 +3,6 @@ package dev.corridor.cli.internal;
 import dev.corridor.core.Comparison;
 import dev.corridor.core.Ranking;
 import dev.corridor.core.Result;
-import dev.corridor.core.Stats;
 import dev.corridor.report.ComparisonFindings;
 import dev.corridor.report.Figures;
 import dev.corridor.report.Findings;

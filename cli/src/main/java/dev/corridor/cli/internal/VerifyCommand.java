@@ -1,10 +1,10 @@
 package dev.corridor.cli.internal;
 
 import dev.corridor.core.Decisions;
-import dev.corridor.formats.CertificateBundle;
 import dev.corridor.core.Result;
 import dev.corridor.core.Verification;
 import dev.corridor.formats.Certificate;
+import dev.corridor.formats.CertificateBundle;
 import picocli.CommandLine.Command;
 
 @Command(

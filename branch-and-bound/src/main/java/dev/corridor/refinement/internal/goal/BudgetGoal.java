@@ -12,8 +12,8 @@ import java.util.List;
 
 /**
  * The question is only whether f is within a budget that moves with λ. It is settled where a
- * solution is within an inner budget, where the lower bound is beyond an outer one, or where the band
- * is closed.
+ * solution is within an inner budget, where the lower bound is beyond an outer one, or where the
+ * band is closed.
  *
  * @param inner in natural units, as is {@code outer}
  */
@@ -34,7 +34,8 @@ record BudgetGoal(Gate gate, Goal closed, Budget inner, Budget outer) implements
   /** Adds the parts of an interval on which one side of the band has passed a budget. */
   private void collect(Interval interval, Budget budget, Side side, IntervalSet passed) {
     for (Piece line : budget.lines()) {
-      for (Band.Cell cell : line.interval().intersect(interval).map(gate::cells).orElse(List.of())) {
+      for (Band.Cell cell :
+          line.interval().intersect(interval).map(gate::cells).orElse(List.of())) {
         Polynomial bound = cell.bound(side);
         if (bound != null) {
           Polynomial beyond = line.on(cell.interval()).minus(bound).times(side.outward());

@@ -1,14 +1,14 @@
 package dev.corridor.refinement.internal.goal;
 
-import dev.corridor.core.Side;
-import dev.corridor.core.Budget;
 import dev.corridor.core.Activity;
 import dev.corridor.core.Breaks;
+import dev.corridor.core.Budget;
 import dev.corridor.core.Interval;
 import dev.corridor.core.IntervalSet;
 import dev.corridor.core.Point;
 import dev.corridor.core.Progress;
 import dev.corridor.core.Result;
+import dev.corridor.core.Side;
 import dev.corridor.core.Stop;
 import dev.corridor.gate.Evidence;
 import dev.corridor.gate.Gate;
@@ -89,7 +89,8 @@ public final class TrackedBand implements BandTracker {
     Goal closed = new StretchesGoal(asked, new IntervalSet(others.stretches().get()));
     return others
         .budgets()
-        .<Goal>map(both -> new BudgetGoal(gate, closed, toNatural(both.inner()), toNatural(both.outer())))
+        .<Goal>map(
+            both -> new BudgetGoal(gate, closed, toNatural(both.inner()), toNatural(both.outer())))
         .orElse(closed);
   }
 

@@ -163,8 +163,6 @@ public final class DeltaReader {
 
   /** Returns a name without the apostrophe that kept a spreadsheet from running it. */
   static String unguarded(String cell) {
-    return cell.startsWith("'") && needsGuard(cell.substring(1))
-        ? cell.substring(1)
-        : cell;
+    return cell.startsWith("'") && needsGuard(cell.substring(1)) ? cell.substring(1) : cell;
   }
 }

@@ -1,10 +1,10 @@
 package dev.corridor.bounds.integer.internal.tree;
 
 import dev.corridor.core.method.Task;
-import java.util.Map;
-import java.util.List;
-import java.util.concurrent.ConcurrentHashMap;
 import dev.corridor.toolkit.Accuracy;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * How much branching on each integer column has raised a bound, in all trees of a run. Thread-safe.
@@ -31,7 +31,8 @@ final class PseudoCosts {
             task.sharedByRuns(ByProgram.class, ByProgram::new)
                 .kept
                 .computeIfAbsent(
-                    List.of(count, pattern.columns, task.scale()), unused -> new PseudoCosts(count)));
+                    List.of(count, pattern.columns, task.scale()),
+                    unused -> new PseudoCosts(count)));
   }
 
   private PseudoCosts(int integers) {

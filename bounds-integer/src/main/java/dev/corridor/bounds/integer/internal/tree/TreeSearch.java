@@ -102,11 +102,7 @@ final class TreeSearch implements AutoCloseable {
     IntervalData.Cache data = new IntervalData.Cache(pattern);
     DualBound bound = new DualBound(pattern, task.range());
     relaxations = new Relaxations(task, pattern, data, bound);
-    branching =
-        new Branching(
-            pattern,
-            PseudoCosts.of(task, pattern),
-            relaxations);
+    branching = new Branching(pattern, PseudoCosts.of(task, pattern), relaxations);
     leaves = new Leaves(task, linear, pattern, data, bound);
     propagator = new Propagator(pattern, data.on(task.interval()));
     rootBox = new Box(task.columns(), pattern.integers);
