@@ -8,8 +8,11 @@ from ._band import Band
 from ._bound import bound
 from ._certificate import Verdict, solution, verify
 from ._comparison import Comparison, compare
+from ._decide import decisions
+from ._decisions import Decisions, Range
 from ._errors import CorridorError, CorridorWarning, InputError, JavaError
-from ._load import load, load_ranking
+from ._load import load, load_decisions, load_ranking
+from ._quantities import Capacity
 from ._rank import Parameter, rank
 from ._ranking import Effect, Ranking
 from ._solve import Optimum, Point, solve, sweep
@@ -18,9 +21,11 @@ from ._values import Answer, Extreme, Jump, Progress
 __all__ = [
     "Answer",
     "Band",
+    "Capacity",
     "Comparison",
     "CorridorError",
     "CorridorWarning",
+    "Decisions",
     "Effect",
     "Extreme",
     "InputError",
@@ -30,11 +35,14 @@ __all__ = [
     "Parameter",
     "Point",
     "Progress",
+    "Range",
     "Ranking",
     "Verdict",
     "bound",
     "compare",
+    "decisions",
     "load",
+    "load_decisions",
     "load_ranking",
     "rank",
     "solution",

@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping
-from pathlib import Path
 from typing import Any
 
 from . import _plot, _values
@@ -18,10 +16,6 @@ class Band(Stored, Enclosure):
 
     ``bound`` and ``load`` make one. It can be pickled.
     """
-
-    # The certificate that ``bound`` wrote, and the user's name of each column in it.
-    _certificate: Path | None = None
-    _names: Mapping[str, str] = {}
 
     def __init__(self, content: bytes, summary: dict[str, Any]) -> None:
         super().__init__(content, summary)

@@ -9,10 +9,11 @@ from pathlib import Path
 from typing import Any
 
 from ._band import Band
-from ._dialogue import options
+from ._dialogue import numeric, options
 from ._errors import InputError
 from ._input import Input
-from ._values import PathLike, Progress, number
+from ._stored import files
+from ._values import PathLike, Progress
 
 
 def bound(
@@ -77,7 +78,7 @@ def bound(
         "cross-check": cross_check,
         "threads": threads,
     }
-    words = options({key: number(key, v) for key, v in numbers.items() if v is not None})
+    words = numeric(numbers)
     words += options(texts)
     words += [f"--plugin={os.fspath(jar)}" for jar in plugins]
     names: dict[str, str] | None = None if certificate is None else {}
@@ -85,14 +86,8 @@ def bound(
     if source.asks_for_exports() and (start is None or end is None):
         raise InputError("give the range, as in bound(build, 0.5, 0.98)")
     with tempfile.TemporaryDirectory(prefix="corridor-") as scratch:
-        result = Path(scratch, "band.json") if out is None else Path(out)
-        if isinstance(resume, Band):
-            resume = resume._store(Path(scratch, "earlier.json"))
-        files = {"resume": resume, "certificate": certificate, "out": result}
-        words += options({key: os.fspath(f) for key, f in files.items() if f is not None})
+        result, stored = files(Path(scratch), resume, out, certificate)
+        words += stored
         with source.dialogue(Path(scratch), progress) as dialogue:
             summary = dialogue.run("bound", words + source.words(dialogue, Path(scratch)))
-        band = Band(result.read_bytes(), summary)
-    if certificate is not None and names is not None:
-        band._certificate, band._names = Path(certificate).absolute(), names
-    return band
+        return Band(result.read_bytes(), summary)._proved_by(certificate, names or {})

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 from . import _plan
 from ._band import Band
+from ._decisions import Decisions
 from ._dialogue import Dialogue
 from ._errors import InputError
 from ._input import Input
@@ -27,7 +28,7 @@ class Verdict(NamedTuple):
 
 
 def verify(
-    band: Band,
+    band: Band | Decisions,
     model: Any,
     *,
     certificate: PathLike | None = None,
@@ -38,9 +39,9 @@ def verify(
     fix: Mapping[str, float] | None = None,
     sense: str | None = None,
 ) -> Verdict:
-    """Checks a band in exact arithmetic against its model, which is given as it was to ``bound``.
+    """Checks an answer in exact arithmetic against its model, which is given as it was for that.
 
-    The certificate is by default the one that ``bound`` wrote.
+    The certificate is by default the one that the run wrote.
     """
     report = _run(
         ["verify"], band, certificate, Input(model, values, delta, scale, linear, sense, fix=fix)
@@ -49,7 +50,7 @@ def verify(
 
 
 def solution(
-    band: Band,
+    band: Band | Decisions,
     at: float,
     model: Any = None,
     *,
@@ -77,9 +78,9 @@ def solution(
 
 
 def _run(
-    command: list[str], band: Band, certificate: PathLike | None, source: Input | None
+    command: list[str], band: Band | Decisions, certificate: PathLike | None, source: Input | None
 ) -> list[str]:
-    if not isinstance(band, Band):
+    if not isinstance(band, (Band, Decisions)):
         raise InputError(f"the first argument must be a band, not {type(band).__name__}")
     file = band._certificate if certificate is None else certificate
     if file is None:

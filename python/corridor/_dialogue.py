@@ -19,6 +19,11 @@ def options(values: Mapping[str, object]) -> list[str]:
     return [f"--{key}={value}" for key, value in values.items() if value is not None]
 
 
+def numeric(values: Mapping[str, object]) -> list[str]:
+    """Returns the words for the options that have a value, which must be a number."""
+    return options({key: _values.number(key, v) for key, v in values.items() if v is not None})
+
+
 class Dialogue:
     """Answers requests for exports, shows progress, and turns an interrupt into an early end."""
 

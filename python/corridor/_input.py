@@ -12,7 +12,7 @@ from typing import Any
 from ._dialogue import Dialogue, options
 from ._errors import InputError
 from ._export import KINDS, is_function, is_model
-from ._fix import Fixing
+from ._fix import Fixing, Watcher
 from ._values import PathLike, Progress, number
 
 
@@ -32,9 +32,10 @@ class Input:
     keep_exports: PathLike | None = None
     names: dict[str, str] | None = None
     fix: Mapping[str, float] | None = None
+    watcher: Watcher | None = None
 
     def __post_init__(self) -> None:
-        self._fixing = Fixing(self.fix)
+        self._fixing = Fixing(self.fix, self.watcher)
 
     def asks_for_exports(self) -> bool:
         return is_function(self.model) and self.values is None

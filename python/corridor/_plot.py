@@ -1,4 +1,4 @@
-"""Draws a band, a comparison or a ranking with matplotlib."""
+"""Draws answers with matplotlib."""
 
 from __future__ import annotations
 
@@ -64,6 +64,28 @@ def mark_leads(ax: Any, names: Sequence[str], leads: Sequence[Sequence[Stretch]]
     if any(leads):
         ax.legend()
     return ax
+
+
+def ranges(
+    tables: Mapping[str, Sequence[Sequence[float]]], parameter: str, axes: Sequence[Any] | None
+) -> list[Any]:
+    """Draws, for each quantity, rows of a value and the five numbers of its range there."""
+    if axes is None:
+        pyplot = _optional.load("matplotlib.pyplot", "plot()")
+        size = (6.4, 1 + 2 * len(tables))
+        figure = pyplot.figure(figsize=size, layout="constrained")
+        axes = figure.subplots(len(tables), sharex=True, squeeze=False)[:, 0]
+    for ax, (name, rows) in zip(axes, tables.items()):
+        at, floor, least, plan, most, ceiling = (_finite(column) for column in zip(*rows))
+        ax.fill_between(at, floor, ceiling, color="0.9", linewidth=0, label="every good plan")
+        ax.fill_between(at, floor, least, color="#0072b2", alpha=0.6, label="the least")
+        ax.fill_between(at, most, ceiling, color="#d55e00", alpha=0.6, label="the most")
+        ax.plot(at, plan, color="black", linewidth=1, label="one good plan")
+        ax.set_ylabel(name.replace("$", r"\$"))
+        _group_digits(ax.yaxis)
+    axes[0].legend(ncol=4, fontsize="small", loc="lower center", bbox_to_anchor=(0.5, 1))
+    axes[-1].set_xlabel(parameter.replace("$", r"\$"))
+    return list(axes)
 
 
 def tornado(

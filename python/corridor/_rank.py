@@ -10,12 +10,13 @@ from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ._dialogue import Dialogue, options
+from ._dialogue import Dialogue, numeric, options
 from ._errors import InputError
 from ._export import is_function
 from ._fix import Fixing
 from ._ranking import Ranking
-from ._values import PathLike, number
+from ._stored import files
+from ._values import PathLike, cell, number
 
 
 class Parameter(NamedTuple):
@@ -62,7 +63,7 @@ def rank(
             raise InputError("ranges by name need a function that takes those names")
         parameters = [_keyword(model, name, ends) for name, ends in parameters.items()]
     numbers = {"gap": gap, "abs-gap": abs_gap, "time-limit": time_limit}
-    words = options({key: number(key, v) for key, v in numbers.items() if v is not None})
+    words = numeric(numbers)
     words += options({"sense": sense, "solver": solver, "cross-check": cross_check})
     words += options({"threads": threads}) + ["--certificates"] * certificates
     words += [f"--plugin={os.fspath(jar)}" for jar in plugins]
@@ -74,11 +75,9 @@ def rank(
         if not isinstance(parameters, (str, os.PathLike)):
             parameters = _write(list(parameters), folder / "parameters.csv", builders)
             words.append("--ask-exports")
-        result = folder / "ranking.json" if out is None else Path(out)
-        if isinstance(resume, Ranking):
-            resume = resume._store(folder / "earlier.json")
-        files = {"parameters": parameters, "resume": resume, "bands": bands, "out": result}
-        words += options({key: os.fspath(f) for key, f in files.items() if f is not None})
+        result, stored = files(folder, resume, out)
+        words += [*stored, f"--parameters={os.fspath(parameters)}"]
+        words += options({"bands": bands and os.fspath(bands)})
         words.append(str(fixing.export(model() if is_function(model) else model, folder, "model")))
 
         def export_at(value: float, name: str) -> Path:
@@ -106,14 +105,12 @@ def _write(
         for each in parameters:
             if not isinstance(each, Parameter):
                 raise InputError(f"a parameter must be a corridor.Parameter, not {each!r}")
-            if each.name != each.name.strip() or not each.name.isprintable():
-                raise InputError(f"the name {each.name!r} must be plain text on one line")
+            name = cell(each.name)
             if each.build is not None:
                 builders[unicodedata.normalize("NFC", each.name)] = each.build
             table.writerow(
                 [
-                    # The reader drops one apostrophe before another.
-                    "'" * each.name.startswith("'") + each.name,
+                    name,
                     number(f"the start of {each.name!r}", each.start),
                     number(f"the end of {each.name!r}", each.end),
                     each.scale,

@@ -1,4 +1,4 @@
-"""What a band and a ranking share: a file's content, on which the command line is run."""
+"""What all stored answers share: a file's content, on which the command line is run."""
 
 from __future__ import annotations
 
@@ -8,18 +8,23 @@ import html
 import json
 import os
 import tempfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from . import _batch
 from ._errors import InputError
 from ._values import PathLike
 
 _FORMATS = {".json": "--out", ".html": "--html", ".svg": "--svg", ".csv": "--csv"}
+_Self = TypeVar("_Self", bound="Stored")
 
 
 class Stored:
+    # The certificate that the run wrote, and the user's name of each column in it.
+    _certificate: Path | None = None
+    _names: Mapping[str, str] = {}
+
     def __init__(self, content: bytes, summary: dict[str, Any]) -> None:
         self._content = content
         self._summary = summary
@@ -27,6 +32,11 @@ class Stored:
     def save(self, path: PathLike) -> None:
         """Writes it whole (.json), or as a page (.html), a figure (.svg) or a table (.csv)."""
         self._run("report", f"{option_for(path)}={Path(path).absolute()}")
+
+    def _proved_by(self: _Self, certificate: PathLike | None, names: Mapping[str, str]) -> _Self:
+        if certificate is not None:
+            self._certificate, self._names = Path(certificate).absolute(), names
+        return self
 
     def _page(self, title: str, lines: Iterable[str], table: str = "") -> str:
         return notebook_page(self._written("--svg"), title, lines, table)
@@ -44,6 +54,20 @@ class Stored:
     def _store(self, file: Path) -> Path:
         file.write_bytes(self._content)
         return file
+
+
+def files(
+    scratch: Path,
+    resume: Stored | PathLike | None,
+    out: PathLike | None,
+    certificate: PathLike | None = None,
+) -> tuple[Path, list[str]]:
+    """Returns the file that a run is to write its answer to, and the options for all its files."""
+    result = scratch / "answer.json" if out is None else Path(out)
+    if isinstance(resume, Stored):
+        resume = resume._store(scratch / "earlier.json")
+    given = {"resume": resume, "certificate": certificate, "out": result}
+    return result, [f"--{key}={os.fspath(file)}" for key, file in given.items() if file is not None]
 
 
 def option_for(path: PathLike) -> str:

@@ -81,3 +81,11 @@ def number(what: str, value: Any) -> str:
     except TypeError:
         pass
     raise InputError(f"{what} must be a finite number, not {value!r}")
+
+
+def cell(name: object) -> str:
+    """Returns a name as the command line reads it back from a table."""
+    if not isinstance(name, str) or name != name.strip() or not name.isprintable():
+        raise InputError(f"the name {name!r} must be plain text on one line")
+    # The reader drops one apostrophe before another.
+    return "'" * name.startswith("'") + name

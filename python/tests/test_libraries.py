@@ -6,6 +6,14 @@ from conftest import assert_encloses, truth
 import corridor
 
 
+def assert_decides(build, *ways):
+    """Each way gives twice what is bought, which is at most 0.32 within a slack of 0.08 at 0.8."""
+    quantities = {str(k): way for k, way in enumerate(ways)}
+    found = corridor.decisions(build, 0.75, 0.9, quantities=quantities, abs_slack=0.08)
+    for at in found.at(0.8).values():
+        assert 0.3 < at.most_at_least <= 0.32 <= at.most_at_most < 0.34
+
+
 def test_pyomo():
     pyo = pytest.importorskip("pyomo.environ")
 
@@ -18,6 +26,8 @@ def test_pyomo():
         return m
 
     assert_encloses(corridor.bound(build, 0.5, 0.98), lambda value: -truth(value))
+    assert_decides(build, 2 * build(1).x["buy"], lambda m: [m.x["buy"], "x[buy]"])
+    assert corridor.solve(build, 0.8, fix={"x[draw]": 0}).objective == -37
     with pytest.raises(corridor.InputError, match="abstract"):
         corridor.bound(lambda value: pyo.AbstractModel(), 0, 1)
 
@@ -34,6 +44,8 @@ def test_linopy():
         return m
 
     assert_encloses(corridor.bound(build, 0.5, 0.98), lambda value: 7 - truth(value))
+    assert_decides(build, 2 * build(1).variables["buy"], lambda m: [m.variables["buy"], "buy"])
+    assert corridor.solve(build, 0.8, fix={"draw": 0}).objective == -30
 
 
 def test_pypsa_with_one_network_that_is_changed():
@@ -51,6 +63,8 @@ def test_pypsa_with_one_network_that_is_changed():
         return n
 
     assert_encloses(corridor.bound(build, 0.5, 0.98), lambda value: truth(value) - 7)
+    n.add("Generator", "peak", bus="town", p_nom_extendable=True, capital_cost=3)
+    assert_decides(build, {corridor.Capacity("pe*"): 2}, {"Generator-p_nom[peak]": 2})
     n.optimize.create_model()
     with pytest.raises(corridor.InputError, match="has a model already"):
         corridor.bound(build, 0.5, 0.98)
@@ -70,6 +84,7 @@ def test_highspy():
         return h
 
     assert_encloses(corridor.bound(build, 0.5, 0.98), lambda value: -truth(value))
+    assert_decides(build, lambda h: 2 * h.getVariables()[2], lambda h: [h.getVariables()[2], "c2"])
 
 
 def test_gurobipy():
@@ -84,3 +99,4 @@ def test_gurobipy():
         return m
 
     assert_encloses(corridor.bound(build, 0.5, 0.98), lambda value: -truth(value))
+    assert_decides(build, lambda m: 2 * m.getVars()[2], lambda m: [m.getVars()[2], "buy"])

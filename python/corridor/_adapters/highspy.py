@@ -7,7 +7,7 @@ from typing import Any
 
 from .._errors import InputError
 from . import mps
-from .names import Legend
+from .names import Legend, Terms
 
 
 def write(highs: Any, file: Path) -> Legend:
@@ -43,3 +43,12 @@ def write(highs: Any, file: Path) -> Legend:
 def _names(given: list[str], letter: str, count: int) -> list[str]:
     names = list(given) + [""] * (count - len(given))
     return [name or f"{letter}{k}" for k, name in enumerate(names)]
+
+
+def terms(expression: Any, columns: list[str]) -> Terms:
+    linear = 1 * (expression.sum() if hasattr(expression, "sum") else expression)
+    if linear.bounds is not None:
+        raise InputError("it is a constraint")
+    if max(linear.idxs, default=0) >= len(columns):
+        raise InputError("it has a variable that the model lacks")
+    return [(columns[j], w) for j, w in zip(linear.idxs, linear.vals)], linear.constant or 0

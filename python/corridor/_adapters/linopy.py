@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from .._errors import InputError
-from .names import Legend
+from .names import Legend, Terms
 
 
 def write(model: Any, file: Path) -> Legend:
@@ -61,3 +61,17 @@ def write_network(network: Any, file: Path) -> Legend:
         return write(model, file)
     finally:
         del network.model
+
+
+def terms(expression: Any, columns: list[str]) -> Terms:
+    if type(expression).__name__ == "QuadraticExpression":
+        raise InputError("it is not linear")
+    linear = expression if hasattr(expression, "const") else (1 * expression)
+    if not hasattr(linear, "const"):
+        linear = linear.to_linexpr()
+    # It may be of another build of the model, whose numbers stand for other variables.
+    names = _names(linear.model)
+    linear = linear.sum()
+    pairs = zip(linear.vars.values.ravel().tolist(), linear.coeffs.values.ravel().tolist())
+    weights = [(names[f"x{label}"], weight) for label, weight in pairs if label >= 0]
+    return weights, float(linear.const)

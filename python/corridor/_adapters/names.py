@@ -11,6 +11,9 @@ from collections.abc import Callable, Mapping, Sequence
 # Gives the user's name of each column by its name in the file. That may take long, so it waits.
 Legend = Callable[[], Mapping[str, str]]
 
+# A linear expression: the user's name of each variable with its weight, and then the constant.
+Terms = tuple[list[tuple[str, float]], float]
+
 _LONGEST = 250
 _RESERVED = re.compile(r"(?i)'?marker'?|rhs|s[12]|[$*].*")
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from .._errors import InputError
 from . import mps
-from .names import Legend
+from .names import Legend, Terms
 
 
 def write(problem: Any, file: Path) -> Legend:
@@ -60,3 +60,8 @@ def _rows(problem: Any) -> dict[str, Any]:
     """From PuLP 3.3 on, the rows come from a call, and no longer from a dict."""
     rows = problem.constraints
     return {row.name: row for row in rows()} if callable(rows) else dict(rows)
+
+
+def terms(expression: Any, columns: list[str]) -> Terms:
+    linear = 0 + expression
+    return [(variable.name, weight) for variable, weight in linear.items()], linear.constant

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from .._errors import InputError
-from .names import Legend, distinct
+from .names import Legend, Terms, distinct
 
 _LONGEST = 240
 _RESERVED = re.compile(
@@ -49,3 +49,13 @@ def write(model: Any, file: Path) -> Legend:
 def _plain(label: str) -> str:
     text = re.sub(r"[^A-Za-z0-9_()]", "_", label[:_LONGEST])
     return "_" + text if _RESERVED.fullmatch(text) else text
+
+
+def terms(expression: Any, columns: list[str]) -> Terms:
+    if expression.is_indexed():
+        expression = sum(expression.values())
+    form = importlib.import_module("pyomo.repn").generate_standard_repn(expression)
+    if not form.is_linear():
+        raise InputError("it is not linear")
+    names = [variable.getname(fully_qualified=True) for variable in form.linear_vars]
+    return list(zip(names, form.linear_coefs)), form.constant

@@ -101,24 +101,6 @@ record BudgetTurn(
               atCheckpoint.run();
             });
     part.finish(band);
-    if (System.getenv("DBG") != null)
-      System.err.printf(
-          "%.1f %s %s lines=%d wanted=%.5f tol=%.4g %s closed=%.4f solves=%d int=%d %.1fs %s%n",
-          runs.elapsed(),
-          quantity.quantity.name(),
-          direction,
-          budgets.outer().lambdas().size() - 1,
-          stretches.stream().mapToDouble(Interval::width).sum() / question.range().width(),
-          band.tolerance(),
-          band.stop(),
-          band.closedShare(),
-          band.stats().solves(),
-          band.stats().intervals(),
-          band.stats().seconds(),
-          band.pieces(BestSolutions.primalSide(direction).opposite()).stream()
-              .collect(
-                  java.util.stream.Collectors.groupingBy(
-                      p -> p.method(), java.util.stream.Collectors.counting())));
   }
 
   /**

@@ -36,10 +36,10 @@ final class DecisionRounds {
    * by at most its span over a whole slack, and mostly by a quarter of it.
    */
   private static final double LINEAR_DISTANCE =
-      Double.parseDouble(System.getProperty("ld", "0.35"));
+      0.35;
 
   /** With integers a tight band on f is dear, and many edges are level between their jumps. */
-  private static final double INTEGER_DISTANCE = Double.parseDouble(System.getProperty("id", "8"));
+  private static final double INTEGER_DISTANCE = 8;
 
   /** The widest distance, as a share of the slack. The inner budget must still admit a plan. */
   private static final double WIDEST = 0.25;

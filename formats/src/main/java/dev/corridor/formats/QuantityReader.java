@@ -1,5 +1,8 @@
 package dev.corridor.formats;
 
+import java.util.Map;
+
+
 import dev.corridor.core.InputException;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Quantity;
@@ -15,15 +18,29 @@ import java.util.function.Consumer;
  * rows.
  */
 public final class QuantityReader {
-  private QuantityReader() {}
+  private final QuantityTable table;
+
+  /** Creates a reader for the quantities of one program. */
+  public QuantityReader(ParametricProgram program) {
+    this(program, Map.of());
+  }
+
+  /**
+   * Creates a reader for a model whose file does not have the user's own names.
+   *
+   * @param aliases the name that the patterns see in place of a column's, where it has another
+   */
+  public QuantityReader(ParametricProgram program, Map<String, String> aliases) {
+    table = new QuantityTable(program, aliases);
+  }
 
   /**
    * Returns the sum of what a pattern matches.
    *
    * @throws InputException if it matches nothing
    */
-  public static Quantity matching(ParametricProgram program, String name, String pattern) {
-    return new QuantityTable(program).sum(name, pattern);
+  public Quantity matching(String name, String pattern) {
+    return table.sum(name, pattern);
   }
 
   /**
@@ -32,8 +49,7 @@ public final class QuantityReader {
    * @param messages takes warnings
    * @throws InputException naming the file, the line and the fault
    */
-  public static List<Quantity> read(
-      ParametricProgram program, Path file, Consumer<String> messages) {
-    return new QuantityTable(program).read(file, messages);
+  public List<Quantity> read(Path file, Consumer<String> messages) {
+    return table.read(file, messages);
   }
 }

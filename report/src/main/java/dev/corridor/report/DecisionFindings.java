@@ -1,5 +1,8 @@
 package dev.corridor.report;
 
+import java.util.Optional;
+
+
 import dev.corridor.core.Decision;
 import dev.corridor.core.Decisions;
 import dev.corridor.core.Interval;
@@ -31,7 +34,7 @@ public final class DecisionFindings {
     List<String> lines = new ArrayList<>(List.of(stop(decisions)));
     optimum.assumptions().forEach(sentence -> lines.add(Findings.ASSUMED + sentence));
     lines.add(
-        "A plan counts if its objective is within "
+        "A plan is called good if its objective is within "
             + words(decisions.slack())
             + " of the optimum.");
     if (!optimum.infeasible().isEmpty()) {
@@ -58,18 +61,24 @@ public final class DecisionFindings {
           "The optimum's "
               + proved.word()
               + " bound rests in part on the solver's word, with no witness to check. So does the"
-              + " claim that a plan found is within the slack.");
+              + " claim that a plan found is good.");
     }
     return lines.stream().map(Markup::oneLine).toList();
   }
 
-  /** Returns what is known of one quantity, one finding to a line, starting with what it is. */
+  /** Returns what is known of one quantity, one finding to a line. */
   public static List<String> of(Decision decision) {
-    return Stream.concat(
-            Stream.of(decision.name() + " is " + meaning(decision.grounds().quantity()) + "."),
-            new QuantityFindings(decision).lines().stream())
-        .map(Markup::oneLine)
-        .toList();
+    QuantityFindings sentences = new QuantityFindings(decision);
+    return Stream.concat(sentences.claims().stream(), sentences.doubts().stream()).toList();
+  }
+
+  /** Returns a sentence on what a quantity is made of, unless it is the column of its own name. */
+  public static Optional<String> meaning(Decision decision) {
+    Quantity quantity = decision.grounds().quantity();
+    return quantity.equals(Quantity.sumOf(quantity.name(), quantity.name()))
+        ? Optional.empty()
+        : Optional.of(
+            Markup.oneLine("The quantity " + quantity.name() + " is " + meaning(quantity) + "."));
   }
 
   /**

@@ -80,7 +80,7 @@ public final class Figures {
   }
 
   /** An end that is 0 but for rounding, such as 5.55112e-17, loses the digits that mean nothing. */
-  private static String end(double value, double width, RoundingMode mode) {
+  static String end(double value, double width, RoundingMode mode) {
     BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
     int places = DIGITS - (int) Math.floor(Math.log10(width));
     if (decimal.precision() > DIGITS && Math.abs(value) < Math.pow(10, -places)) {

@@ -1,5 +1,8 @@
 package dev.corridor.report;
 
+import dev.corridor.core.Decisions;
+
+
 import dev.corridor.core.Comparison;
 import dev.corridor.core.Ranking;
 import dev.corridor.core.Result;
@@ -15,7 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** One self-contained page about a result, a ranking or a comparison, which works offline. */
+/** One self-contained page about any answer, which works offline. */
 public final class HtmlReport {
   private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
   private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
@@ -41,6 +44,11 @@ public final class HtmlReport {
   /** Returns the page of two bands and their difference. */
   public static String render(Comparison comparison) {
     return PanelPage.render(ComparisonPanels.of(comparison));
+  }
+
+  /** Returns the page of some decisions, with a panel for each quantity. */
+  public static String render(Decisions decisions) {
+    return PanelPage.render(DecisionPanels.of(decisions));
   }
 
   /** Returns the page of a ranking, in which a bar opens that parameter's own page. */

@@ -17,6 +17,7 @@ enum Ink {
   FIRST("#a3cdea", "#0072b2", "none"),
   SECOND("#f6c9a0", "#d55e00", "5 2.5"),
   NEUTRAL("#cfd4db", "#39424e", "none"),
+  BETWEEN("#dfe3e8", "none", "none"),
   NEITHER("#eceef1", "#9aa3af", "none"),
   FIRST_HATCH("url(#first-hatch)", "#0072b2", "none"),
   SECOND_HATCH("url(#second-hatch)", "#d55e00", "none"),

@@ -1,5 +1,8 @@
 package dev.corridor.report;
 
+import dev.corridor.core.Piece;
+
+
 import dev.corridor.core.Interval;
 import dev.corridor.core.Point;
 import dev.corridor.core.Result;
@@ -18,8 +21,8 @@ record Panel(
   /**
    * A shaded band.
    *
-   * @param ink {@link Ink#FIRST}, {@link Ink#SECOND} or {@link Ink#NEUTRAL}
-   * @param infeasible what the result's infeasible stretches mean, after the name and a colon
+   * @param ink {@link Ink#FIRST}, {@link Ink#SECOND}, {@link Ink#NEUTRAL} or {@link Ink#BETWEEN}
+   * @param infeasible what the result's infeasible stretches mean, for the legend and the readout
    * @param unbounded the same for its unbounded ones
    */
   record Shade(String name, Result band, Ink ink, String infeasible, String unbounded) {
@@ -44,19 +47,13 @@ record Panel(
     }
   }
 
-  /** A line through points in the order of λ, which is broken where a value is infinite. */
-  record Line(String name, List<Point> points, Ink ink) {}
+  /** A line of pieces in the order of λ, which is broken where they leave a gap. */
+  record Line(String name, List<Piece> pieces, Ink ink) {}
 
-  /** Returns this panel without what lies outside a range. */
+  /** Returns this panel without the bands' parts that lie outside a range. */
   Panel on(Interval range) {
-    Function<Line, List<Point>> inside =
-        line -> line.points().stream().filter(point -> range.contains(point.lambda())).toList();
     return new Panel(
-        title,
-        valueLabel,
-        shades.stream().map(shade -> shade.on(range)).toList(),
-        lines.stream().map(line -> new Line(line.name(), inside.apply(line), line.ink())).toList(),
-        marksZero);
+        title, valueLabel, shades.stream().map(shade -> shade.on(range)).toList(), lines, marksZero);
   }
 
   /** Returns the parts of some stretches that lie in a range. */

@@ -1,5 +1,9 @@
 package dev.corridor.report;
 
+import java.util.stream.DoubleStream;
+import dev.corridor.core.Piece;
+
+
 import dev.corridor.core.Interval;
 import dev.corridor.core.Point;
 import dev.corridor.core.Side;
@@ -37,9 +41,8 @@ final class PanelLayers {
     DoubleSummaryStatistics shown = new DoubleSummaryStatistics();
     windows.forEach(own -> List.of(own.low(), own.high()).forEach(shown::accept));
     panel.lines().stream()
-        .flatMap(line -> line.points().stream())
-        .mapToDouble(Point::value)
-        .filter(Double::isFinite)
+        .flatMap(line -> line.pieces().stream())
+        .flatMapToDouble(piece -> DoubleStream.of(piece.polynomial().min(), piece.polynomial().max()))
         .forEach(shown);
     if (shown.getCount() == 0) {
       return new ValueWindow(0, 1, false, true);
@@ -88,14 +91,17 @@ final class PanelLayers {
     List<Panels.Stretches> kinds = new ArrayList<>();
     for (Layer layer : layers) {
       Panel.Shade shade = layer.shade();
-      String start = shade.name() + ": ";
+      String start = shade.ink() == Ink.BETWEEN ? "" : shade.name() + ": ";
       Ink ink =
           switch (shade.ink()) {
             case FIRST -> Ink.FIRST_HATCH;
             case SECOND -> Ink.SECOND_HATCH;
             default -> Ink.INFEASIBLE;
           };
-      kinds.add(new Panels.Stretches(start + shade.infeasible(), ink, shade.band().infeasible()));
+      // Where there is no plan, the band between two edges speaks for all three.
+      if (layer.equals(layers.get(0)) || layers.get(0).shade().ink() != Ink.BETWEEN) {
+        kinds.add(new Panels.Stretches(start + shade.infeasible(), ink, shade.band().infeasible()));
+      }
       kinds.add(
           new Panels.Stretches(start + shade.unbounded(), Ink.UNBOUNDED, shade.band().unbounded()));
     }
@@ -146,16 +152,19 @@ final class PanelLayers {
 
   private static void line(Markup svg, Panel.Line line, Axis x, Axis y) {
     StringBuilder corners = new StringBuilder();
-    boolean goesOn = false;
-    for (Point point : line.points()) {
-      if (Double.isFinite(point.value())) {
+    double reached = Double.NaN;
+    for (Piece piece : line.pieces()) {
+      Interval interval = piece.interval();
+      int steps = 1 + (int) ((x.at(interval.to()) - x.at(interval.from())) / 3);
+      for (int k = 0; k <= steps; k++) {
+        double lambda = interval.at((double) k / steps);
         corners
-            .append(goesOn ? ' ' : 'M')
-            .append(Markup.coordinate(x.at(point.lambda())))
+            .append(k > 0 || x.at(lambda) - reached < 1 ? ' ' : 'M')
+            .append(Markup.coordinate(x.at(lambda)))
             .append(',')
-            .append(Markup.coordinate(y.at(point.value())));
+            .append(Markup.coordinate(y.at(piece.at(lambda))));
       }
-      goesOn = Double.isFinite(point.value());
+      reached = x.at(interval.to());
     }
     line.ink().path(svg, corners.toString());
   }

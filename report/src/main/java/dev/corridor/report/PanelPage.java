@@ -23,6 +23,7 @@ final class PanelPage {
             "parameter", Markup.escape(panels.parameter()),
             "findings", findings(panels.findings()),
             "figure", PanelFigure.element(panels, FIGURE_WIDTH),
+            "remarks", remarks(panels.remarks()),
             "data", data(panels),
             "d3", HtmlReport.d3(),
             "style", HtmlReport.resource("page.css") + HtmlReport.resource("panels.css"),
@@ -32,7 +33,13 @@ final class PanelPage {
                     .collect(Collectors.joining("\n"))));
   }
 
-  private static String findings(List<String> all) {
+  private static String remarks(List<String> lines) {
+    Markup html = new Markup().open("section").text("h2", "Details").open("ul");
+    lines.forEach(line -> html.text("li", PageText.unbroken(line)));
+    return lines.isEmpty() ? "" : html.close("ul").close("section").toString();
+  }
+
+  static String findings(List<String> all) {
     List<String> lines = all.stream().map(PageText::unbroken).toList();
     Markup html = new Markup().text("p", lines.get(0), "class", "verdict");
     Markup list = new Markup().open("ul");
@@ -54,15 +61,15 @@ final class PanelPage {
         Map<String, Object> band = PageData.members(Scene.of(shade.band()));
         band.put("infeasible", shade.infeasible());
         band.put("unbounded", shade.unbounded());
-        series.add(List.of(panel.title(), Markup.oneLine(shade.name()), band));
+        series.add(List.of(Markup.oneLine(panel.title()), Markup.oneLine(shade.name()), band));
       }
       for (Panel.Line line : panel.lines()) {
         series.add(
             List.of(
-                panel.title(),
+                Markup.oneLine(panel.title()),
                 Markup.oneLine(line.name()),
-                line.points().stream()
-                    .map(point -> List.of(point.lambda(), point.value()))
+                line.pieces().stream()
+                    .map(piece -> List.of(piece.interval().from(), piece.interval().to(), piece.polynomial().bernstein()))
                     .toList()));
       }
     }

@@ -11,6 +11,7 @@ import java.util.List;
  * @param findings sentences, of which the first is the verdict; those that start with "Assumption"
  *     stand out
  * @param strip kinds of stretch for a bar under the last panel, later ones on top; may be empty
+ * @param remarks sentences that a page has below the figure
  */
 record Panels(
     String title,
@@ -19,7 +20,7 @@ record Panels(
     Interval range,
     List<String> findings,
     List<Panel> panels,
-    List<Stretches> strip) {
+    List<Stretches> strip, List<String> remarks) {
   /** Stretches of one kind, in the order of λ. */
   record Stretches(String words, Ink ink, List<Interval> places) {}
 

@@ -1,5 +1,8 @@
 package dev.corridor.report;
 
+import java.math.RoundingMode;
+
+
 import dev.corridor.core.Interval;
 import dev.corridor.core.Result;
 import java.util.ArrayList;
@@ -39,6 +42,22 @@ final class Places {
 
   private static Phrase phrase(Interval stretch, Function<Interval, String> text) {
     return new Phrase(stretch.width() == 0 ? " = " : " in ", text.apply(stretch));
+  }
+
+  /** Returns stretches on which something is proved, as "λ up to 2" if one is at an end. */
+  String proved(List<Interval> stretches) {
+    Interval only = stretches.get(0);
+    boolean atStart = only.from() == result.range().from();
+    boolean atEnd = only.to() == result.range().to();
+    if (stretches.size() > 1 || only.width() == 0 || !(atStart || atEnd)) {
+      return all(stretches, Figures::inside);
+    }
+    if (atStart && atEnd) {
+      return "every " + name;
+    }
+    return atStart
+        ? name + " up to " + Figures.end(only.to(), only.width(), RoundingMode.FLOOR)
+        : name + " from " + Figures.end(only.from(), only.width(), RoundingMode.CEILING) + " on";
   }
 
   String all(List<Interval> stretches, Function<Interval, String> text) {

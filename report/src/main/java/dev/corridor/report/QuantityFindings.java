@@ -22,6 +22,9 @@ final class QuantityFindings {
   /** A quantity above this share of its tolerance is told apart from 0. */
   private static final double ABOVE_ZERO = 1e-3;
 
+  /** Up to this share of its tolerance, a quantity is as good as absent. */
+  private static final double NEXT_TO_ZERO = 0.5;
+
   private final Decision decision;
   private final Result least;
   private final Result most;
@@ -44,18 +47,25 @@ final class QuantityFindings {
     withPlans = new IntervalSet(least.infeasible()).missingFrom(least.range());
   }
 
-  List<String> lines() {
-    if (withPlans.isEmpty()) {
-      return List.of();
+  /** Returns what is proved. */
+  List<String> claims() {
+    lines.clear();
+    if (!withPlans.isEmpty()) {
+      range();
+      building();
+      say(name + " has no lower limit among good plans", least.unbounded());
+      say(name + " has no upper limit among good plans", most.unbounded());
     }
-    range();
-    building();
-    say(name + " has no lower limit among such plans for ", least.unbounded());
-    say(name + " has no upper limit among such plans for ", most.unbounded());
-    for (Sense direction : Sense.values()) {
-      doubts(direction, direction == Sense.MIN ? "the least" : "the most");
+    return lines.stream().map(Markup::oneLine).toList();
+  }
+
+  /** Returns where the edges stay open, and what rests on a solver's word. */
+  List<String> doubts() {
+    lines.clear();
+    for (Sense direction : withPlans.isEmpty() ? List.<Sense>of() : List.of(Sense.values())) {
+      doubts(direction, (direction == Sense.MIN ? "the least " : "the most ") + name);
     }
-    return lines;
+    return lines.stream().map(Markup::oneLine).toList();
   }
 
   private void range() {
@@ -70,7 +80,7 @@ final class QuantityFindings {
     }
     if (!limits.isEmpty()) {
       lines.add(
-          "In every such plan, %s is %s%s."
+          "In every good plan, %s is %s%s."
               .formatted(
                   name,
                   low == high ? Amounts.whole(low) : String.join(" and ", limits),
@@ -104,21 +114,21 @@ final class QuantityFindings {
       return;
     }
     boolean isSwitch = isWhole && decision.grounds().ceiling() == 1;
-    String built = isSwitch ? "1" : "above 0";
-    say(name + " is " + built + " in every such plan for ", needed);
+    say(name + " is " + (isSwitch ? "1" : "above 0") + " in every good plan", needed);
     // A continuous column can nearly always be a little above 0 within the slack.
     double little = isWhole ? none : gap;
-    List<Interval> avoidable = amongPlans(least.below(little).holds());
     List<Interval> ruledOut = amongPlans(most.below(little).holds());
-    String zero = isWhole ? "0" : "at most " + Amounts.up(little, gap);
-    say(name + " is " + zero + " in every such plan for ", ruledOut);
+    if (!ruledOut.equals(withPlans)) {
+      String zero = isWhole ? "0" : "at most " + Amounts.up(little, gap);
+      say(name + " is " + zero + " in every good plan", ruledOut);
+    }
+    List<Interval> avoidable = least.below(isWhole ? none : NEXT_TO_ZERO * gap).holds();
     List<Interval> optional =
         common(
             common(avoidable, most.above(little).holds()),
             new IntervalSet(needed).missingFrom(least.range()));
-    say(
-        name + " is " + zero + " in some such plans, and more in others, for ",
-        amongPlans(optional));
+    String zero = isWhole ? "0" : "at most " + Amounts.size(NEXT_TO_ZERO * gap, RoundingMode.CEILING);
+    say(name + " is " + zero + " in some good plans, and more in others,", amongPlans(optional));
   }
 
   private List<Interval> amongPlans(List<Interval> stretches) {
@@ -133,12 +143,13 @@ final class QuantityFindings {
     Result edge = decision.edge(direction);
     List<Interval> open = edge.open();
     if (!open.isEmpty()) {
+      boolean isExact = decision.grounds().isWhole() && edge.tolerance() < 1;
       lines.add(
-          "The bounds on %s are more than %s apart on %s of the range, for %s."
+          "On %s of the range, %s is not known %s: %s."
               .formatted(
-                  which,
-                  Amounts.size(edge.tolerance(), RoundingMode.FLOOR),
                   Figures.percent(Math.max(Double.MIN_NORMAL, 1 - edge.closedShare())),
+                  which,
+                  isExact ? "exactly" : "to within " + Amounts.size(edge.tolerance(), RoundingMode.FLOOR),
                   places.all(open, Figures::stretch)));
     }
     if (edge.closedShare() < 0.99) {
@@ -159,7 +170,7 @@ final class QuantityFindings {
   /** Adds a sentence that ends with some stretches, if there are any. */
   private void say(String start, List<Interval> stretches) {
     if (!stretches.isEmpty()) {
-      lines.add(start + places.all(stretches, Figures::inside) + ".");
+      lines.add(start + " for " + places.proved(stretches) + ".");
     }
   }
 }

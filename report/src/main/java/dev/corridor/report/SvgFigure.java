@@ -1,5 +1,8 @@
 package dev.corridor.report;
 
+import dev.corridor.core.Decisions;
+
+
 import dev.corridor.core.Comparison;
 import dev.corridor.core.Result;
 import java.util.List;
@@ -38,6 +41,11 @@ public final class SvgFigure {
   /** Returns the figure of two bands and their difference, to be saved as UTF-8. */
   public static String render(Comparison comparison) {
     return PanelFigure.render(ComparisonPanels.of(comparison));
+  }
+
+  /** Returns the figure of some decisions, with a panel for each quantity. */
+  public static String render(Decisions decisions) {
+    return PanelFigure.render(DecisionPanels.of(decisions));
   }
 
   private String document() {

@@ -1,5 +1,6 @@
 // Reads the values of stacked panels out under the pointer. The data's rows are:
-//   series  [panel's title, name, a band as band.js takes it or else a line's [λ, value] pairs]
+//   series  [panel's title, name, a band as band.js takes it or else a line's pieces]
+//   piece   [from, to, Bernstein coefficients]
 //   strip   [from, to, words]; where two meet, the later one holds
 
 const data = JSON.parse(document.getElementById("data").textContent);
@@ -25,20 +26,35 @@ function bandReader(rows) {
   };
 }
 
-/** A line is known at its points only, so the nearest one is given with its place. */
-function lineReader(points) {
+function lineReader(rows) {
+  const pieces = rows.map(([from, to, bernstein]) => ({ from, to, bernstein }));
   return (lambda) => {
-    const [at, value] = d3.least(points, (point) => Math.abs(point[0] - lambda)) ?? [];
-    if (!Number.isFinite(value)) return { text: "–", exact: null };
-    return { text: rounded(value, 6) + (at === lambda ? "" : ` at ${rounded(at, 6)}`), exact: String(value) };
+    const [piece] = touching(pieces, [lambda, lambda]);
+    if (!piece) return { text: "–", exact: null };
+    const value = pieceAt(piece, lambda);
+    // A witness may miss 0 by a rounding error.
+    const isDust = Math.abs(value) < 1e-9 * d3.max(pieces, (one) => d3.max(one.bernstein, Math.abs));
+    return { text: rounded(isDust ? 0 : value, 4), exact: String(value) };
   };
 }
 
-const repeats = d3.rollup(data.series, (group) => group.length > 1, ([, name]) => name);
-const series = data.series.map(([panel, name, rows], k) => {
-  const cell = d3.select("#readout").insert("div", "#state");
-  const label = repeats.get(name) ? `${panel}: ${name}` : name;
-  cell.append("label").attr("for", `value-${k}`).attr("title", label).text(label);
+// Panels that show the same things get a row each, under common headings.
+const byPanel = d3.groups(data.series, ([panel]) => panel);
+const namesOf = ([, members]) => members.map(([, name]) => name);
+const isTable = byPanel.every((group) => String(namesOf(group)) === String(namesOf(byPanel[0])));
+if (isTable) {
+  const table = d3.select("#readout").insert("table", "#state");
+  table.append("tr").selectAll("th").data(["", ...namesOf(byPanel[0])]).join("th").attr("scope", "col").text(String);
+  for (const [panel, members] of byPanel) {
+    const row = table.append("tr");
+    row.append("th").attr("scope", "row").text(panel);
+    members.forEach(() => row.append("td"));
+  }
+}
+const cells = d3.selectAll("#readout td").nodes();
+const series = data.series.map(([, name, rows], k) => {
+  const cell = isTable ? d3.select(cells[k]) : d3.select("#readout").insert("div", "#state");
+  if (!isTable) cell.append("label").attr("for", `value-${k}`).attr("title", name).text(name);
   const output = cell.append("output").attr("id", `value-${k}`).attr("aria-live", "off");
   return { output, reader: Array.isArray(rows) ? lineReader(rows) : bandReader(rows) };
 });

@@ -1,5 +1,8 @@
 package dev.corridor.cli.internal;
 
+import dev.corridor.formats.QuantityReader;
+
+
 import dev.corridor.analysis.Corridor;
 import dev.corridor.analysis.DecisionAnalysis;
 import dev.corridor.core.Decisions;
@@ -80,7 +83,7 @@ final class DecisionsCommand extends Subcommand {
     DecisionAnalysis analysis =
         corridor
             .get()
-            .decisions(program, whole, quantities.read(program, err()))
+            .decisions(program, whole, quantities.read(new QuantityReader(program, model.aliases()), err()))
             .slack(allowed)
             .gap(gap)
             .parameter(name)

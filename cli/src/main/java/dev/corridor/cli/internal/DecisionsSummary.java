@@ -15,6 +15,7 @@ final class DecisionsSummary {
     DecisionFindings.of(decisions).forEach(out::println);
     for (Decision decision : decisions.decisions()) {
       out.println();
+      DecisionFindings.meaning(decision).ifPresent(out::println);
       DecisionFindings.of(decision).forEach(out::println);
       Table table =
           new Table(

@@ -33,7 +33,7 @@ final class FixOptions {
       names = "--aliases",
       paramLabel = "F",
       description =
-          "The names that --fix sees, for a calling program: a JSON list of a column and its alias on each line.")
+          "The names that --fix and quantities see, for a calling program: a JSON list of a column and its alias on each line.")
   private @Nullable Path aliases;
 
   boolean isGiven() {
@@ -55,12 +55,16 @@ final class FixOptions {
 
   /** A calling program learns its names as it exports, so the aliases are read only now. */
   private <T> T applied(List<Path> models, Function<Fixing, T> action) {
-    Fixing fixing = Fixing.parse(texts).withAliases(aliases == null ? Map.of() : read(aliases));
+    Fixing fixing = Fixing.parse(texts).withAliases(aliases());
     try {
       return action.apply(fixing);
     } catch (InputException e) {
       throw models.isEmpty() ? e : new InputException(models.get(0) + ": " + e.getMessage(), e);
     }
+  }
+
+  Map<String, String> aliases() {
+    return aliases == null ? Map.of() : read(aliases);
   }
 
   private static Map<String, String> read(Path file) {

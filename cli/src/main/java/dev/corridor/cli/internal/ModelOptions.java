@@ -109,6 +109,11 @@ public final class ModelOptions {
     return fix.isGiven();
   }
 
+  /** Returns the user's own names of the columns, which are known once the model is read. */
+  Map<String, String> aliases() {
+    return fix.aliases();
+  }
+
   boolean hasCommand() {
     return export.command().isPresent();
   }

@@ -1,5 +1,9 @@
 package dev.corridor.cli.internal;
 
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+
 import dev.corridor.core.Decisions;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Ranking;
@@ -101,14 +105,11 @@ public final class OutputOptions {
   }
 
   void write(Decisions decisions, GridOption grid) {
-    if (json != null) {
-      DecisionsJson.write(decisions, json);
-    }
-    if (csv != null) {
-      StringBuilder table = new StringBuilder();
-      BandCsv.write(decisions, grid.on(decisions.optimum().range()), table);
-      OutputFiles.write(csv, table);
-    }
+    write(
+        file -> DecisionsJson.write(decisions, file),
+        table -> BandCsv.write(decisions, grid.on(decisions.optimum().range()), table),
+        () -> SvgFigure.render(decisions),
+        () -> HtmlReport.render(decisions));
   }
 
   void summarise(Decisions decisions, Advice advice, PrintWriter out) {
@@ -120,20 +121,11 @@ public final class OutputOptions {
   }
 
   void write(Ranking ranking) {
-    if (json != null) {
-      RankingJson.write(ranking, json);
-    }
-    if (csv != null) {
-      StringBuilder table = new StringBuilder();
-      BandCsv.write(ranking, table);
-      OutputFiles.write(csv, table);
-    }
-    if (svg != null) {
-      OutputFiles.write(svg, Tornado.render(ranking));
-    }
-    if (html != null) {
-      OutputFiles.write(html, HtmlReport.render(ranking));
-    }
+    write(
+        file -> RankingJson.write(ranking, file),
+        table -> BandCsv.write(ranking, table),
+        () -> Tornado.render(ranking),
+        () -> HtmlReport.render(ranking));
   }
 
   void summarise(Ranking ranking, Advice advice, PrintWriter out) {
@@ -145,19 +137,26 @@ public final class OutputOptions {
   }
 
   void write(Result result) {
-    if (json != null) {
-      ResultJson.write(result, json);
-    }
+    write(
+        file -> ResultJson.write(result, file),
+        table -> BandCsv.write(result, table),
+        () -> SvgFigure.render(result),
+        () -> HtmlReport.render(result));
+  }
+
+  private void write(
+      Consumer<Path> whole, Consumer<StringBuilder> rows, Supplier<String> figure, Supplier<String> page) {
+    json().ifPresent(whole);
     if (csv != null) {
       StringBuilder table = new StringBuilder();
-      BandCsv.write(result, table);
+      rows.accept(table);
       OutputFiles.write(csv, table);
     }
     if (svg != null) {
-      OutputFiles.write(svg, SvgFigure.render(result));
+      OutputFiles.write(svg, figure.get());
     }
     if (html != null) {
-      OutputFiles.write(html, HtmlReport.render(result));
+      OutputFiles.write(html, page.get());
     }
   }
 }

@@ -50,15 +50,15 @@ final class QuantityOptions {
   }
 
   /** Returns the quantities. One that is given without a name goes by its pattern. */
-  List<Quantity> read(ParametricProgram program, PrintWriter messages) {
+  List<Quantity> read(QuantityReader reader, PrintWriter messages) {
     List<Quantity> quantities = new ArrayList<>();
     for (String sum : sums) {
       String[] parts = sum.split("=", 2);
-      quantities.add(QuantityReader.matching(program, parts[0], parts[parts.length - 1]));
+      quantities.add(reader.matching(parts[0], parts[parts.length - 1]));
     }
     file()
         .ifPresent(
-            path -> quantities.addAll(QuantityReader.read(program, path, messages::println)));
+            path -> quantities.addAll(reader.read(path, messages::println)));
     return quantities;
   }
 }

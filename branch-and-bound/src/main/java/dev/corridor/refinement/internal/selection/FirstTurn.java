@@ -115,10 +115,7 @@ public final class FirstTurn {
         SEARCH_WEIGHT * (1 + SEARCH_OVERHEAD / Meter.work(instance.program().base(), 1));
     double guess =
         Math.max(
-            (bounder.band().goal().hasCutoff()
-                    ? Double.parseDouble(System.getProperty("tb", "1"))
-                    : 1)
-                * (LEAST_BUDGET + COLD_SOLVES * instance.relaxed().points().coldWork()),
+            LEAST_BUDGET + COLD_SOLVES * instance.relaxed().points().coldWork(),
             instance.points().coldIterations() == 0 ? 0 : weight * others.expectedWork(interval));
     synchronized (this) {
       return searchWidth > 0

@@ -22,7 +22,10 @@ public final class QuantityTable {
       new CsvTable.Kind(
           "a file of quantities", List.of("quantity", "column", "weight"), List.of(), false);
 
-  private final Set<String> columns;
+  /** Each column's name in the file, by the name that patterns see. */
+  private final Map<String, String> named = new LinkedHashMap<>();
+
+  private final Set<String> columns = named.keySet();
   private final Set<String> rows;
 
   private record Weights(Map<String, Double> columns, Map<String, Double> rows) {
@@ -33,8 +36,13 @@ public final class QuantityTable {
 
   private record Line(String quantity, String pattern, DecimalMark.Cell weight) {}
 
-  public QuantityTable(ParametricProgram program) {
-    columns = usersOwn(program.columns(), program::columnName);
+  public QuantityTable(ParametricProgram program, Map<String, String> aliases) {
+    for (String column : usersOwn(program.columns(), program::columnName)) {
+      if (named.put(aliases.getOrDefault(column, column), column) != null) {
+        throw new InputException(
+            "two columns go by the name " + Names.quote(aliases.getOrDefault(column, column)));
+      }
+    }
     rows = usersOwn(program.rows(), program::rowName);
   }
 
@@ -90,7 +98,8 @@ public final class QuantityTable {
 
   private void add(String quantity, String pattern, double weight, Weights weights) {
     List<String> matched = matches(pattern, columns);
-    Map<String, Double> target = matched.isEmpty() ? weights.rows : weights.columns;
+    boolean areRows = matched.isEmpty();
+    Map<String, Double> target = areRows ? weights.rows : weights.columns;
     if (matched.isEmpty() && rows.contains(pattern)) {
       matched = List.of(pattern);
     } else if (matched.isEmpty() && pattern.startsWith(OF_ROWS)) {
@@ -100,7 +109,7 @@ public final class QuantityTable {
       throw new InputException("the quantity " + Names.quote(quantity) + ": " + unknown(pattern));
     }
     for (String name : matched) {
-      if (target.put(name, weight) != null) {
+      if (target.put(areRows ? name : named.getOrDefault(name, name), weight) != null) {
         throw new InputException(
             "the quantity " + Names.quote(quantity) + " has " + Names.quote(name) + " twice");
       }
