@@ -22,9 +22,6 @@ final class QuantityFindings {
   /** A quantity above this share of its tolerance is told apart from 0. */
   private static final double ABOVE_ZERO = 1e-3;
 
-  /** Up to this share of its tolerance, a quantity is as good as absent. */
-  private static final double NEXT_TO_ZERO = 0.5;
-
   private final Decision decision;
   private final Result least;
   private final Result most;
@@ -69,8 +66,8 @@ final class QuantityFindings {
   }
 
   private void range() {
-    double low = furthest(least, Side.LOWER);
-    double high = furthest(most, Side.UPPER);
+    double low = Math.max(decision.grounds().floor(), furthest(least, Side.LOWER));
+    double high = Math.min(decision.grounds().ceiling(), furthest(most, Side.UPPER));
     List<String> limits = new ArrayList<>();
     if (Double.isFinite(low)) {
       limits.add("at least " + Amounts.down(low, gap));
@@ -118,16 +115,16 @@ final class QuantityFindings {
     // A continuous column can nearly always be a little above 0 within the slack.
     double little = isWhole ? none : gap;
     List<Interval> ruledOut = amongPlans(most.below(little).holds());
+    String zero = isWhole ? "0" : "at most " + Amounts.size(little, RoundingMode.CEILING);
     if (!ruledOut.equals(withPlans)) {
-      String zero = isWhole ? "0" : "at most " + Amounts.up(little, gap);
       say(name + " is " + zero + " in every good plan", ruledOut);
     }
-    List<Interval> avoidable = least.below(isWhole ? none : NEXT_TO_ZERO * gap).holds();
+    List<Interval> avoidable = least.below(little).holds();
     List<Interval> optional =
         common(
             common(avoidable, most.above(little).holds()),
             new IntervalSet(needed).missingFrom(least.range()));
-    String zero = isWhole ? "0" : "at most " + Amounts.size(NEXT_TO_ZERO * gap, RoundingMode.CEILING);
+    
     say(name + " is " + zero + " in some good plans, and more in others,", amongPlans(optional));
   }
 

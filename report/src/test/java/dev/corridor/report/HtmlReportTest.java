@@ -114,17 +114,17 @@ class HtmlReportTest {
   }
 
   @Test
-  void aPanelsLineIsReadAtItsNearestPoint() throws IOException {
-    List<Point> points = List.of(new Point(0, Status.OPTIMAL, 3), new Point(1, Status.OPTIMAL, 7));
-    Panel panel =
-        new Panel(
-            "size", "MW", List.of(), List.of(new Panel.Line("plan", points, Ink.LINE)), false);
-    open(
-        PanelPage.render(
-            new Panels(
-                "t", "m", "λ", new Interval(0, 1), List.of("v"), List.of(panel), List.of())));
-    type(0.9);
-    assertThat(browser.find("#value-0").getText()).isEqualTo("7 at 1");
+  void decisionsAreReadOutAndTheirNamesStayText() throws IOException {
+    open(HtmlReport.render(Samples.decisions()));
+    assertThat(browser.driver.findElements(By.tagName("b"))).isEmpty();
+    assertThat(browser.find("#readout table").getText()).contains(Samples.HOSTILE);
+    assertThat(browser.find("body").getText()).contains("is at least 2.00 and at most 9.00");
+    type(0.4);
+    assertThat(browser.find("#value-0").getText()).isEqualTo("2.00 to 9.00");
+    assertThat(browser.find("#value-3").getText()).isEqualTo("5");
+    type(0.95);
+    assertThat(browser.find("#value-0").getText()).isEqualTo("no good plan");
+    assertThat(browser.find("#value-3").getText()).isEqualTo("–");
   }
 
   private static double number(String shown) {

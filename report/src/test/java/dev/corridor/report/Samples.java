@@ -1,5 +1,10 @@
 package dev.corridor.report;
 
+import dev.corridor.core.Quantity;
+import dev.corridor.core.Decision;
+import dev.corridor.core.Edge;
+import dev.corridor.core.Slack;
+import dev.corridor.core.Decisions;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.corridor.core.Comparison;
@@ -68,6 +73,19 @@ final class Samples {
             .pieces(Side.UPPER, List.of(piece(-1, 1, 2.1)))
             .build();
     return Comparison.of("rising", rising, HOSTILE, flat);
+  }
+
+  /** A quantity from 2 to 9, which one plan takes from 3 to 7 until the model is infeasible. */
+  static Decisions decisions() {
+    Result optimum = comparison().first();
+    Slack slack = Slack.absolute(1);
+    Edge nothing = new Edge(List.of(), List.of(), List.of());
+    Decision.Plan plan = new Decision.Plan(piece(0, 0.8, 0, 4), Polynomial.of(3, 7));
+    Decision.Grounds grounds =
+        new Decision.Grounds(
+            Quantity.sumOf(HOSTILE, "size"), false, 2, 9, 0.1, List.of(plan), nothing, nothing);
+    return new Decisions(
+        optimum, slack, List.of(new Decision(optimum, slack, grounds)), Stop.RESOLUTION, Stats.NONE);
   }
 
   static Piece piece(double from, double to, double... bernstein) {
