@@ -77,7 +77,7 @@ final class Samples {
 
   /** A quantity from 2 to 9, which one plan takes from 3 to 7 until the model is infeasible. */
   static Decisions decisions() {
-    Result optimum = comparison().first();
+    Result optimum = comparison().operands().get(0).result();
     Slack slack = Slack.absolute(1);
     Edge nothing = new Edge(List.of(), List.of(), List.of());
     Decision.Plan plan = new Decision.Plan(piece(0, 0.8, 0, 4), Polynomial.of(3, 7));
