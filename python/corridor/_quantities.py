@@ -91,8 +91,12 @@ def _terms(given: Any, model: object, columns: list[str]) -> list[tuple[str, flo
         return [(given, 1)]
     if isinstance(given, Capacity):
         return [(column, 1) for column in _capacities(given, columns)]
-    if isinstance(given, Mapping) and all(isinstance(weight, (int, float)) for weight in given.values()):
-        return [(name, w * f) for key, f in given.items() for name, w in _terms(key, model, columns)]
+    if isinstance(given, Mapping) and all(
+        isinstance(weight, (int, float)) for weight in given.values()
+    ):
+        return [
+            (name, w * f) for key, f in given.items() for name, w in _terms(key, model, columns)
+        ]
     if isinstance(given, (Mapping, list, tuple)):
         parts = given.values() if isinstance(given, Mapping) else given
         return [term for part in parts for term in _terms(part, model, columns)]

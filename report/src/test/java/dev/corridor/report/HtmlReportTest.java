@@ -118,9 +118,9 @@ class HtmlReportTest {
     open(HtmlReport.render(Samples.decisions()));
     assertThat(browser.driver.findElements(By.tagName("b"))).isEmpty();
     assertThat(browser.find("#readout table").getText()).contains(Samples.HOSTILE);
-    assertThat(browser.find("body").getText()).contains("is at least 2.00 and at most 9.00");
+    assertThat(browser.find("body").getText()).contains("is at least 2 and at most 9");
     type(0.4);
-    assertThat(browser.find("#value-0").getText()).isEqualTo("2.00 to 9.00");
+    assertThat(browser.find("#value-0").getText()).isEqualTo("2.0 to 9.0");
     assertThat(browser.find("#value-3").getText()).isEqualTo("5");
     type(0.95);
     assertThat(browser.find("#value-0").getText()).isEqualTo("no good plan");
