@@ -18,7 +18,7 @@ import static org.assertj.core.api.Assertions.assertThat;
  * below λ = 0.5 is 1 / (1 − 2λ). In mixed.lp, making needs a plant that costs 4.
  */
 final class DecisionsCommandTest {
-  private static final String PLANT = "plant.lp --scale cost:make ";
+  private static final String PLANT = "plant.lp --delta price.csv ";
   private static final String ASK = "--from 0 --to 1 --abs-slack 1 --threads 1 ";
   private static final String BOUGHT = "decisions " + PLANT + ASK + "--quantity bought=buy ";
 
@@ -27,6 +27,7 @@ final class DecisionsCommandTest {
   @BeforeEach
   void write(@TempDir Path folder) throws IOException {
     shell = new Shell(folder);
+    Files.writeString(shell.file("price.csv"), "row,column,delta\ncost,make,2\n");
     Files.writeString(
         shell.file("plant.lp"),
         "min\n cost: 2 make + 3 buy + 0 spare\nst\n demand: make + buy = 10\nend\n");
@@ -54,7 +55,7 @@ final class DecisionsCommandTest {
 
   @Test
   void aSwitchIsSaidToBeOnOrOff() {
-    assertThat(shell.run("decisions mixed.lp --scale cost:make " + ASK + "--quantity plant=plant").succeeded())
+    assertThat(shell.run("decisions mixed.lp --delta price.csv " + ASK + "--quantity plant=plant").succeeded())
         .containsPattern("plant is 1 in every good plan for λ up to 0.2(4|5\\.)")
         .containsPattern("plant is 0 in every good plan for λ from 0.35")
         .contains("plant is 0 in some good plans");
@@ -98,10 +99,10 @@ final class DecisionsCommandTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "(\"absSlack\": ?)1.0|$12.0|admit every plan",
-        "(\"absSlack\": ?)1.0|$10.5|admit only plans",
-        "(\"floor\": ?)0.0|$11.0|limits allow more",
-        "(\"whole\": ?)false|$1true|whole number",
+        "(\"absSlack\" : )1.0|$12.0|admit every plan",
+        "(\"absSlack\" : )1.0|$10.5|admit only plans",
+        "(\"floor\" : )0.0|$11.0|limits allow more",
+        "(\"whole\" : )false|$1true|whole number",
         "\"buy\"|\"make\"|bought"
       })
   void verifyRejectsWhatDoesNotFollow(String pattern, String replacement, String cause)
