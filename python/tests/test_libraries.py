@@ -63,7 +63,7 @@ def test_pypsa_with_one_network_that_is_changed():
         return n
 
     assert_encloses(corridor.bound(build, 0.5, 0.98), lambda value: truth(value) - 7)
-    n.add("Generator", "peak", bus="town", p_nom_extendable=True, capital_cost=3)
+    n.add("Generator", "peak", bus="town", p_nom_extendable=True, capital_cost=3, p_max_pu=[0, 1])
     assert_decides(build, {corridor.Capacity("pe*"): 2}, {"Generator-p_nom[peak]": 2})
     n.optimize.create_model()
     with pytest.raises(corridor.InputError, match="has a model already"):

@@ -1,5 +1,6 @@
 package dev.corridor.analysis;
 
+import dev.corridor.core.InputException;
 import dev.corridor.core.Activity;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
@@ -229,6 +230,16 @@ final class BandRuns implements AutoCloseable {
           options.progress.accept(queue.stage(solves.get(), elapsed()));
           checkpoints.writeIfDue(checkpoint);
         });
+  }
+
+  /** Writes the certificate of some bands, if one is wanted. If that fails, the answer is kept. */
+  void finishCertificate(List<Result> bands, Consumer<Path> checkpoint) {
+    try {
+      certificates.ifPresent(bundle -> bundle.finish(bands));
+    } catch (InputException e) {
+      Optional.ofNullable(options.checkpoint).ifPresent(checkpoint);
+      throw e;
+    }
   }
 
   double elapsed() {

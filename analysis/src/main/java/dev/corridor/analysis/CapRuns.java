@@ -1,5 +1,6 @@
 package dev.corridor.analysis;
 
+import dev.corridor.core.Stop;
 import dev.corridor.core.Interval;
 import dev.corridor.core.Piece;
 import dev.corridor.core.Result;
@@ -43,14 +44,16 @@ final class CapRuns {
   private final BudgetFit proved;
   private final BudgetFit likely;
   private final double distance;
+  private final double seconds;
 
-  /** Takes the share of the slack that the budgets may be apart. */
+  /** Takes the share of the slack that the budgets may be apart, and the time for one cap. */
   CapRuns(
       DecisionQuestion question,
       BandRuns runs,
       OptimumBand optimum,
       Collection<Incumbent> incumbents,
-      double distance) {
+      double distance, double seconds) {
+    this.seconds = seconds;
     this.question = question;
     this.runs = runs;
     this.optimum = optimum;
@@ -62,12 +65,12 @@ final class CapRuns {
   }
 
   /**
-   * Settles a cap on some stretches of its interval.
+   * Settles a cap on some stretches of its interval, and returns whether it had the time to.
    *
    * @param cap on the quantity for the least, and on the negated quantity for the most
    * @param isRough whether another cap would serve as well, so that a close call is not worth much
    */
-  void run(
+  boolean run(
       DecidedQuantity quantity,
       Sense direction,
       Piece cap,
@@ -89,8 +92,7 @@ final class CapRuns {
                 part.program,
                 hull,
                 question.gap(),
-                RESOLUTION * question.range().width(),
-                runs.secondsLeft()),
+                RESOLUTION * question.range().width(), seconds),
             new BandRuns.Aim(
                 stretches,
                 own -> tolerance,
@@ -125,6 +127,7 @@ final class CapRuns {
                   java.util.stream.Collectors.groupingBy(
                       p -> p.method(), java.util.stream.Collectors.counting())),
           found.pieces(Side.UPPER).size());
+ return found.stop() != Stop.TIME_LIMIT;
   }
 
   /** Seeks a proof that a quantity has no limit, which no cap can give. */

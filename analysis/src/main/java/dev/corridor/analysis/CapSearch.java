@@ -1,5 +1,6 @@
 package dev.corridor.analysis;
 
+import java.util.function.Consumer;
 import dev.corridor.core.Band;
 import dev.corridor.core.Interval;
 import dev.corridor.core.IntervalSet;
@@ -56,12 +57,19 @@ final class CapSearch {
   private final Interval range;
   private final IntervalSet wanted;
   private final Collection<Piece> tried = new ConcurrentLinkedQueue<>();
+  private final Collection<Interval> outOfTime = new ConcurrentLinkedQueue<>();
+  private final Consumer<Interval> dear;
   private int stage;
   private int steps;
   private boolean hasSoughtRays;
 
-  /** Starts a search on some stretches where the band on f is finite. */
-  CapSearch(CapRuns caps, DecidedQuantity quantity, Sense direction, List<Interval> stretches) {
+  /**
+   * Starts a search on some stretches where the band on f is finite.
+   *
+   * @param dear hears of the stretches where a cap of the finest stage ran out of time
+   */
+  CapSearch(CapRuns caps, DecidedQuantity quantity, Sense direction, List<Interval> stretches, Consumer<Interval> dear) {
+    this.dear = dear;
     this.caps = caps;
     this.quantity = quantity;
     this.direction = direction;
@@ -84,7 +92,7 @@ final class CapSearch {
 
   /** Returns the next pieces of work, which may run side by side, or none if the search is over. */
   private List<Runnable> next() {
-    for (; stage < STAGES.size() && !caps.runs.isOver(); stage++, steps = 0, tried.clear()) {
+    for (; stage < STAGES.size() && !caps.runs.isOver(); stage++, steps = 0, tried.clear(), outOfTime.clear()) {
       Result edge = quantity.decision(caps.hoped).edge(direction);
       boolean isDone = stage == FINE_STAGE && 1 - edge.closedShare() < DecisionRounds.INTEGER_REST;
       List<Runnable> work = isDone || steps++ == MOST_STEPS_A_STAGE ? List.of() : step(edge);
@@ -100,7 +108,8 @@ final class CapSearch {
         quantity.isWhole && edge.tolerance() < 1
             ? Math.max(WHOLE_STAGES.get(stage), edge.tolerance())
             : STAGES.get(stage) * edge.tolerance();
-    List<Interval> open = worthWork(wanted.within(edge.toBand().open(range, gap)));
+    IntervalSet affordable = new IntervalSet(new IntervalSet(outOfTime).missingFrom(range));
+    List<Interval> open = worthWork(affordable.within(wanted.within(edge.toBand().open(range, gap))));
     EdgeEstimate estimate = new EdgeEstimate(caps, quantity, edge);
     // A few samples tell the span, and show a quantity that has no limit.
     if (!quantity.isWhole || (!quantity.hasLimit(direction) && tried.isEmpty())) {
@@ -183,7 +192,10 @@ final class CapSearch {
     if (!stretches.isEmpty() && !caps.runs.isOver()) {
       Interval hull =
           new Interval(stretches.get(0).from(), stretches.get(stretches.size() - 1).to());
-      caps.run(quantity, direction, cap.within(hull), stretches, stage != FINE_STAGE);
+      if (!caps.run(quantity, direction, cap.within(hull), stretches, stage != FINE_STAGE)) {
+        outOfTime.addAll(stretches);
+        stretches.stream().filter(unused -> stage == FINE_STAGE).forEach(dear);
+      }
       stretches.forEach(stretch -> tried.add(cap.within(stretch)));
     }
   }

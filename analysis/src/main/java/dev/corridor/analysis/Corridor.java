@@ -1,5 +1,6 @@
 package dev.corridor.analysis;
 
+import dev.corridor.core.BiparametricProgram;
 import com.google.inject.Module;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
@@ -84,6 +85,11 @@ public final class Corridor {
   public DecisionAnalysis decisions(
       ParametricProgram program, Interval range, List<Quantity> quantities) {
     return new DecisionAnalysis(this, program, range, quantities);
+  }
+
+  /** Returns an analysis of the optimum over two parameters at once, with default options. */
+  public MapAnalysis map(BiparametricProgram program) {
+    return new MapAnalysis(this, program);
   }
 
   /** Returns a ranking of parameters by their effects, with default options. */

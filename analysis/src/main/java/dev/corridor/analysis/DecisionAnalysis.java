@@ -20,8 +20,7 @@ import java.util.function.Consumer;
  * that ends with {@link #run()}. A bad option throws {@link InputException}, at the latest when the
  * run starts and before any solve.
  */
-public final class DecisionAnalysis {
-  private final RunOptions options;
+public final class DecisionAnalysis extends JointAnalysis<DecisionAnalysis> {
   private final ParametricProgram program;
   private final Interval range;
   private final List<Quantity> quantities;
@@ -32,7 +31,7 @@ public final class DecisionAnalysis {
 
   DecisionAnalysis(
       Corridor corridor, ParametricProgram program, Interval range, List<Quantity> quantities) {
-    options = new RunOptions(corridor);
+    super(corridor);
     this.program = program;
     this.range = range;
     this.quantities = List.copyOf(quantities);
@@ -52,53 +51,9 @@ public final class DecisionAnalysis {
     return this;
   }
 
-  /** Stops after this long, with what was found. */
-  public DecisionAnalysis timeLimit(Duration limit) {
-    options.seconds = OptionChecks.seconds(limit);
-    return this;
-  }
-
-  /** Sets how many threads work at a time; the default is all cores. */
-  public DecisionAnalysis threads(int count) {
-    options.threads = OptionChecks.threads(count);
-    return this;
-  }
-
-  /** Chooses the back end; the default is {@code highs}. */
-  public DecisionAnalysis solver(String name) {
-    options.solver = name;
-    return this;
-  }
-
-  /** Has a second back end repeat each mixed-integer solve, and keeps the weaker bound. */
-  public DecisionAnalysis crossCheck(String name) {
-    options.crossCheck = Optional.of(name);
-    return this;
-  }
-
   /** Labels the parameter. */
   public DecisionAnalysis parameter(String name) {
     parameter = Optional.of(name);
-    return this;
-  }
-
-  /** Records a line of text, such as the model's file name, among the options. */
-  public DecisionAnalysis label(String key, String text) {
-    options.labels.put(key, text);
-    return this;
-  }
-
-  /** Writes what is known to a file every few seconds. Saving the end is up to the caller. */
-  public DecisionAnalysis checkpoint(Path file) {
-    options.checkpoint = file;
-    return this;
-  }
-
-  /**
-   * Writes the witnesses of all bands to one file. On resuming, those in it are checked and kept.
-   */
-  public DecisionAnalysis certificate(Path file) {
-    options.certificate = Optional.of(file);
     return this;
   }
 
@@ -108,21 +63,8 @@ public final class DecisionAnalysis {
     return this;
   }
 
-  /** Ends the run early, with what was found, when a stop is requested. */
-  public DecisionAnalysis cancellation(Cancellation request) {
-    options.cancellation = request;
-    return this;
-  }
-
-  /** Reports progress a few times a second, on the thread that called {@link #run()}. */
-  public DecisionAnalysis onProgress(Consumer<Stage> listener) {
-    options.progress = listener;
-    return this;
-  }
-
-  /** Reports warnings as they arise, from any thread. */
-  public DecisionAnalysis onWarning(Consumer<String> listener) {
-    options.warnings = listener;
+  @Override
+  DecisionAnalysis self() {
     return this;
   }
 

@@ -68,11 +68,23 @@ final class DecisionRounds {
    */
   private static final double OPTIMUM_TIME = 0.5;
 
+  /**
+   * A cap first gets this share of the time that the band on f took, and at least some seconds. One
+   * that is nearly a tie can take hours, and must not hold the other edges up.
+   */
+  private static final double CAP_TIME = 0.75;
+
+  private static final double LEAST_CAP_SECONDS = 10;
+
+  /** Caps that ran out of time get this many times more, once or until the time limit. */
+  private static final double PATIENCE = 3;
+
   private final DecisionQuestion question;
   private final BandRuns runs;
   private final List<DecidedQuantity> quantities;
   private final OptimumBand optimum;
   private final boolean hasIntegers;
+  private double capSeconds;
   private final Collection<Incumbent> incumbents = new ConcurrentLinkedQueue<>();
 
   /** One edge, with what its turns have left open. */
@@ -81,6 +93,9 @@ final class DecisionRounds {
     final Sense direction;
     List<Interval> open;
     int stalls;
+
+    /** The stretches where caps ran out of time, which a narrower band on f would not mend. */
+    final Collection<Interval> dear = new ConcurrentLinkedQueue<>();
 
     OpenEdge(DecidedQuantity quantity, Sense direction, Interval range) {
       this.quantity = quantity;
@@ -115,6 +130,21 @@ final class DecisionRounds {
         edges.add(new OpenEdge(quantity, direction, question.range()));
       }
     }
+    narrow(edges);
+    boolean isPatient = Double.isFinite(runs.options.seconds);
+    for (int turn = 0; (turn == 0 || isPatient) && !runs.isOver(); turn++) {
+      List<OpenEdge> dear = edges.stream().filter(this::turnsToDearStretches).toList();
+      if (dear.isEmpty()) {
+        break;
+      }
+      capSeconds *= PATIENCE;
+      narrow(dear);
+    }
+    return finish(runs.isOver() ? runs.cutShort() : Stop.RESOLUTION);
+  }
+
+  private void narrow(List<OpenEdge> all) {
+    List<OpenEdge> edges = new ArrayList<>(all);
     double distance =
         Math.min(WIDEST, (hasIntegers ? INTEGER_DISTANCE : LINEAR_DISTANCE) * question.gap());
     boolean isCutShort = false;
@@ -124,7 +154,13 @@ final class DecisionRounds {
       boolean mayGiveUp = !isCutShort;
       edges.removeIf(edge -> !staysOpen(edge, mayGiveUp));
     }
-    return finish(edges.isEmpty() ? Stop.RESOLUTION : runs.cutShort());
+  }
+
+  private boolean turnsToDearStretches(OpenEdge edge) {
+    edge.open = edge.dear.isEmpty() ? List.of() : new IntervalSet(edge.dear).within(open(edge, optimum.band()));
+    edge.dear.clear();
+    edge.stalls = 0;
+    return width(edge.open) > INTEGER_REST * question.range().width();
   }
 
   /**
@@ -184,11 +220,12 @@ final class DecisionRounds {
 
   private void searchCaps(List<OpenEdge> edges, IntervalSet finite, double distance) {
     incumbents.addAll(optimum.incumbents());
-    CapRuns caps = new CapRuns(question, runs, optimum, incumbents, distance);
+    capSeconds = Math.max(capSeconds, Math.max(LEAST_CAP_SECONDS, CAP_TIME * optimum.band().stats().seconds()));
+    CapRuns caps = new CapRuns(question, runs, optimum, incumbents, distance, capSeconds);
     List<BandRuns.Job> jobs = new ArrayList<>();
     for (OpenEdge edge : edges) {
       jobs.add(
-          new CapSearch(caps, edge.quantity, edge.direction, finite.within(edge.open))
+          new CapSearch(caps, edge.quantity, edge.direction, finite.within(edge.open), edge.dear::add)
               .firstJob(edge.subject()));
     }
     runs.round(jobs, this::checkpoint);
@@ -221,8 +258,9 @@ final class DecisionRounds {
   private boolean staysOpen(OpenEdge edge, boolean mayGiveUp) {
     Result band = optimum.band();
     double before = width(edge.open);
+    IntervalSet affordable = new IntervalSet(new IntervalSet(edge.dear).missingFrom(question.range()));
     edge.open =
-        open(edge, band).stream().filter(part -> !isSliverOfTheOptimum(part, band)).toList();
+        affordable.within(open(edge, band)).stream().filter(part -> !isSliverOfTheOptimum(part, band)).toList();
     if (!mayGiveUp || runs.isOver()) {
       return !edge.open.isEmpty();
     }
@@ -263,13 +301,7 @@ final class DecisionRounds {
     Result band = optimum.finish();
     dropUnfounded(band);
     Decisions decisions = decisions(band, unlessClosed);
-    try {
-      runs.certificates.ifPresent(bundle -> bundle.finish(DecisionsCheck.bands(decisions)));
-    } catch (InputException e) {
-      Optional.ofNullable(runs.options.checkpoint)
-          .ifPresent(file -> DecisionsJson.write(decisions, file));
-      throw e;
-    }
+    runs.finishCertificate(DecisionsCheck.bands(decisions), file -> DecisionsJson.write(decisions, file));
     return decisions;
   }
 

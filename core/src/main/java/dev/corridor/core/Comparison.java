@@ -49,7 +49,8 @@ public final class Comparison {
     String parameter = parameter(first.result.parameter(), second.result.parameter());
     Interval range = overlap(first.result.range(), second.result.range());
     Difference cells = new Difference(first.result, second.result, range);
-    difference = cells.toResult().parameter(parameter).assumptions(sentences()).build();
+    List<String> sentences = sentences(List.of(first.name, second.name), List.of(first.result.assumptions(), second.result.assumptions()));
+    difference = cells.toResult().parameter(parameter).assumptions(sentences).build();
     preference = new Preference(cells, first.result.sense(), range);
   }
 
@@ -65,10 +66,14 @@ public final class Comparison {
 
   /** The same with a name for each, which must differ. */
   public static Comparison of(String firstName, Result first, String secondName, Result second) {
+    requireNames(firstName, secondName);
+    return new Comparison(new Operand(firstName, first), new Operand(secondName, second));
+  }
+
+  static void requireNames(String firstName, String secondName) {
     if (firstName.isBlank() || secondName.isBlank() || firstName.equals(secondName)) {
       throw new InputException("the two results need names that differ and are not blank");
     }
-    return new Comparison(new Operand(firstName, first), new Operand(secondName, second));
   }
 
   private static String parameter(String one, String other) {
@@ -88,15 +93,18 @@ public final class Comparison {
             () -> new InputException("the ranges " + one + " and " + other + " do not overlap"));
   }
 
-  private List<String> sentences() {
-    List<String> shared = new ArrayList<>(first.result.assumptions());
-    shared.retainAll(second.result.assumptions());
+  /** Returns the assumptions of two answers, each saying which it is for. */
+  static List<String> sentences(List<String> names, List<List<String>> assumptions) {
+    List<String> shared = new ArrayList<>(assumptions.get(0));
+    shared.retainAll(assumptions.get(1));
     List<String> sentences = new ArrayList<>();
     shared.forEach(sentence -> sentences.add("For both: " + sentence));
-    for (Operand operand : operands()) {
-      operand.result.assumptions().stream()
-          .filter(sentence -> !shared.contains(sentence))
-          .forEach(sentence -> sentences.add("For " + operand.name + ": " + sentence));
+    for (int k = 0; k < names.size(); k++) {
+      for (String sentence : assumptions.get(k)) {
+        if (!shared.contains(sentence)) {
+          sentences.add("For " + names.get(k) + ": " + sentence);
+        }
+      }
     }
     return sentences;
   }

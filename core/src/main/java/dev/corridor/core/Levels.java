@@ -73,4 +73,13 @@ final class Levels {
     }
     return rounded;
   }
+
+  Polynomial polynomial() {
+    int last = starts.length - 1;
+    Polynomial sum = Polynomial.of(starts[last], ends[last]);
+    for (int k = last - 1; k >= 0; k--) {
+      sum = Polynomial.of(starts[k], ends[k]).plus(sum.timesLine(1, 0).timesLine(0, 1));
+    }
+    return sum;
+  }
 }

@@ -94,6 +94,10 @@ public final class ProgramBuilder {
     return this;
   }
 
+  void addToConstant(double value) {
+    constant += finite(value);
+  }
+
   /** Adds a continuous column with no cost, and returns its number. The name may be empty. */
   public int column(String name, double low, double high) {
     columnNames.add(name);

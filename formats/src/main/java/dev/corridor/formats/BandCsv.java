@@ -1,5 +1,6 @@
 package dev.corridor.formats;
 
+import dev.corridor.core.BoundedSurface;
 import dev.corridor.core.Decision;
 import dev.corridor.core.Decisions;
 import dev.corridor.core.Effect;
@@ -74,6 +75,23 @@ public final class BandCsv {
         }
         table.append('\n');
       }
+    }
+    append(out, table);
+  }
+
+  /**
+   * Writes {@code first,second,lower,upper} at some points, each a list of its two values.
+   *
+   * @throws InputException before anything is written, if a value is outside its range
+   */
+  public static void write(BoundedSurface map, List<List<Double>> points, Appendable out) {
+    StringBuilder table = new StringBuilder("first,second,lower,upper\n");
+    for (List<Double> point : points) {
+      double first = point.get(0);
+      double second = point.get(1);
+      table
+          .append(String.join(",", number(first), number(second), number(map.lower(first, second)), number(map.upper(first, second))))
+          .append('\n');
     }
     append(out, table);
   }

@@ -1,5 +1,8 @@
 package dev.corridor.formats;
 
+import dev.corridor.core.ParameterMap;
+import dev.corridor.gate.MapCheck;
+import dev.corridor.core.BiparametricProgram;
 import dev.corridor.core.Decisions;
 import dev.corridor.core.InputException;
 import dev.corridor.core.ParametricProgram;
@@ -60,6 +63,13 @@ public final class CertificateBundle implements AutoCloseable {
   public static Verification verify(Path file, Decisions decisions, ParametricProgram program) {
     try (Reader reader = open(file)) {
       return DecisionsCheck.verify(decisions, program, reader.certificates());
+    }
+  }
+
+  /** The same for a map. */
+  public static Verification verify(Path file, ParameterMap map, BiparametricProgram program) {
+    try (Reader reader = open(file)) {
+      return MapCheck.verify(map, program, reader.certificates());
     }
   }
 

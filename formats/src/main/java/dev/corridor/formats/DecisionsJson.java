@@ -225,12 +225,7 @@ public final class DecisionsJson {
   }
 
   private static Decision.Plan plan(JsonValue plan, List<Piece> solutions) {
-    long number = plan.get("piece").count();
-    if (number >= solutions.size()) {
-      throw plan.get("piece").fault("the band has no piece " + number);
-    }
-    Polynomial value = ResultReader.polynomial(plan);
-    return new Decision.Plan(solutions.get((int) number), value);
+    return new Decision.Plan(ResultReader.numbered(plan, solutions), ResultReader.polynomial(plan));
   }
 
   private static Edge edge(JsonValue quantity, Sense direction, Result optimum) {

@@ -78,7 +78,7 @@ public final class ExportCommand implements DoubleFunction<Path> {
     return run(value, POSITIVE_INFINITY);
   }
 
-  private static String decimal(double value) {
+  static String decimal(double value) {
     return BigDecimal.valueOf(value + 0.0).stripTrailingZeros().toPlainString();
   }
 

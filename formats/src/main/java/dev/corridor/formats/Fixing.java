@@ -1,5 +1,6 @@
 package dev.corridor.formats;
 
+import dev.corridor.core.BiparametricProgram;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Parameter;
 import dev.corridor.core.ParameterSet;
@@ -72,6 +73,11 @@ public final class Fixing {
    */
   public ParametricProgram applyTo(ParametricProgram program) {
     return fixes.isEmpty() ? program : FixedColumns.apply(program, fixes, aliases);
+  }
+
+  /** Returns a program of two parameters with the columns fixed. */
+  public BiparametricProgram applyTo(BiparametricProgram program) {
+    return program.changed(this::applyTo);
   }
 
   /** Returns parameters to rank, with the columns fixed in the model and for each parameter. */

@@ -255,7 +255,7 @@ public final class ModelReader {
 
   ParametricProgram explore(
       ExportCommand command, Optional<KeptExports> kept, Interval range, DoubleConsumer listener) {
-    try (ExportJobs jobs = new ExportJobs(command, allowance, kept, listener, messages)) {
+    try (ExportJobs jobs = jobs(command, kept, listener)) {
       return exports()
           .explore(
               range,
@@ -273,7 +273,19 @@ public final class ModelReader {
     }
   }
 
-  private Exports exports() {
+  ExportJobs jobs(ExportCommand command, Optional<KeptExports> kept, DoubleConsumer listener) {
+    return new ExportJobs(command, allowance, kept, listener, messages);
+  }
+
+  Consumer<String> messages() {
+    return messages;
+  }
+
+  ParameterReader parameters(Path table) {
+    return new ParameterReader(this, table, messages, deltaFiles, Optional.empty());
+  }
+
+  Exports exports() {
     return new Exports(messages, parameter, takesLines, stored);
   }
 
@@ -286,9 +298,7 @@ public final class ModelReader {
   public ParameterSet readParameters(Path model, Path parameters) {
     return withinMemory(
         model,
-        () ->
-            new ParameterReader(this, parameters, messages, deltaFiles, Optional.empty())
-                .read(() -> load(model)));
+        () -> parameters(parameters).read(() -> load(model)));
   }
 
   /**
@@ -327,11 +337,11 @@ public final class ModelReader {
         });
   }
 
-  private Model load(Path model) {
+  Model load(Path model) {
     return Model.read(model, sense, messages);
   }
 
-  private static <T> T withinMemory(Path model, Supplier<T> reading) {
+  static <T> T withinMemory(Path model, Supplier<T> reading) {
     try {
       return reading.get();
     } catch (OutOfMemoryError e) {

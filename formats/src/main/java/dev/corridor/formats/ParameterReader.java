@@ -64,7 +64,7 @@ final class ParameterReader {
     return new ParameterSet(whole, lines.stream().map(parameters::get).toList());
   }
 
-  private <T> T at(ParameterTable.Line line, Supplier<T> work) {
+  <T> T at(ParameterTable.Line line, Supplier<T> work) {
     try {
       return work.get();
     } catch (InputException | InvalidPathException e) {
@@ -74,7 +74,7 @@ final class ParameterReader {
     }
   }
 
-  private Consumer<String> about(ParameterTable.Line line) {
+  Consumer<String> about(ParameterTable.Line line) {
     String warning = "warning: ";
     String name = Names.printable(line.name()) + ": ";
     return message ->
@@ -84,7 +84,7 @@ final class ParameterReader {
                 : name + message);
   }
 
-  private ParametricProgram inModel(ParameterTable.Line line, Model model) {
+  ParametricProgram inModel(ParameterTable.Line line, Model model) {
     if (line.way() == ParameterTable.Way.DELTA) {
       Path delta = table.resolveSibling(line.text());
       deltaFiles.accept(delta);
@@ -96,7 +96,7 @@ final class ParameterReader {
     return Scaling.apply(model, areSeveral ? words : List.of(line.text()), about(line));
   }
 
-  private ExportCommand command(ParameterTable.Line line, Path folder) {
+  ExportCommand command(ParameterTable.Line line, Path folder) {
     return new ExportCommand(line.text(), folder, line.extension(), Optional.of(home));
   }
 

@@ -144,7 +144,16 @@ final class ResultReader {
     return stretch;
   }
 
-  private static Interval interval(JsonValue owner) {
+  /** Returns the piece that an object names by its number. */
+  static Piece numbered(JsonValue owner, List<Piece> pieces) {
+    long number = owner.get("piece").count();
+    if (number >= pieces.size()) {
+      throw owner.get("piece").fault("the band has no piece " + number);
+    }
+    return pieces.get((int) number);
+  }
+
+  static Interval interval(JsonValue owner) {
     double from = owner.get("from").number();
     double to = owner.get("to").number();
     return owner.get("to").making(() -> new Interval(from, to));

@@ -137,37 +137,10 @@ public final class QuantityForm {
 
   /** Returns the quantity along a solution x(t), unless its curved data is too coarse there. */
   public Optional<Polynomial> along(Interval interval, Curve x) {
-    Polynomial value = product(form.costAt(interval.from()), form.costAt(interval.to()), x);
-    Bends bends = form.bends(interval);
-    Polynomial bent = Polynomial.of(0);
-    for (int level = bends.levels() - 1; level > 0; level--) {
-      double[] starts = new double[x.size()];
-      double[] ends = new double[x.size()];
-      for (int datum = 0; datum < bends.size(); datum++) {
-        starts[bends.column(datum)] = bends.start(datum, level);
-        ends[bends.column(datum)] = bends.end(datum, level);
-      }
-      bent = timesW(bent.plus(product(Vector.of(starts), Vector.of(ends), x)));
-    }
-    value = value.plus(bent);
-    double error = 0;
-    for (int datum = 0; datum < bends.size(); datum++) {
-      int column = bends.column(datum);
-      error += bends.error(datum) * x.combined(entries -> entries.get(column)).norm();
-    }
-    return error <= Tolerances.RELATIVE * value.norm() && value.degree() <= Tolerances.MOST_DEGREE
-        ? Optional.of(value)
-        : Optional.empty();
-  }
-
-  /** Returns ((1 − t)·start + t·end)·x(t). */
-  private Polynomial product(Vector start, Vector end, Curve x) {
-    Polynomial first = x.combined(start::dot);
-    return form.moves() ? first.timesLine(1, 0).plus(x.combined(end::dot).timesLine(0, 1)) : first;
-  }
-
-  private static Polynomial timesW(Polynomial polynomial) {
-    return polynomial.timesLine(1, 0).timesLine(0, 1);
+    LinearForm.Course course = new LinearForm(form).along(interval, x);
+    return Optional.of(course.value())
+        .filter(value -> course.error() <= Tolerances.RELATIVE * value.norm())
+        .filter(value -> value.degree() <= Tolerances.MOST_DEGREE);
   }
 
   /**

@@ -1,5 +1,7 @@
 package dev.corridor.report;
 
+import dev.corridor.core.ParameterMap;
+import dev.corridor.core.MapComparison;
 import dev.corridor.core.Decisions;
 
 
@@ -49,6 +51,16 @@ public final class HtmlReport {
   /** Returns the page of some decisions, with a panel for each quantity. */
   public static String render(Decisions decisions) {
     return PanelPage.render(DecisionPanels.of(decisions));
+  }
+
+  /** Returns the page of a map, with the regions of the threshold among its options. */
+  public static String render(ParameterMap map) {
+    return MapPage.render(MapScene.of(map));
+  }
+
+  /** Returns the page of the difference of two maps. */
+  public static String render(MapComparison comparison) {
+    return MapPage.render(MapScene.of(comparison));
   }
 
   /** Returns the page of a ranking, in which a bar opens that parameter's own page. */

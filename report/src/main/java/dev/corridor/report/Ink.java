@@ -21,7 +21,12 @@ enum Ink {
   NEITHER("#eceef1", "#9aa3af", "none"),
   FIRST_HATCH("url(#first-hatch)", "#0072b2", "none"),
   SECOND_HATCH("url(#second-hatch)", "#d55e00", "none"),
-  LINE("none", "#1b2430", "none");
+  LINE("none", "#1b2430", "none"),
+  // What lies over a heat map.
+  WIDE("url(#wide)", "#c47400", "none"),
+  CLEAR("none", "#1b2430", "none"),
+  BEYOND("url(#beyond)", "#000", "none"),
+  BREAK_EVEN("#ff8c5a", "#ff8c5a", "none");
 
   final String fill;
   final String stroke;

@@ -1,5 +1,7 @@
 package dev.corridor.report;
 
+import dev.corridor.core.ParameterMap;
+import dev.corridor.core.MapComparison;
 import dev.corridor.core.Decisions;
 
 
@@ -46,6 +48,16 @@ public final class SvgFigure {
   /** Returns the figure of some decisions, with a panel for each quantity. */
   public static String render(Decisions decisions) {
     return PanelFigure.render(DecisionPanels.of(decisions));
+  }
+
+  /** Returns the heat map of a map, with the regions of the threshold among its options. */
+  public static String render(ParameterMap map) {
+    return HeatMap.render(MapScene.of(map));
+  }
+
+  /** Returns the heat map of the difference of two maps. */
+  public static String render(MapComparison comparison) {
+    return HeatMap.render(MapScene.of(comparison));
   }
 
   private String document() {

@@ -82,7 +82,7 @@ public final class BoundCommand extends Subcommand {
   public Integer call() {
     Optional<Dialogue> dialogue =
         talks ? Optional.of(new Dialogue(System.in, out())) : Optional.empty();
-    dialogue.ifPresent(caller -> model.askOf(caller::export));
+    dialogue.ifPresent(model::askOf);
     Supplier<Corridor> corridor = solver.loadAhead(loader);
     Optional<Path> earlier = Optional.ofNullable(resume);
     outputs.requireUsable(

@@ -1,5 +1,8 @@
 package dev.corridor.cli.internal;
 
+import dev.corridor.core.ParameterMap;
+import dev.corridor.core.BiparametricProgram;
+import java.util.Optional;
 import dev.corridor.core.Fingerprint;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
@@ -51,6 +54,10 @@ abstract class CertificateCommand extends ResultCommand {
 
   final Certificate certificate() {
     return Certificate.open(certificate);
+  }
+
+  final BiparametricProgram program(ParameterMap map, Optional<Path> parameters) {
+    return model.forMap(models, parameters).read(reader -> reader, Optional.of(map), err());
   }
 
   /** Whether the command line speaks of a model at all. */

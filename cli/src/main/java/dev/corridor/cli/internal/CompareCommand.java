@@ -1,5 +1,13 @@
 package dev.corridor.cli.internal;
 
+import java.util.function.BiFunction;
+import dev.corridor.core.MapComparison;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import dev.corridor.core.ParameterMap;
+import dev.corridor.report.MapFindings;
+import java.io.PrintWriter;
+import dev.corridor.formats.MapJson;
 import dev.corridor.core.Comparison;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Result;
@@ -23,7 +31,7 @@ import picocli.CommandLine.Parameters;
     name = "compare",
     description = "Enclose the difference of two results, and tell where each is surely better.")
 final class CompareCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "FIRST", description = "A result file from 'bound --out'.")
+  @Parameters(index = "0", paramLabel = "FIRST", description = "A file from 'bound' or 'map'.")
   private Path first;
 
   @Parameters(index = "1", paramLabel = "SECOND", description = "Another, over the same parameter.")
@@ -82,26 +90,64 @@ final class CompareCommand extends Subcommand {
     Stream.of(html, svg, csv)
         .filter(Objects::nonNull)
         .forEach(file -> OutputOptions.claim(file, taken));
-    Comparison comparison = compare(read(first), read(second));
+    if (MapJson.isOne(first) != MapJson.isOne(second)) {
+      throw new InputException(first + ", " + second + ": a map can be compared only with a map");
+    }
+    show(MapJson.isOne(first) ? ofMaps() : ofBands(), printsTable);
+    return 0;
+  }
+
+  /** The forms that a comparison can be shown in. */
+  private record Views(
+      Supplier<String> table,
+      Supplier<String> figure,
+      Supplier<String> page,
+      Supplier<Json> json,
+      Consumer<PrintWriter> summary) {}
+
+  private Views ofBands() {
+    Result one = read(first);
+    Result other = read(second);
+    Comparison comparison = named((name, otherName) -> Comparison.of(name, one, otherName, other));
+    return new Views(
+        () -> table(comparison.difference()),
+        () -> SvgFigure.render(comparison),
+        () -> HtmlReport.render(comparison),
+        () -> SummaryJson.of(comparison),
+        out -> Summary.print(comparison, out));
+  }
+
+  private Views ofMaps() {
+    ParameterMap one = MapJson.read(first);
+    ParameterMap other = MapJson.read(second);
+    MapComparison comparison = named((name, otherName) -> MapComparison.of(name, one, otherName, other));
+    return new Views(
+        () -> MapSummary.table(comparison, lambdas, points == null ? Points.ON_A_MAP : points),
+        () -> SvgFigure.render(comparison),
+        () -> HtmlReport.render(comparison),
+        () -> MapSummary.json(comparison),
+        out -> MapFindings.of(comparison).forEach(out::println));
+  }
+
+  private void show(Views views, boolean printsTable) {
     // A value outside the range is refused before any file is written.
-    String table = printsTable || csv != null ? table(comparison.difference()) : "";
+    String table = printsTable || csv != null ? views.table.get() : "";
     if (csv != null) {
       OutputFiles.write(csv, table);
     }
     if (svg != null) {
-      OutputFiles.write(svg, SvgFigure.render(comparison));
+      OutputFiles.write(svg, views.figure.get());
     }
     if (html != null) {
-      OutputFiles.write(html, HtmlReport.render(comparison));
+      OutputFiles.write(html, views.page.get());
     }
     if (printsTable) {
       out().print(table);
     } else if (printsJson) {
-      out().println(SummaryJson.of(comparison));
+      out().println(views.json.get());
     } else {
-      Summary.print(comparison, out());
+      views.summary.accept(out());
     }
-    return 0;
   }
 
   private static Result read(Path file) {
@@ -115,14 +161,12 @@ final class CompareCommand extends Subcommand {
     }
   }
 
-  private Comparison compare(Result one, Result other) {
+  private <T> T named(BiFunction<String, String, T> comparing) {
     boolean areApart = !Objects.equals(first.getFileName(), second.getFileName());
     try {
-      return Comparison.of(
+      return comparing.apply(
           Objects.requireNonNullElse(firstName, areApart ? nameOf(first) : "the first"),
-          one,
-          Objects.requireNonNullElse(secondName, areApart ? nameOf(second) : "the second"),
-          other);
+          Objects.requireNonNullElse(secondName, areApart ? nameOf(second) : "the second"));
     } catch (InputException e) {
       throw new InputException(first + ", " + second + ": " + e.getMessage(), e);
     }

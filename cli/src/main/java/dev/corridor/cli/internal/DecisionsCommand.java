@@ -68,7 +68,7 @@ final class DecisionsCommand extends Subcommand {
     quantities.requireWellFormed();
     grid.requireValid();
     Optional<Dialogue> dialogue = run.dialogue(out());
-    dialogue.ifPresent(caller -> model.askOf(caller::export));
+    dialogue.ifPresent(model::askOf);
     Supplier<Corridor> corridor = solver.loadAhead();
     outputs.requireUsable(
         Stream.concat(model.files(models).stream(), quantities.file().stream()).toList(),
@@ -89,12 +89,7 @@ final class DecisionsCommand extends Subcommand {
             .parameter(name)
             .solver(solver.name())
             .onWarning(this::warn);
-    if (Double.isFinite(run.seconds())) {
-      analysis.timeLimit(GoalOptions.duration(model.secondsLeft()));
-    }
-    run.threads().ifPresent(analysis::threads);
-    run.crossCheck().ifPresent(analysis::crossCheck);
-    run.certificate().ifPresent(analysis::certificate);
+    run.applyTo(analysis, model.secondsLeft());
     model.labels(models).forEach(analysis::label);
     outputs.json().ifPresent(analysis::checkpoint);
     start.ifPresent(analysis::resume);

@@ -1,5 +1,6 @@
 package dev.corridor.cli.internal;
 
+import java.util.List;
 import dev.corridor.core.Activity;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Progress;
@@ -36,6 +37,11 @@ final class Dialogue {
   /** Asks for the model with one parameter of a ranking at a value. */
   Path export(String parameter, double value) {
     return ask(new Json().with("parameter", parameter), value);
+  }
+
+  /** Asks for the model with the two parameters of a map at a point. */
+  Path exportPoint(double first, double second) {
+    return ask(new Json().with("values", List.of(first, second)), first);
   }
 
   private Path ask(Json request, double value) {

@@ -1,5 +1,6 @@
 package dev.corridor.cli.internal;
 
+import dev.corridor.core.ParameterMap;
 import dev.corridor.core.Decisions;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Result;
@@ -17,19 +18,24 @@ final class EvalCommand extends ResultCommand {
       names = "--at",
       split = ",",
       paramLabel = "λ",
-      description = "Values in the range, with commas.")
+      description = "Values in the range, with commas. On a map, two for each point.")
   private List<Double> lambdas = new ArrayList<>();
 
   @Option(
       names = "--points",
       paramLabel = "N",
-      description = "So many evenly spaced values, up to 1,000,000.")
+      description = "So many evenly spaced values, up to 1,000,000. On a map, so many a side.")
   private @Nullable Integer points;
 
   @Override
   public Integer call() {
     if ((points == null) == lambdas.isEmpty()) {
       throw new InputException("give either --at with values, or --points N");
+    }
+    Optional<ParameterMap> map = map();
+    if (map.isPresent()) {
+      out().print(MapSummary.table(map.get(), lambdas, points == null ? 1 : points));
+      return 0;
     }
     Optional<Decisions> decisions = decisions();
     Result result = decisions.map(Decisions::optimum).orElseGet(this::result);

@@ -1,5 +1,9 @@
 package dev.corridor.cli.internal;
 
+import dev.corridor.formats.PairReader;
+import java.util.List;
+import dev.corridor.core.MapAxis;
+import dev.corridor.core.BiparametricProgram;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
@@ -56,13 +60,13 @@ public final class ExportOptions {
       description = "Ask the calling program for each export, as --dialogue does.")
   private boolean asks;
 
-  private @Nullable DoubleFunction<Path> caller;
+  private @Nullable Dialogue caller;
 
   /**
    * Has the exports come from another program, in place of running the command, which is then only
    * a name.
    */
-  void askOf(DoubleFunction<Path> exporter) {
+  void askOf(Dialogue exporter) {
     if (format != null || kept != null || jobs != 1) {
       throw new InputException(
           "--export-as, --export-jobs and --keep-exports do not go with --dialogue");
@@ -85,15 +89,12 @@ public final class ExportOptions {
   /** Runs the command as often as needed. */
   ParametricProgram read(
       ModelReader reader, Interval range, PrintWriter messages, DoubleConsumer values) {
-    if (asks && caller == null) {
-      askOf(new Dialogue(System.in, Objects.requireNonNull(spec).commandLine().getOut())::export);
-    }
-    DoubleFunction<Path> asked = caller;
+    Dialogue asked = caller();
     if (asked != null) {
       return reader.readExports(
           value -> {
             values.accept(value);
-            return asked.apply(value);
+            return asked.export(value);
           },
           range);
     }
@@ -108,5 +109,28 @@ public final class ExportOptions {
               messages.println("exporting at " + Figures.exact(value));
               values.accept(value);
             });
+  }
+
+  /** The same for two parameters. */
+  BiparametricProgram read(ModelReader reader, List<MapAxis> axes, PrintWriter messages) {
+    Dialogue asked = caller();
+    if (asked != null) {
+      return new PairReader(reader).read(axes.get(0), axes.get(1), asked::exportPoint);
+    }
+    return new PairReader(reader.withExportJobs(jobs))
+        .read(
+            axes.get(0),
+            axes.get(1),
+            command().orElseThrow(),
+            format == Format.MPS ? "mps" : "lp",
+            Optional.ofNullable(kept),
+            (first, second) -> messages.println("exporting at " + Figures.exact(first) + " and " + Figures.exact(second)));
+  }
+
+  private @Nullable Dialogue caller() {
+    if (asks && caller == null) {
+      askOf(new Dialogue(System.in, Objects.requireNonNull(spec).commandLine().getOut()));
+    }
+    return caller;
   }
 }

@@ -1,5 +1,6 @@
 package dev.corridor.cli.internal;
 
+import dev.corridor.core.BiparametricProgram;
 import dev.corridor.core.InputException;
 import dev.corridor.core.ParameterSet;
 import dev.corridor.core.ParametricProgram;
@@ -46,6 +47,10 @@ final class FixOptions {
   }
 
   ParametricProgram applyTo(ParametricProgram program, List<Path> models) {
+    return applied(models, fixing -> fixing.applyTo(program));
+  }
+
+  BiparametricProgram applyTo(BiparametricProgram program, List<Path> models) {
     return applied(models, fixing -> fixing.applyTo(program));
   }
 

@@ -12,7 +12,7 @@ final class GridOption {
   @Option(
       names = "--points",
       paramLabel = "N",
-      description = "The evenly spaced values in --csv (default: 101 for decisions).")
+      description = "The evenly spaced values in --csv (default: 101 for decisions, 21 a side for a map).")
   private @Nullable Integer points;
 
   void requireValid() {
@@ -21,5 +21,13 @@ final class GridOption {
 
   List<Double> on(Interval range) {
     return Points.across(range, points == null ? FOR_DECISIONS : points);
+  }
+
+  void requireValidForMap() {
+    int unused = Points.checkedForMap(aSide());
+  }
+
+  int aSide() {
+    return points == null ? Points.ON_A_MAP : points;
   }
 }

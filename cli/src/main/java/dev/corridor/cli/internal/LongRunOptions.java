@@ -1,5 +1,6 @@
 package dev.corridor.cli.internal;
 
+import dev.corridor.analysis.JointAnalysis;
 import dev.corridor.analysis.Stage;
 import dev.corridor.solver.Cancellation;
 import java.io.PrintWriter;
@@ -49,12 +50,14 @@ final class LongRunOptions {
     return GoalOptions.seconds(seconds);
   }
 
-  Optional<Integer> threads() {
-    return Optional.ofNullable(threads);
-  }
-
-  Optional<String> crossCheck() {
-    return Optional.ofNullable(crossCheck);
+  /** Gives an analysis these options, with the time that exports have left. */
+  void applyTo(JointAnalysis<?> analysis, double secondsLeft) {
+    if (Double.isFinite(seconds())) {
+      analysis.timeLimit(GoalOptions.duration(Math.max(0, secondsLeft)));
+    }
+    Optional.ofNullable(threads).ifPresent(analysis::threads);
+    Optional.ofNullable(crossCheck).ifPresent(analysis::crossCheck);
+    certificate().ifPresent(analysis::certificate);
   }
 
   Optional<Path> certificate() {

@@ -78,6 +78,7 @@ public final class Main {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("bound", BoundCommand::new);
     commands.put("decisions", DecisionsCommand::new);
+    commands.put("map", MapCommand::new);
     commands.put("rank", RankCommand::new);
     commands.put("eval", EvalCommand::new);
     commands.put("query", QueryCommand::new);

@@ -101,8 +101,16 @@ public final class ModelOptions {
   }
 
   /** Has {@code --export} ask another program for its files. */
-  void askOf(DoubleFunction<Path> exporter) {
+  void askOf(Dialogue exporter) {
     export.askOf(exporter);
+  }
+
+  /** Returns what these options say of a model with two parameters. */
+  PairInput forMap(List<Path> models, Optional<Path> parameters) {
+    if (delta != null || !scales.isEmpty() || !values.isEmpty() || linear || check != null) {
+      throw new InputException("a map's model is given with --parameters P.csv, as it was to 'map'");
+    }
+    return new PairInput(models, parameters, export, fix, Optional.ofNullable(sense));
   }
 
   boolean fixesColumns() {

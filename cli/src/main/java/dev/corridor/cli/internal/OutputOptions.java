@@ -1,5 +1,7 @@
 package dev.corridor.cli.internal;
 
+import dev.corridor.formats.MapJson;
+import dev.corridor.core.ParameterMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -117,6 +119,22 @@ public final class OutputOptions {
       out.println(DecisionsSummary.json(decisions));
     } else {
       DecisionsSummary.print(decisions, advice, out);
+    }
+  }
+
+  void write(ParameterMap map, GridOption grid) {
+    write(
+        file -> MapJson.write(map, file),
+        table -> table.append(MapSummary.table(map, List.of(), grid.aSide())),
+        () -> SvgFigure.render(map),
+        () -> HtmlReport.render(map));
+  }
+
+  void summarise(ParameterMap map, Advice advice, PrintWriter out) {
+    if (printsJson) {
+      out.println(MapSummary.json(map));
+    } else {
+      MapSummary.print(map, advice, out);
     }
   }
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Preload {
   private static final List<String> SOLVING =
-      List.of("bound", "decisions", "rank", "solve", "sweep");
+      List.of("bound", "decisions", "map", "rank", "solve", "sweep");
 
   private static volatile @Nullable CompletableFuture<Corridor> installed;
 

@@ -1,5 +1,8 @@
 package dev.corridor.cli.internal;
 
+import dev.corridor.report.MapFindings;
+import dev.corridor.core.ParameterMap;
+import java.util.Optional;
 import dev.corridor.core.Answer;
 import dev.corridor.core.Extreme;
 import dev.corridor.core.Interval;
@@ -28,7 +31,26 @@ final class QueryCommand extends ResultCommand {
 
   @Override
   public Integer call() {
-    Result result = result();
+    return map().map(this::ask).orElseGet(() -> ask(result()));
+  }
+
+  private int ask(ParameterMap map) {
+    if (!json) {
+      MapFindings.answers(map, Optional.ofNullable(below), Optional.ofNullable(above)).forEach(out()::println);
+      return 0;
+    }
+    Json answers = new Json();
+    if (below != null) {
+      answers.with("below", MapSummary.json(below, map.below(below)));
+    }
+    if (above != null) {
+      answers.with("above", MapSummary.json(above, map.above(above)));
+    }
+    out().println(answers.and(MapSummary.extremes(map)));
+    return 0;
+  }
+
+  private int ask(Result result) {
     if (json) {
       Json answers = new Json();
       if (below != null) {

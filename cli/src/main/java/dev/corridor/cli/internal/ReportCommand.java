@@ -1,5 +1,7 @@
 package dev.corridor.cli.internal;
 
+import java.util.Map;
+import dev.corridor.core.ParameterMap;
 import dev.corridor.core.Decisions;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Ranking;
@@ -17,16 +19,22 @@ final class ReportCommand extends ResultCommand {
   @Mixin private OutputOptions outputs = new OutputOptions();
   @Mixin private GridOption grid = new GridOption();
   @Mixin private NameOption label = new NameOption();
+  @Mixin private ThresholdOption threshold = new ThresholdOption();
 
   @Override
   public Integer call() {
     grid.requireValid();
     outputs.requireUsable(List.of(), List.of(file()), Optional.empty());
+    if (threshold.isGiven()) {
+      return report(map().orElseThrow(() -> new InputException("--threshold is for a map; for a band, use 'query'")));
+    }
     Result result;
     try {
       result = label.named(result());
     } catch (InputException e) {
-      return RankingJson.isOne(file()) ? reportRanking() : report(decisions().orElseThrow(() -> e));
+      return RankingJson.isOne(file())
+          ? reportRanking()
+          : map().map(this::report).orElseGet(() -> report(decisions().orElseThrow(() -> e)));
     }
     outputs.write(result);
     outputs.summarise(result, new Advice(Optional.empty(), Optional.of(file())), out());
@@ -40,11 +48,27 @@ final class ReportCommand extends ResultCommand {
     return 0;
   }
 
-  private int reportRanking() {
+  private int report(ParameterMap stored) {
+    requireNoName("map");
+    grid.requireValidForMap();
+    ParameterMap map = stored;
+    for (Map.Entry<String, String> option : threshold.labels().entrySet()) {
+      map = map.withOption(option.getKey(), option.getValue());
+    }
+    outputs.write(map, grid);
+    outputs.summarise(map, new Advice(Optional.empty(), Optional.of(file())), out());
+    return 0;
+  }
+
+  private void requireNoName(String kind) {
     if (label.name().isPresent()) {
       throw new InputException(
-          file() + " is a ranking, whose parameters have their names; leave --name out");
+          file() + " is a " + kind + ", whose parameters have their names; leave --name out");
     }
+  }
+
+  private int reportRanking() {
+    requireNoName("ranking");
     Ranking ranking = RankingJson.read(file());
     outputs.write(ranking);
     outputs.summarise(ranking, new Advice(Optional.empty(), Optional.of(file())), out());

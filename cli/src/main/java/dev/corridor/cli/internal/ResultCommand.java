@@ -1,5 +1,7 @@
 package dev.corridor.cli.internal;
 
+import dev.corridor.formats.MapJson;
+import dev.corridor.core.ParameterMap;
 import dev.corridor.core.Decisions;
 import dev.corridor.core.Result;
 import dev.corridor.formats.DecisionsJson;
@@ -24,5 +26,10 @@ abstract class ResultCommand extends Subcommand {
   /** Returns the decisions in the file, if it says that it holds those. */
   final Optional<Decisions> decisions() {
     return DecisionsJson.isOne(file) ? Optional.of(DecisionsJson.read(file)) : Optional.empty();
+  }
+
+  /** Returns the map in the file, if it says that it holds one. */
+  final Optional<ParameterMap> map() {
+    return MapJson.isOne(file) ? Optional.of(MapJson.read(file)) : Optional.empty();
   }
 }

@@ -1,5 +1,11 @@
 package dev.corridor.cli.internal;
 
+import dev.corridor.core.InputException;
+import org.jspecify.annotations.Nullable;
+import dev.corridor.core.ParameterMap;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import java.nio.file.Path;
 import dev.corridor.core.Decisions;
 import dev.corridor.core.Result;
 import dev.corridor.core.Verification;
@@ -11,9 +17,20 @@ import picocli.CommandLine.Command;
     name = "verify",
     description = "Re-check a result against the model in exact arithmetic, with no solver.")
 final class VerifyCommand extends CertificateCommand {
+  @Option(
+      names = "--parameters",
+      paramLabel = "P.csv",
+      description = "For a map, the file of its two parameters.")
+  private @Nullable Path parameters;
+
   @Override
   public Integer call() {
-    Verification verification = decisions().map(this::verify).orElseGet(() -> verify(result()));
+    Optional<ParameterMap> map = map();
+    if (parameters != null && map.isEmpty()) {
+      throw new InputException(file() + " is no map, so leave --parameters out");
+    }
+    Verification verification =
+        map.map(this::verify).or(() -> decisions().map(this::verify)).orElseGet(() -> verify(result()));
     verification.describe().forEach(out()::println);
     return verification.accepted() ? 0 : Main.FAILED;
   }
@@ -27,5 +44,10 @@ final class VerifyCommand extends CertificateCommand {
     // A wrong file is refused before the model, whose exports can take minutes.
     CertificateBundle.open(certificateFile()).close();
     return CertificateBundle.verify(certificateFile(), decisions, program(decisions.optimum()));
+  }
+
+  private Verification verify(ParameterMap map) {
+    CertificateBundle.open(certificateFile()).close();
+    return CertificateBundle.verify(certificateFile(), map, program(map, Optional.ofNullable(parameters)));
   }
 }

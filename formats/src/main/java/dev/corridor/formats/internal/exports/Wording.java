@@ -23,6 +23,9 @@ import java.util.stream.IntStream;
 
 /** Says what varies between exports, how, and what that rests on. */
 final class Wording {
+  /** How the sentence on coarse exports starts. */
+  static final String ROUNDED = "The exports are rounded coarsely: ";
+
   /**
    * From this share of a number on, its rounding can move f by more than a solver's tolerance does.
    */
@@ -167,7 +170,7 @@ final class Wording {
         .filter(k -> courses.get(k).misfit() > COARSE)
         .map(
             k ->
-                "The exports are rounded coarsely: "
+                ROUNDED
                     + movers.get(k).describe(alignment)
                     + " is off its fitted curve by an estimated "
                     + share(courses.get(k).misfit())

@@ -1,5 +1,8 @@
 package dev.corridor.formats.internal.model;
 
+import dev.corridor.solver.LinearProgram;
+import dev.corridor.core.ProgramBuilder;
+import java.util.function.Function;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.solver.Sense;
 import java.nio.file.Path;
@@ -67,5 +70,24 @@ public record Model(
     }
     file.pushBack(line);
     return LpLexer.starts(line) ? new LpReader(file).read(sense) : new MpsReader(file).read(sense);
+  }
+
+  /** Returns this model with the numbers that a change to it has at one value. */
+  public Model changed(Function<Model, ParametricProgram> change, double value) {
+    LinearProgram data =
+        change.apply(new Model(file, program, rows, columns, repeated, List.of())).at(value);
+    ProgramBuilder builder =
+        ParametricProgram.builder().sense(data.sense()).objectiveName(program.objectiveName()).constant(data.constant(), 0);
+    for (int i = 0; i < program.rows(); i++) {
+      builder.row(program.rowName(i), data.rows().low(i), data.rows().high(i));
+    }
+    for (int j = 0; j < program.columns(); j++) {
+      builder.column(program.columnName(j), data.columns().low(j), data.columns().high(j));
+      builder.cost(j, data.cost().get(j));
+    }
+    data.integers().stream().forEach(builder::integer);
+    data.matrix().forEach(builder::add);
+    program.assumptions().forEach(builder::assume);
+    return new Model(file, builder.build(), rows, columns, repeated, conditionals);
   }
 }

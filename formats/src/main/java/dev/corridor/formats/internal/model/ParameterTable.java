@@ -46,14 +46,21 @@ public final class ParameterTable {
 
   private final TextFile file;
   private final CsvTable table;
+  private final boolean isBare;
 
-  private ParameterTable(TextFile file) {
+  private ParameterTable(TextFile file, boolean isBare) {
+    this.isBare = isBare;
     this.file = file;
     table = CsvTable.open(file, KIND);
   }
 
   public static List<Line> read(Path path, Consumer<String> messages) {
-    return TextFile.parse(path, messages, file -> new ParameterTable(file).lines());
+    return TextFile.parse(path, messages, file -> new ParameterTable(file, false).lines());
+  }
+
+  /** Reads lines that have only a name and a range, since one command exports for all of them. */
+  public static List<Line> readBare(Path path, Consumer<String> messages) {
+    return TextFile.parse(path, messages, file -> new ParameterTable(file, true).lines());
   }
 
   private List<Line> lines() {
@@ -109,6 +116,13 @@ public final class ParameterTable {
     }
     List<Way> ways =
         Stream.of(Way.values()).filter(way -> !table.cell(cells, way.heading()).isEmpty()).toList();
+    String name = DeltaReader.unguarded(table.cell(cells, "name"));
+    if (isBare && !ways.isEmpty()) {
+      throw file.error(number, "with one export command for both, give only name, from and to");
+    }
+    if (isBare) {
+      return new Line(number, name, new Interval(from, to), Way.EXPORT, "", "lp");
+    }
     if (ways.size() != 1) {
       throw file.error(
           number,
@@ -119,8 +133,7 @@ public final class ParameterTable {
       throw file.error(number, EXPORT_AS + " must be lp or mps, not " + Names.quote(extension));
     }
     return new Line(
-        number,
-        DeltaReader.unguarded(table.cell(cells, "name")),
+        number, name,
         new Interval(from, to),
         ways.get(0),
         ways.get(0) == Way.EXPORT

@@ -1,0 +1,85 @@
+package dev.corridor.gate;
+
+import dev.corridor.solver.Sense;
+import dev.corridor.core.ParameterPair;
+import dev.corridor.core.method.Curve;
+import dev.corridor.solver.Tolerances;
+import dev.corridor.core.Piece;
+import dev.corridor.core.Side;
+import dev.corridor.core.BiparametricProgram;
+import dev.corridor.core.Slice;
+import java.util.Optional;
+import dev.corridor.core.method.Claim;
+import dev.corridor.core.Interval;
+import dev.corridor.core.Polynomial;
+/**
+ * Finds what a witness of one slice of a map proves at other values across, for a run and for the
+ * verifier alike. Where only costs move, a solution stays feasible. Where only limits move, a dual
+ * solution does. Either way its value changes linearly.
+ */
+public final class Repricing {
+  private final LinearForm change;
+  private final boolean ofCosts;
+  private final Sense sense;
+  private final Side side;
+
+  /** Prepares for the witnesses of one program. */
+  public Repricing(BiparametricProgram program) {
+    change = new LinearForm(program.change());
+    ofCosts = program.pair().kind() == ParameterPair.Kind.COSTS;
+    sense = program.sense();
+    side = program.pair().tangentSide(sense);
+  }
+
+  /** Returns what a piece on the tangent side states, which is how a claim is matched to it. */
+  public Statement statement(Piece piece) {
+    return Statement.of(piece, side, sense);
+  }
+
+  /** Returns the tangent of a claim that has passed a slice's gate, if it has one. */
+  public Optional<Slice.Tangent> tangent(Evidence evidence) {
+    Claim claim = evidence.claim();
+    if (claim.kind() != (ofCosts ? Claim.Kind.UPPER : Claim.Kind.LOWER)
+        || claim.value().isEmpty()
+        || claim.witness().size() != 1
+        || !change.fits(claim.witness().get(0))) {
+      return Optional.empty();
+    }
+    LinearForm.Course rise = rise(claim.interval(), claim.witness().get(0));
+    LinearForm.Course constant = change.constant(claim.interval());
+    // The duals are those of the program that minimises.
+    Polynomial slope = rise.value().times(ofCosts ? 1 : sense.sign()).plus(constant.value());
+    double error = rise.error() + constant.error();
+    Piece piece =
+        new Piece(claim.interval(), claim.value().get().times(sense.sign()), evidence.method(), true);
+    return Double.isFinite(slope.norm() + error) && slope.degree() <= Tolerances.MOST_DEGREE
+        ? Optional.of(new Slice.Tangent(piece, slope, error))
+        : Optional.empty();
+  }
+
+  /** Returns the directions in which a proof of an infinite optimum only gets stronger. */
+  public Optional<Slice.Extension> extension(Evidence evidence) {
+    Claim claim = evidence.claim();
+    if (claim.kind() != (ofCosts ? Claim.Kind.UNBOUNDED : Claim.Kind.INFEASIBLE)) {
+      return Optional.empty();
+    }
+    if (claim.witness().isEmpty()) {
+      // Two limits cross. Limits that can cross move together, if at all.
+      return Optional.of(new Slice.Extension(claim.interval(), !ofCosts, !ofCosts));
+    }
+    Curve ray = claim.witness().get(claim.witness().size() - 1);
+    if (!change.fits(ray)) {
+      return Optional.empty();
+    }
+    LinearForm.Course rise = rise(claim.interval(), ray);
+    Polynomial gain = rise.value().times(ofCosts ? -sense.sign() : 1);
+    return Optional.of(
+        new Slice.Extension(claim.interval(), gain.max() <= -rise.error(), gain.min() >= rise.error()));
+  }
+
+  private LinearForm.Course rise(Interval interval, Curve witness) {
+    LinearForm.Course course = change.along(interval, witness);
+    double rounding = Tolerances.CANCELLATION * change.size(interval, witness);
+    return new LinearForm.Course(course.value(), course.error() + rounding);
+  }
+}
