@@ -14,6 +14,8 @@ from ._decisions import Decisions
 from ._dialogue import Dialogue
 from ._errors import InputError
 from ._input import Input
+from ._map import Map
+from ._pair import PairInput, Parameters
 from ._values import PathLike, number
 
 
@@ -28,9 +30,10 @@ class Verdict(NamedTuple):
 
 
 def verify(
-    band: Band | Decisions,
+    band: Band | Decisions | Map,
     model: Any,
     *,
+    parameters: Parameters | None = None,
     certificate: PathLike | None = None,
     values: Iterable[float] | None = None,
     delta: PathLike | None = None,
@@ -41,11 +44,13 @@ def verify(
 ) -> Verdict:
     """Checks an answer in exact arithmetic against its model, which is given as it was for that.
 
-    The certificate is by default the one that the run wrote.
+    The certificate is by default the one that the run wrote. A map needs its ``parameters``,
+    unless the model is a function.
     """
-    report = _run(
-        ["verify"], band, certificate, Input(model, values, delta, scale, linear, sense, fix=fix)
-    )
+    source: Input | PairInput = Input(model, values, delta, scale, linear, sense, fix=fix)
+    if isinstance(band, Map):
+        source = PairInput(model, band.ranges if parameters is None else parameters, fix, sense)
+    report = _run(["verify"], band, certificate, source)
     return Verdict(report[0] == "accepted", report)
 
 
@@ -78,9 +83,12 @@ def solution(
 
 
 def _run(
-    command: list[str], band: Band | Decisions, certificate: PathLike | None, source: Input | None
+    command: list[str],
+    band: Band | Decisions | Map,
+    certificate: PathLike | None,
+    source: Input | PairInput | None,
 ) -> list[str]:
-    if not isinstance(band, (Band, Decisions)):
+    if not isinstance(band, (Band, Decisions, Map)):
         raise InputError(f"the first argument must be a band, not {type(band).__name__}")
     file = band._certificate if certificate is None else certificate
     if file is None:

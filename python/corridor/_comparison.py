@@ -1,4 +1,4 @@
-"""Two bands compared. Every number in it comes from the command line."""
+"""Two bands, or two maps, compared. Every number in it comes from the command line."""
 
 from __future__ import annotations
 
@@ -7,48 +7,27 @@ import os
 import tempfile
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, overload
 
 from . import _batch, _plot, _values
 from ._band import Band
 from ._enclosure import Enclosure
 from ._errors import InputError
-from ._load import load
-from ._stored import notebook_page, option_for
+from ._load import load_any
+from ._map import Map, Surface, rectangles
+from ._stored import Stored, notebook_page, option_for
 from ._values import Extreme, PathLike, Stretch
 
 
-class Comparison(Enclosure):
-    """lower(x) <= first optimum - second optimum <= upper(x), where the two ranges overlap.
+class _Both:
+    """Two stored answers, on which ``corridor compare`` is run."""
 
-    ``first`` and ``second`` are the stretches where each is surely better, and ``undecided`` is
-    the rest. ``compare`` makes one. It can be pickled.
-    """
+    _findings: list[str]
 
-    def __init__(self, first: Band, second: Band, names: tuple[str, str]) -> None:
-        self._bands = (first, second)
+    def _compare(self, first: Stored, second: Stored, names: tuple[str, str]) -> Any:
+        self._both = (first, second)
         self.names = names
-        summary = json.loads(self._run("--json"))
-        self.parameter: str = summary["parameter"]
-        self.sense: str = summary["sense"]
-        self.range: Stretch = (summary["from"], summary["to"])
-        self.first: list[Stretch] = _values.stretches(summary["first"])
-        self.second: list[Stretch] = _values.stretches(summary["second"])
-        self.undecided: list[Stretch] = _values.stretches(summary["undecided"])
-        self.break_even: list[Stretch] = _values.stretches(summary["breakEven"])
-        self.on_solvers_word: list[Stretch] = _values.stretches(summary["onSolversWord"])
-        self.smallest: Extreme = _values.extreme(summary["smallest"])
-        self.largest: Extreme = _values.extreme(summary["largest"])
-        self.assumptions: list[str] = list(summary["assumptions"])
-        self._findings: list[str] = [
-            line.replace("with --resume", "with resume=").replace("finer --gap", "finer gap=")
-            for line in summary["findings"]
-        ]
-
-    def plot(self, ax: Any = None, **style: Any) -> Any:
-        """Draws the difference on matplotlib Axes, and returns them, as ``Band.plot`` does."""
-        ax = _plot.draw(self._grid(), {}, self.parameter, ax, **style)
-        return _plot.mark_leads(ax, self.names, (self.first, self.second))
+        return json.loads(self._run("--json"))
 
     def save(self, path: PathLike) -> None:
         """Writes a summary (.json), a page (.html), a figure (.svg) or a table (.csv)."""
@@ -78,7 +57,7 @@ class Comparison(Enclosure):
 
     def _run(self, option: str) -> str:
         with tempfile.TemporaryDirectory(prefix="corridor-") as folder:
-            files = [str(band._store(Path(folder, str(k)))) for k, band in enumerate(self._bands)]
+            files = [str(band._store(Path(folder, str(k)))) for k, band in enumerate(self._both)]
             names = [f"--first-name={self.names[0]}", f"--second-name={self.names[1]}"]
             try:
                 return _batch.run(["compare", *files, *names, option])
@@ -86,12 +65,78 @@ class Comparison(Enclosure):
                 raise InputError(str(error).removeprefix(", ".join(files) + ": ")) from None
 
 
+class Comparison(_Both, Enclosure):
+    """lower(x) <= first optimum - second optimum <= upper(x), where the two ranges overlap.
+
+    ``first`` and ``second`` are the stretches where each is surely better, and ``undecided`` is
+    the rest. ``compare`` makes one. It can be pickled.
+    """
+
+    def __init__(self, first: Band, second: Band, names: tuple[str, str]) -> None:
+        summary = self._compare(first, second, names)
+        self.parameter: str = summary["parameter"]
+        self.sense: str = summary["sense"]
+        self.range: Stretch = (summary["from"], summary["to"])
+        self.first: list[Stretch] = _values.stretches(summary["first"])
+        self.second: list[Stretch] = _values.stretches(summary["second"])
+        self.undecided: list[Stretch] = _values.stretches(summary["undecided"])
+        self.break_even: list[Stretch] = _values.stretches(summary["breakEven"])
+        self.on_solvers_word: list[Stretch] = _values.stretches(summary["onSolversWord"])
+        self.smallest: Extreme = _values.extreme(summary["smallest"])
+        self.largest: Extreme = _values.extreme(summary["largest"])
+        self.assumptions: list[str] = list(summary["assumptions"])
+        self._findings = [
+            line.replace("with --resume", "with resume=").replace("finer --gap", "finer gap=")
+            for line in summary["findings"]
+        ]
+
+    def plot(self, ax: Any = None, **style: Any) -> Any:
+        """Draws the difference on matplotlib Axes, and returns them, as ``Band.plot`` does."""
+        ax = _plot.draw(self._grid(), {}, self.parameter, ax, **style)
+        return _plot.mark_leads(ax, self.names, (self.first, self.second))
+
+
+class MapComparison(_Both, Surface):
+    """lower(a, b) <= first optimum - second optimum <= upper(a, b), where two maps overlap.
+
+    ``first`` and ``second`` are the rectangles where each is surely better, and ``undecided`` is
+    the rest. ``compare`` makes one. It can be pickled.
+    """
+
+    def __init__(self, first: Map, second: Map, names: tuple[str, str]) -> None:
+        summary = self._compare(first, second, names)
+        self._describe(summary)
+        self.first = rectangles(summary["first"])
+        self.second = rectangles(summary["second"])
+        self.undecided = rectangles(summary["undecided"])
+
+    def plot(self, ax: Any = None) -> Any:
+        """Draws the difference as a heat map on matplotlib Axes, and returns them."""
+        shaded = {f"surely better: {self.names[1]}": self.second, "undecided": self.undecided}
+        return self._draw(" \u2212 ".join(self.names), shaded, ax)
+
+
+@overload
+def compare(first: Band, second: Band | PathLike, *, names: Sequence[str] = ...) -> Comparison:
+    """Compares two bands."""
+
+
+@overload
+def compare(first: Map, second: Map | PathLike, *, names: Sequence[str] = ...) -> MapComparison:
+    """Compares two maps."""
+
+
+@overload
+def compare(first: PathLike, second: Stored | PathLike, *, names: Sequence[str] = ...) -> Any:
+    """Compares whichever the files hold."""
+
+
 def compare(
-    first: Band | PathLike,
-    second: Band | PathLike,
+    first: Stored | PathLike,
+    second: Stored | PathLike,
     *,
     names: Sequence[str] = ("the first", "the second"),
-) -> Comparison:
+) -> Comparison | MapComparison:
     """Encloses first - second, and tells where each is surely better. Nothing is solved.
 
     Better is lower when minimising and higher when maximising. Raises ``InputError`` if the senses
@@ -99,12 +144,10 @@ def compare(
     """
     if isinstance(names, str) or len(names) != 2:
         raise InputError(f"names must be two texts, not {names!r}")
-    return Comparison(_band(first), _band(second), (names[0], names[1]))
-
-
-def _band(given: object) -> Band:
-    if isinstance(given, Band):
-        return given
-    if isinstance(given, (str, os.PathLike)):
-        return load(given)
-    raise InputError(f"only bands or their files can be compared, not {type(given).__name__}")
+    one, other = (load_any(x) if isinstance(x, (str, os.PathLike)) else x for x in (first, second))
+    if isinstance(one, Map) and isinstance(other, Map):
+        return MapComparison(one, other, (names[0], names[1]))
+    if isinstance(one, Band) and isinstance(other, Band):
+        return Comparison(one, other, (names[0], names[1]))
+    kinds = " and ".join(type(each).__name__ for each in (one, other))
+    raise InputError(f"only two bands, two maps or their files can be compared, not {kinds}")

@@ -31,7 +31,9 @@ class Dialogue:
         self,
         export_at: Callable[[float, str], Path] | None,
         progress: bool | Callable[[_values.Progress], object],
+        export_point: Callable[[float, float], Path] | None = None,
     ) -> None:
+        self._export_point = export_point
         self._export_at = export_at
         self._listener = progress if callable(progress) else None
         self._display = Display() if progress and self._listener is None else None
@@ -97,7 +99,7 @@ class Dialogue:
     def _follow(self, child: Child) -> None:
         while (event := child.next_event()) is not None:
             if event["event"] == "export":
-                child.say(str(self._export(event["value"], event.get("parameter", ""))))
+                child.say(str(self._answer(event)))
                 self._show("reading the model")
             elif event["event"] == "start":
                 self._has_started = True
@@ -107,6 +109,12 @@ class Dialogue:
                 self._show(event["text"])
                 if self._listener is not None:
                     self._listener(_values.progress(event))
+
+    def _answer(self, request: Mapping[str, Any]) -> Path:
+        if self._export_point is None:
+            return self._export(request["value"], request.get("parameter", ""))
+        self._show("building the model at " + " and ".join(map(repr, request["values"])))
+        return self._export_point(*request["values"])
 
     def _export(self, value: float, parameter: str = "") -> Path:
         self._show(f"building the model at {parameter}{' = ' * bool(parameter)}{value!r}")

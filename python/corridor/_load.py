@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 from ._band import Band
 from ._decisions import Decisions
 from ._errors import InputError
+from ._map import Map
 from ._ranking import Ranking
 from ._stored import Stored, summarise
 from ._values import PathLike
@@ -17,6 +18,7 @@ _ADVICE: dict[type[Stored], str] = {
     Band: "a band; use load()",
     Ranking: "a ranking; use load_ranking()",
     Decisions: "decisions; use load_decisions()",
+    Map: "a map; use load_map()",
 }
 
 
@@ -33,6 +35,11 @@ def load_ranking(path: PathLike) -> Ranking:
 def load_decisions(path: PathLike) -> Decisions:
     """Returns the decisions in a file, from ``save`` or from ``corridor decisions --out``."""
     return _load_as(Decisions, path)
+
+
+def load_map(path: PathLike) -> Map:
+    """Returns the map in a file, from ``save`` or from ``corridor map --out``."""
+    return _load_as(Map, path)
 
 
 def _load_as(kind: type[_Kind], path: PathLike) -> _Kind:
@@ -54,6 +61,8 @@ def load_any(path: PathLike) -> Stored:
 
 
 def _kind(summary: dict[str, Any]) -> type[Stored]:
+    if "axes" in summary:
+        return Map
     if "quantities" in summary:
         return Decisions
     return Ranking if "parameters" in summary else Band

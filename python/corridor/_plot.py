@@ -19,7 +19,7 @@ def draw(
     label: str | None = None,
 ) -> Any:
     """Draws rows of a value and its two bounds. Where a bound is missing, the band has no end."""
-    ax = _axes(ax)
+    ax = axes_or_new(ax)
     at, lower, upper = zip(*rows)
     marker = "_" if at[0] == at[-1] else None
     (line,) = ax.plot(at, _finite(lower), color=color, linewidth=1, marker=marker, label=label)
@@ -95,7 +95,7 @@ def tornado(
     ax: Any,
 ) -> Any:
     """Draws a bar for what each parameter surely reaches, on a pale one for what it may."""
-    ax = _axes(ax)
+    ax = axes_or_new(ax)
     for row, (smallest, largest) in enumerate(extremes):
         start, end = smallest.at_most, largest.at_least
         if math.isfinite(end - start):
@@ -116,7 +116,7 @@ def tornado(
     return ax
 
 
-def _axes(ax: Any) -> Any:
+def axes_or_new(ax: Any) -> Any:
     if ax is not None:
         return ax
     return _optional.load("matplotlib.pyplot", "plot()").subplots(layout="constrained")[1]

@@ -73,7 +73,7 @@ def rank(
         fixing = Fixing(fix)
         words += fixing.words(folder)
         if not isinstance(parameters, (str, os.PathLike)):
-            parameters = _write(list(parameters), folder / "parameters.csv", builders)
+            parameters = write_parameters(list(parameters), folder / "parameters.csv", builders)
             words.append("--ask-exports")
         result, stored = files(folder, resume, out)
         words += [*stored, f"--parameters={os.fspath(parameters)}"]
@@ -88,15 +88,19 @@ def rank(
         return Ranking(result.read_bytes(), summary)
 
 
-def _keyword(build: Callable[..., Any], name: str, ends: Any) -> Parameter:
+def ranged(name: str, ends: Any) -> Parameter:
     try:
         start, end = ends
     except (TypeError, ValueError):
         raise InputError(f"the range of {name!r} must be two numbers, not {ends!r}") from None
-    return Parameter(name, start, end, build=lambda value: build(**{name: value}))
+    return Parameter(name, start, end)
 
 
-def _write(
+def _keyword(build: Callable[..., Any], name: str, ends: Any) -> Parameter:
+    return ranged(name, ends)._replace(build=lambda value: build(**{name: value}))
+
+
+def write_parameters(
     parameters: list[Parameter], file: Path, builders: dict[str, Callable[[float], Any]]
 ) -> Path:
     with file.open("w", encoding="utf-8", newline="") as stream:

@@ -1,5 +1,6 @@
 package dev.corridor.analysis;
 
+import dev.corridor.core.method.Incumbents.Incumbent;
 import java.util.List;
 import dev.corridor.formats.Certificate;
 import dev.corridor.core.Stop;

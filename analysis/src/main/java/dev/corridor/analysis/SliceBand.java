@@ -1,5 +1,6 @@
 package dev.corridor.analysis;
 
+import dev.corridor.core.method.Incumbents.Incumbent;
 import dev.corridor.core.Piece;
 import java.util.List;
 import dev.corridor.gate.Finding;

@@ -118,7 +118,12 @@ final class HeatMap {
           "M%s %sH%sV%sH%sZ"
               .formatted(left, Markup.coordinate(y.at(part.second().from())), Markup.coordinate(x.at(part.first().to())), Markup.coordinate(y.at(part.second().to())), left));
     }
-    svg.shape("path", "d", path, "fill", ink.fill, "stroke", ink == Ink.BREAK_EVEN ? ink.stroke : "none", "stroke-width", 0.8);
+    boolean isOutlined = ink == Ink.BREAK_EVEN;
+    if (isOutlined) {
+      // The fill then covers the lines between the rectangles, and leaves their common outline.
+      svg.shape("path", "d", path, "stroke", ink.stroke, "stroke-width", 2.6, "stroke-linejoin", "round");
+    }
+    svg.shape("path", "d", path, "fill", ink.fill, "stroke", isOutlined ? ink.fill : "none", "stroke-width", 0.6);
     legend.put(ink, words);
   }
 

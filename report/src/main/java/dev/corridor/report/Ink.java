@@ -26,7 +26,7 @@ enum Ink {
   WIDE("url(#wide)", "#c47400", "none"),
   CLEAR("none", "#1b2430", "none"),
   BEYOND("url(#beyond)", "#000", "none"),
-  BREAK_EVEN("#ff8c5a", "#ff8c5a", "none");
+  BREAK_EVEN("#c9ced6", "#000", "none");
 
   final String fill;
   final String stroke;

@@ -18,8 +18,9 @@ import dev.corridor.core.Interval;
  *
  * @param holds what is so where the answer is yes, as the start of a sentence
  * @param fails the same where it is no
+ * @param otherwise that, to follow the other in one sentence
  */
-record MapRegions(Regions regions, String holds, String fails) {
+record MapRegions(Regions regions, String holds, String fails, String otherwise) {
   private static final int CUTS = 4;
 
   /** Returns the regions of the threshold among a map's options, if it has one. */
@@ -28,11 +29,11 @@ record MapRegions(Regions regions, String holds, String fails) {
   }
 
   static MapRegions below(ParameterMap map, double value) {
-    return new MapRegions(map.below(value), surely("at most", value), surely("above", value));
+    return new MapRegions(map.below(value), surely("at most", value), surely("above", value), "surely above that");
   }
 
   static MapRegions above(ParameterMap map, double value) {
-    return new MapRegions(map.above(value), surely("at least", value), surely("below", value));
+    return new MapRegions(map.above(value), surely("at least", value), surely("below", value), "surely below that");
   }
 
   private static String surely(String relation, double value) {
@@ -41,7 +42,7 @@ record MapRegions(Regions regions, String holds, String fails) {
 
   static MapRegions of(MapComparison comparison) {
     List<String> names = comparison.names();
-    return new MapRegions(comparison.lead(), names.get(0) + " is surely better", names.get(1) + " is surely better");
+    return new MapRegions(comparison.lead(), names.get(0) + " is surely better", names.get(1) + " is surely better", names.get(1) + " is");
   }
 
   /** Returns a sentence on the three areas, and one on where they meet at each of a few values. */
@@ -54,7 +55,7 @@ record MapRegions(Regions regions, String holds, String fails) {
                 Figures.percent(whole.shareOf(regions.holds())),
                 holds,
                 Figures.percent(whole.shareOf(regions.fails())),
-                fails,
+                otherwise,
                 Figures.percent(whole.shareOf(regions.undecided()))));
     if (regions.holds().isEmpty() || regions.fails().isEmpty()) {
       return lines;
@@ -62,7 +63,7 @@ record MapRegions(Regions regions, String holds, String fails) {
     for (double at : BandTable.values(whole.second(), CUTS)) {
       List<String> parts = new ArrayList<>();
       words(regions.holds(), at, map.first()).ifPresent(where -> parts.add(holds + " for " + where));
-      words(regions.fails(), at, map.first()).ifPresent(where -> parts.add(fails + " for " + where));
+      words(regions.fails(), at, map.first()).ifPresent(where -> parts.add((parts.isEmpty() ? fails : otherwise) + " for " + where));
       if (!parts.isEmpty()) {
         lines.add("At %s = %s, %s.".formatted(map.second().name(), Figures.exact(at), String.join(", and ", parts)));
       }

@@ -127,6 +127,31 @@ class HtmlReportTest {
     assertThat(browser.find("#value-3").getText()).isEqualTo("–");
   }
 
+  @Test
+  void aMapIsReadOutUnderThePointerAndItsNamesStayText() throws IOException {
+    ParameterMap map = Samples.map();
+    open(HtmlReport.render(map));
+    assertThat(browser.driver.findElements(By.tagName("b"))).isEmpty();
+    assertThat(browser.find("label[for=first]").getDomProperty("textContent")).isEqualTo(Samples.HOSTILE);
+    new Actions(browser.driver).moveToElement(browser.find("#figure svg"), 200, 100).perform();
+    double first = number(browser.find("#first").getDomProperty("value"));
+    double second = number(browser.find("#second").getDomProperty("value"));
+    assertThat(first).isBetween(1.6, 1.9);
+    assertThat(second).isBetween(0.1, 0.4);
+    double lower = map.lower(first, second);
+    double upper = map.upper(first, second);
+    assertThat(number(browser.find("#lower").getDomAttribute("title"))).isBetween(lower - 1e-3, lower);
+    assertThat(number(browser.find("#upper").getDomAttribute("title"))).isBetween(upper, upper + 1e-3);
+    assertThat(browser.find("#state").getText()).isEqualTo("Here: the optimum is surely at most 2.");
+    browser.find("#second").sendKeys(Keys.chord(Keys.CONTROL, "a"), "0.9\n");
+    assertThat(browser.find("#state").getText()).isEqualTo("Here: infeasible.");
+    browser.find("#first").sendKeys(Keys.chord(Keys.CONTROL, "a"), "3\n");
+    assertThat(browser.find("#state").getText()).isEqualTo("Enter a number from 1 to 2.");
+    open(HtmlReport.render(MapComparison.of("one", map, "other", map)));
+    assertThat(number(browser.find("#upper").getDomAttribute("title"))).isBetween(0.2, 0.201);
+    assertThat(browser.find("#state").getText()).isEqualTo("Here: undecided.");
+  }
+
   private static double number(String shown) {
     return Double.parseDouble(shown.replace(",", "").replace('−', '-').replace("∞", "Infinity"));
   }

@@ -88,6 +88,26 @@ final class Samples {
         optimum, slack, List.of(new Decision(optimum, slack, grounds)), Stop.RESOLUTION, Stats.NONE);
   }
 
+  /** (1 + 4λ) / μ to within 0.1 at two values of μ, and infeasible from λ = 0.8 on. */
+  static ParameterMap map() {
+    ParameterPair pair =
+        new ParameterPair(
+            new MapAxis(HOSTILE, new Interval(1, 2)), new MapAxis("λ", new Interval(0, 1)), true, ParameterPair.Kind.COSTS, Shape.parse("1/x"));
+    List<Slice> slices = new ArrayList<>();
+    for (double at : List.of(1.0, 2.0)) {
+      Piece upper = piece(0, 0.8, 1 / at + 0.1, 4.2 / at + 0.1);
+      Result band =
+          Result.builder(Sense.MIN, new Interval(0, 1))
+              .pieces(Side.LOWER, List.of(piece(0, 0.8, 1 / at - 0.1, 4.2 / at - 0.1)))
+              .pieces(Side.UPPER, List.of(upper))
+              .infeasible(List.of(new Interval(0.8, 1)))
+              .build();
+      slices.add(new Slice(at, band, List.of(new Slice.Tangent(upper, Polynomial.of(-0.5, -2.1), 0)), List.of()));
+    }
+    return new ParameterMap(
+        pair, Sense.MIN, slices, new ParameterMap.Run(0.3, Stop.CONVERGED, Stats.NONE, List.of(), Map.of("threshold", "2")));
+  }
+
   static Piece piece(double from, double to, double... bernstein) {
     return new Piece(new Interval(from, to), Polynomial.of(bernstein), "chord", true);
   }
