@@ -1,5 +1,40 @@
 package dev.corridor.properties;
 
+import dev.corridor.fixtures.Oracle;
+import dev.corridor.core.ParametricProgram;
+import dev.corridor.formats.MapJson;
+import dev.corridor.core.Term;
+import dev.corridor.core.BiparametricProgram;
+import net.jqwik.api.Provide;
+import java.util.function.DoubleSupplier;
+import dev.corridor.core.Shape;
+import java.io.IOException;
+import java.util.function.Predicate;
+import java.util.List;
+import java.nio.file.Path;
+import dev.corridor.analysis.Corridor;
+import java.util.Optional;
+import dev.corridor.core.Interval;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ShrinkingMode;
+import dev.corridor.formats.CertificateBundle;
+import dev.corridor.solver.LinearProgram;
+import dev.corridor.fixtures.Programs;
+import dev.corridor.core.Regions;
+import dev.corridor.fixtures.internal.Truth;
+import java.nio.file.Files;
+import java.util.function.DoubleBinaryOperator;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.lifecycle.AfterProperty;
+import dev.corridor.core.MapAxis;
+import dev.corridor.fixtures.Case;
+import dev.corridor.core.MapExtreme;
+import dev.corridor.core.Rectangle;
+import dev.corridor.core.ParameterMap;
+import dev.corridor.core.ProgramBuilder;
+import java.util.SplittableRandom;
+import net.jqwik.api.Property;
+import static org.assertj.core.api.Assertions.assertThat;
 /** Random programs get a second parameter, and the exact oracle must lie within their maps. */
 final class MapsTest {
   private static final Corridor CORRIDOR = Corridor.create();

@@ -1,5 +1,7 @@
 package dev.corridor.report;
 
+import dev.corridor.core.ParameterMap;
+import dev.corridor.core.MapComparison;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -133,6 +135,7 @@ class HtmlReportTest {
     open(HtmlReport.render(map));
     assertThat(browser.driver.findElements(By.tagName("b"))).isEmpty();
     assertThat(browser.find("label[for=first]").getDomProperty("textContent")).isEqualTo(Samples.HOSTILE);
+    browser.driver.executeScript("document.getElementById('figure').scrollIntoView()");
     new Actions(browser.driver).moveToElement(browser.find("#figure svg"), 200, 100).perform();
     double first = number(browser.find("#first").getDomProperty("value"));
     double second = number(browser.find("#second").getDomProperty("value"));

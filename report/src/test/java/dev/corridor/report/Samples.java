@@ -1,5 +1,10 @@
 package dev.corridor.report;
 
+import dev.corridor.core.ParameterPair;
+import dev.corridor.core.MapAxis;
+import dev.corridor.core.ParameterMap;
+import dev.corridor.core.Slice;
+import dev.corridor.core.Shape;
 import dev.corridor.core.Quantity;
 import dev.corridor.core.Decision;
 import dev.corridor.core.Edge;

@@ -1,5 +1,33 @@
 package dev.corridor.cli.internal;
 
+import dev.corridor.formats.MapJson;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.params.provider.CsvSource;
+import dev.corridor.core.BiparametricProgram;
+import dev.corridor.formats.OutputFiles;
+import org.junit.jupiter.api.condition.OS;
+import dev.corridor.core.BoundedSurface;
+import java.io.IOException;
+import java.util.List;
+import java.util.ArrayList;
+import java.nio.file.Path;
+import dev.corridor.formats.ModelReader;
+import org.junit.jupiter.params.ParameterizedTest;
+import dev.corridor.analysis.Corridor;
+import dev.corridor.core.Interval;
+import dev.corridor.core.Stop;
+import java.util.function.BiFunction;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import dev.corridor.core.MapComparison;
+import java.nio.file.Files;
+import java.util.function.DoubleBinaryOperator;
+import dev.corridor.core.MapAxis;
+import dev.corridor.core.ParameterMap;
+import dev.corridor.formats.PairReader;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 /**
  * A demand of 10 is met from a store of some efficiency that is filled at 2, or else bought at 3.
  * A price or a demand changes by a share.
