@@ -48,16 +48,13 @@ final class MapRounds {
   /** No two slices come nearer than this share of the range. */
   private static final double NEAREST = 1.0 / 4096;
 
-  /**
-   * The work ends once less than this share of the area is left to work on, and that has been so
-   * for some rounds. At the edge of feasibility each round only halves what is open.
-   */
+  /** Less than this share of the area is a rest. At the edge of feasibility one always stays. */
   private static final double REST = 0.004;
 
-  private static final int LAST_ROUNDS = 3;
+  /** The rest may take this share of the turns that the slices have had, and at least a few. */
+  private static final double REST_TURNS = 0.25;
 
-  /** In those rounds, so many slices may be added. */
-  private static final int LAST_SLICES = 8;
+  private static final int LEAST_REST_TURNS = 8;
 
   private final BiparametricProgram program;
   private final ParameterPair pair;
@@ -98,12 +95,18 @@ final class MapRounds {
       }
     }
     round(edges, tolerance::guess);
-    for (int last = 0; !runs.isOver(); ) {
+    int turns = edges.stretches.size();
+    int turnsForRest = 0;
+    while (!runs.isOver()) {
       ParameterMap map = soFar();
       Work work = plan(map);
-      boolean isRest = work.area < REST;
+      if (work.area < REST) {
+        turnsForRest += work.stretches.size();
+      } else {
+        turns += work.stretches.size();
+      }
       if (work.stretches.isEmpty()
-          || (isRest && (last++ == LAST_ROUNDS || work.stretches.size() > LAST_SLICES))) {
+          || turnsForRest > Math.max(LEAST_REST_TURNS, REST_TURNS * turns)) {
         return finish(Stop.RESOLUTION);
       }
       round(work, own -> map.tolerance() > 0 ? map.tolerance() : tolerance.guess(own));
