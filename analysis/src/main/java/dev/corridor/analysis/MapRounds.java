@@ -48,6 +48,9 @@ final class MapRounds {
   /** No two slices come nearer than this share of the range. */
   private static final double NEAREST = 1.0 / 4096;
 
+  /** The same where they have no tangent, so that a third between them may not have one either. */
+  private static final double NEAREST_UNAIDED = 1.0 / 128;
+
   /** Less than this share of the area is a rest. At the edge of feasibility one always stays. */
   private static final double REST = 0.004;
 
@@ -218,7 +221,15 @@ final class MapRounds {
       untried.forEach(served::add);
       hopeless = new IntervalSet(hopeless.within(slice(at).band().toBand().open(stretch, 1.2 * allowed)));
     }
-    if (strip.width() > 1.5 * NEAREST * pair.across().range().width()) {
+    double share = strip.width() / pair.across().range().width();
+    if (share < 1.5 * NEAREST_UNAIDED) {
+      IntervalSet aided = new IntervalSet();
+      for (double at : List.of(strip.from(), strip.to())) {
+        slice(at).slice().tangents().forEach(tangent -> aided.add(tangent.piece().interval()));
+      }
+      aided.missingFrom(stretch).forEach(hopeless::add);
+    }
+    if (share > 1.5 * NEAREST) {
       // Where neither slice could be closed, as across a jump, a third would fare no better.
       IntervalSet curved = new IntervalSet(hopeless.missingFrom(stretch));
       SliceBand middle = slices.get(strip.middle() + 0.0);

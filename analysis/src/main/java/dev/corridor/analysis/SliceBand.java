@@ -82,7 +82,7 @@ final class SliceBand {
   private void add(Evidence evidence) {
     witnesses.ifPresent(writer -> writer.add(evidence));
     repricing.tangent(evidence).ifPresent(this::add);
-    repricing.extension(evidence).ifPresent(this::add);
+    repricing.extensions(evidence).forEach(this::add);
     if (hasIntegers) {
       solutions.add(evidence);
     }

@@ -205,6 +205,10 @@ final class Tiling {
       return Optional.of(new Grounds(across, List.of(), List.of(), -extended, isOnWord));
     }
     for (Crossing one : crossings) {
+      if (one.cell.infinite() != 0 && isLevel(one.at(), across)) {
+        boolean isOnWord = !one.source.onWord.touching(column).isEmpty();
+        return Optional.of(new Grounds(across, List.of(), List.of(), one.cell.infinite(), isOnWord));
+      }
       boolean isBelow = one.at() <= across.from();
       if (one.cell.infinite() == extended
           && (isBelow ? one.source.toLarger : one.source.toSmaller).contains(column)
@@ -214,6 +218,12 @@ final class Tiling {
       }
     }
     return Optional.empty();
+  }
+
+  /** Returns whether the program at a slice is the program on all of a strip, as beyond a cap. */
+  private boolean isLevel(double at, Interval across) {
+    return pair.shape().at(across.from()) == pair.shape().at(at)
+        && pair.shape().at(across.to()) == pair.shape().at(at);
   }
 
   private Polynomial tangent(Used used, Interval along, double at) {

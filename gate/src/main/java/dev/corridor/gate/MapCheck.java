@@ -54,7 +54,7 @@ public final class MapCheck {
       Consumer<Evidence> strike =
           record -> {
             repricing.tangent(record).ifPresent(found -> tangents.removeIf(one -> implies(found, one, repricing)));
-            repricing.extension(record).ifPresent(found -> extensions.removeIf(found::equals));
+            extensions.removeAll(repricing.extensions(record));
           };
       verdicts.add(subject, certificates.verifyNext(slice.band(), program.at(slice.at()), strike));
       tangents.forEach(one -> verdicts.fail(subject + ": the slope on " + one.piece().interval() + " is not that of the witness"));

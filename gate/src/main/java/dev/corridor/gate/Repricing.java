@@ -1,4 +1,7 @@
 package dev.corridor.gate;
+import java.util.stream.Stream;
+import java.util.List;
+
 
 import dev.corridor.solver.Sense;
 import dev.corridor.core.ParameterPair;
@@ -18,6 +21,8 @@ import dev.corridor.core.Polynomial;
  * solution does. Either way its value changes linearly.
  */
 public final class Repricing {
+  private static final int MOST_HALVINGS = 10;
+
   private final LinearForm change;
   private final boolean ofCosts;
   private final Sense sense;
@@ -58,23 +63,41 @@ public final class Repricing {
   }
 
   /** Returns the directions in which a proof of an infinite optimum only gets stronger. */
-  public Optional<Slice.Extension> extension(Evidence evidence) {
+  public List<Slice.Extension> extensions(Evidence evidence) {
     Claim claim = evidence.claim();
     if (claim.kind() != (ofCosts ? Claim.Kind.UNBOUNDED : Claim.Kind.INFEASIBLE)) {
-      return Optional.empty();
+      return List.of();
     }
     if (claim.witness().isEmpty()) {
       // Two limits cross. Limits that can cross move together, if at all.
-      return Optional.of(new Slice.Extension(claim.interval(), !ofCosts, !ofCosts));
+      return List.of(new Slice.Extension(claim.interval(), !ofCosts, !ofCosts));
     }
     Curve ray = claim.witness().get(claim.witness().size() - 1);
     if (!change.fits(ray)) {
-      return Optional.empty();
+      return List.of();
     }
     LinearForm.Course rise = rise(claim.interval(), ray);
     Polynomial gain = rise.value().times(ofCosts ? -sense.sign() : 1);
-    return Optional.of(
-        new Slice.Extension(claim.interval(), gain.max() <= -rise.error(), gain.min() >= rise.error()));
+    return extensions(claim.interval(), gain, rise.error(), MOST_HALVINGS);
+  }
+
+  /** Halves the interval where the gain changes sign, as the direction does there. */
+  private static List<Slice.Extension> extensions(
+      Interval interval, Polynomial gain, double error, int halvings) {
+    boolean toSmaller = gain.max() <= -error;
+    boolean toLarger = gain.min() >= error;
+    double middle = interval.middle();
+    boolean isDivisible = interval.from() < middle && middle < interval.to();
+    if (toSmaller || toLarger || halvings == 0 || !isDivisible || gain.norm() <= error) {
+      return List.of(new Slice.Extension(interval, toSmaller, toLarger));
+    }
+    double cut = interval.share(middle);
+    double doubt = error + Tolerances.ROUNDING * (gain.degree() + 1) * gain.norm();
+    return Stream.of(
+            extensions(new Interval(interval.from(), middle), gain.restrict(0, cut), doubt, halvings - 1),
+            extensions(new Interval(middle, interval.to()), gain.restrict(cut, 1), doubt, halvings - 1))
+        .flatMap(List::stream)
+        .toList();
   }
 
   private LinearForm.Course rise(Interval interval, Curve witness) {

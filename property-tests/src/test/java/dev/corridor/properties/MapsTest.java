@@ -111,9 +111,9 @@ final class MapsTest {
     Path file = Files.createTempFile("map", ".json");
     Path certificate = Files.createTempFile("map", ".jsonl");
     try {
-      long began = System.nanoTime();
-      MapJson.write(CORRIDOR.map(program).gap(0.03).threads(1).certificate(certificate).run(), file);
-      ParameterMap map = MapJson.read(file);
+      long began = System.nanoTime(); System.err.println("BEGIN " + subject + " " + ofCosts);
+      MapJson.write(CORRIDOR.map(program).gap(0.03).threads(1).timeLimit(java.time.Duration.ofSeconds(12)).certificate(certificate).run(), file);
+      ParameterMap map = MapJson.read(file); if (System.getenv("ONE") != null) MapJson.write(map, Path.of("/tmp/x/one.json"));
       System.err.printf("CASE %s %s %s %s %.4f %.2fs %d slices inf %.2f unb %.2f%n", subject.name(), ofCosts, model.shape, map.run().stop(), map.closedShare(), (System.nanoTime() - began) / 1e9, map.slices().size(), map.rectangle().shareOf(map.infeasible()), map.rectangle().shareOf(map.unbounded()));
       assertThat(CertificateBundle.verify(certificate, map, program).failures()).as("the failures of %s", subject).isEmpty();
       DoubleBinaryOperator truth = (first, second) -> Oracle.value(model.along(along, second), first);
@@ -169,4 +169,12 @@ final class MapsTest {
   Arbitrary<Case> curved() {
     return Programs.curved().filter(one -> one.range().width() > 0);
   }
+
+  @org.junit.jupiter.api.Test
+  void debug() throws IOException {
+    String[] w = System.getenv("ONE").split(",");
+    long seed = Long.parseLong(w[1]);
+    check(w[0].equals("lp") ? Programs.lp(seed) : w[0].equals("milp") ? Programs.milp(seed) : Programs.curved(seed % 3 == 0 ? Programs.milp(seed) : Programs.lp(seed), seed), w[2].equals("c"));
+  }
+  public static void main(String[] a) throws IOException { new MapsTest().debug(); }
 }
