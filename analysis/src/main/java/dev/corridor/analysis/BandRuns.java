@@ -114,12 +114,12 @@ final class BandRuns implements AutoCloseable {
   }
 
   /** Returns the options as a result records them. */
-  Map<String, String> recorded(ParametricProgram program, Interval range, double gap) {
+  Map<String, String> recorded(ParametricProgram program, Interval range, double gap, double resolution) {
     Map<String, String> recorded =
         new LinkedHashMap<>(
             RecordedOptions.of(
                 options.labels,
-                setup(program, range, gap, RESOLUTION * range.width(), options.seconds),
+                setup(program, range, gap, resolution * range.width(), options.seconds),
                 new MethodChoice(Map.of())));
     recorded.computeIfPresent("time-limit", (key, left) -> String.valueOf(options.seconds));
     return recorded;

@@ -43,7 +43,7 @@ public final class MapAnalysis extends JointAnalysis<MapAnalysis> {
     program.requireMappable();
     ParametricProgram edge = program.at(program.pair().across().range().from());
     try (BandRuns runs = new BandRuns(options, edge)) {
-      return new MapRounds(program, gap, runs, runs.recorded(edge, program.pair().along().range(), gap))
+      return new MapRounds(program, gap, runs, runs.recorded(edge, program.pair().along().range(), gap, SliceBand.RESOLUTION))
           .run(earlier);
     }
   }

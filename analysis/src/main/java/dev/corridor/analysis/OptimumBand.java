@@ -57,7 +57,7 @@ final class OptimumBand {
     this.runs = runs;
     ParametricProgram program = question.program();
     fingerprint = Fingerprint.of(program);
-    options = runs.recorded(program, question.range(), question.gap());
+    options = runs.recorded(program, question.range(), question.gap(), BandRuns.RESOLUTION);
     witnesses = runs.certificates.map(bundle -> bundle.writer(program));
     this.listener =
         listener.andThen(

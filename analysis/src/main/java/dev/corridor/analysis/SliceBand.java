@@ -34,6 +34,9 @@ final class SliceBand {
   /** A stretch is worked on again if the tolerance has fallen below this share of what it was. */
   private static final double RETRY = 0.8;
 
+  /** The narrowest interval to split, as a share of the range. Less is of no use to an area. */
+  static final double RESOLUTION = 2e-4;
+
   final double at;
   private final BiparametricProgram whole;
   private final Repricing repricing;
@@ -140,7 +143,7 @@ final class SliceBand {
   }
 
   private Setup setup(ParametricProgram program, double gap, double seconds) {
-    return runs.setup(program, range, gap, BandRuns.RESOLUTION * range.width(), seconds);
+    return runs.setup(program, range, gap, RESOLUTION * range.width(), seconds);
   }
 
   /** Returns the parts of a stretch that are wider than a tolerance, and that work might narrow. */
