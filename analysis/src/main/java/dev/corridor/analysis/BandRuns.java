@@ -1,7 +1,7 @@
 package dev.corridor.analysis;
 
-import dev.corridor.core.InputException;
 import dev.corridor.core.Activity;
+import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Result;
@@ -114,7 +114,8 @@ final class BandRuns implements AutoCloseable {
   }
 
   /** Returns the options as a result records them. */
-  Map<String, String> recorded(ParametricProgram program, Interval range, double gap, double resolution) {
+  Map<String, String> recorded(
+      ParametricProgram program, Interval range, double gap, double resolution) {
     Map<String, String> recorded =
         new LinkedHashMap<>(
             RecordedOptions.of(

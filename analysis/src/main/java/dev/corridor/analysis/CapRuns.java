@@ -1,10 +1,9 @@
 package dev.corridor.analysis;
 
-import dev.corridor.core.Stop;
 import dev.corridor.core.Interval;
 import dev.corridor.core.Piece;
 import dev.corridor.core.Result;
-import dev.corridor.core.Side;
+import dev.corridor.core.Stop;
 import dev.corridor.core.method.Incumbents.Incumbent;
 import dev.corridor.refinement.Peers;
 import dev.corridor.refinement.Start;
@@ -52,7 +51,8 @@ final class CapRuns {
       BandRuns runs,
       OptimumBand optimum,
       Collection<Incumbent> incumbents,
-      double distance, double seconds) {
+      double distance,
+      double seconds) {
     this.seconds = seconds;
     this.question = question;
     this.runs = runs;
@@ -89,10 +89,7 @@ final class CapRuns {
     Result found =
         runs.run(
             runs.setup(
-                part.program,
-                hull,
-                question.gap(),
-                RESOLUTION * question.range().width(), seconds),
+                part.program, hull, question.gap(), RESOLUTION * question.range().width(), seconds),
             new BandRuns.Aim(
                 stretches,
                 own -> tolerance,
@@ -107,27 +104,7 @@ final class CapRuns {
             part::show);
     part.finish(found);
     incumbents.addAll(solutions.usedBy(found));
-    if (System.getenv("DBG") != null)
-      System.err.printf(
-          "%.1f %s %s [%.4f %.4f] cap %.5g %.5g %s solves=%d int=%d %.1fs edge=%.4f %s up=%d%n",
-          runs.elapsed(),
-          quantity.quantity.name(),
-          direction,
-          question.range().share(hull.from()),
-          question.range().share(hull.to()),
-          cap.at(hull.from()),
-          cap.at(hull.to()),
-          found.stop(),
-          found.stats().solves(),
-          found.stats().intervals(),
-          found.stats().seconds(),
-          0.0,
-          found.pieces(Side.LOWER).stream()
-              .collect(
-                  java.util.stream.Collectors.groupingBy(
-                      p -> p.method(), java.util.stream.Collectors.counting())),
-          found.pieces(Side.UPPER).size());
- return found.stop() != Stop.TIME_LIMIT;
+    return found.stop() != Stop.TIME_LIMIT;
   }
 
   /** Seeks a proof that a quantity has no limit, which no cap can give. */

@@ -1,6 +1,5 @@
 package dev.corridor.analysis;
 
-import java.util.function.Consumer;
 import dev.corridor.core.Band;
 import dev.corridor.core.Interval;
 import dev.corridor.core.IntervalSet;
@@ -16,6 +15,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 
@@ -68,7 +68,12 @@ final class CapSearch {
    *
    * @param dear hears of the stretches where a cap of the finest stage ran out of time
    */
-  CapSearch(CapRuns caps, DecidedQuantity quantity, Sense direction, List<Interval> stretches, Consumer<Interval> dear) {
+  CapSearch(
+      CapRuns caps,
+      DecidedQuantity quantity,
+      Sense direction,
+      List<Interval> stretches,
+      Consumer<Interval> dear) {
     this.dear = dear;
     this.caps = caps;
     this.quantity = quantity;
@@ -92,7 +97,9 @@ final class CapSearch {
 
   /** Returns the next pieces of work, which may run side by side, or none if the search is over. */
   private List<Runnable> next() {
-    for (; stage < STAGES.size() && !caps.runs.isOver(); stage++, steps = 0, tried.clear(), outOfTime.clear()) {
+    for (;
+        stage < STAGES.size() && !caps.runs.isOver();
+        stage++, steps = 0, tried.clear(), outOfTime.clear()) {
       Result edge = quantity.decision(caps.hoped).edge(direction);
       boolean isDone = stage == FINE_STAGE && 1 - edge.closedShare() < DecisionRounds.INTEGER_REST;
       List<Runnable> work = isDone || steps++ == MOST_STEPS_A_STAGE ? List.of() : step(edge);
@@ -109,7 +116,8 @@ final class CapSearch {
             ? Math.max(WHOLE_STAGES.get(stage), edge.tolerance())
             : STAGES.get(stage) * edge.tolerance();
     IntervalSet affordable = new IntervalSet(new IntervalSet(outOfTime).missingFrom(range));
-    List<Interval> open = worthWork(affordable.within(wanted.within(edge.toBand().open(range, gap))));
+    List<Interval> open =
+        worthWork(affordable.within(wanted.within(edge.toBand().open(range, gap))));
     EdgeEstimate estimate = new EdgeEstimate(caps, quantity, edge);
     // A few samples tell the span, and show a quantity that has no limit.
     if (!quantity.isWhole || (!quantity.hasLimit(direction) && tried.isEmpty())) {

@@ -1,7 +1,7 @@
 package dev.corridor.analysis;
 
-import dev.corridor.core.BiparametricProgram;
 import com.google.inject.Module;
+import dev.corridor.core.BiparametricProgram;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParameterSet;

@@ -6,14 +6,10 @@ import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Quantity;
 import dev.corridor.core.Slack;
-import dev.corridor.solver.Cancellation;
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /**
  * The options for enclosing some quantities over the plans that are nearly optimal, set in a chain

@@ -3,7 +3,6 @@ package dev.corridor.analysis;
 import dev.corridor.core.Budget;
 import dev.corridor.core.Decision;
 import dev.corridor.core.Decisions;
-import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import dev.corridor.core.IntervalSet;
 import dev.corridor.core.Result;
@@ -35,8 +34,7 @@ final class DecisionRounds {
    * The first distance between the budgets, in gaps × the slack. On a linear program an edge moves
    * by at most its span over a whole slack, and mostly by a quarter of it.
    */
-  private static final double LINEAR_DISTANCE =
-      0.35;
+  private static final double LINEAR_DISTANCE = 0.35;
 
   /** With integers a tight band on f is dear, and many edges are level between their jumps. */
   private static final double INTEGER_DISTANCE = 8;
@@ -157,7 +155,10 @@ final class DecisionRounds {
   }
 
   private boolean turnsToDearStretches(OpenEdge edge) {
-    edge.open = edge.dear.isEmpty() ? List.of() : new IntervalSet(edge.dear).within(open(edge, optimum.band()));
+    edge.open =
+        edge.dear.isEmpty()
+            ? List.of()
+            : new IntervalSet(edge.dear).within(open(edge, optimum.band()));
     edge.dear.clear();
     edge.stalls = 0;
     return width(edge.open) > INTEGER_REST * question.range().width();
@@ -178,10 +179,6 @@ final class DecisionRounds {
                 () -> optimum.refine(wanted.toList(), share, time * runs.secondsLeft()))),
         this::checkpoint);
     Result band = optimum.band();
-    if (System.getenv("DBG") != null)
-      System.err.printf(
-          "%.1f optimum %s tol %.4g closed %.4f solves %d%n",
-          runs.elapsed(), band.stop(), band.tolerance(), band.closedShare(), band.stats().solves());
     dropUnfounded(band);
     BudgetFit fit = new BudgetFit(band, question.slack(), question.resolution());
     IntervalSet finite = new IntervalSet(fit.finiteStretches());
@@ -220,12 +217,15 @@ final class DecisionRounds {
 
   private void searchCaps(List<OpenEdge> edges, IntervalSet finite, double distance) {
     incumbents.addAll(optimum.incumbents());
-    capSeconds = Math.max(capSeconds, Math.max(LEAST_CAP_SECONDS, CAP_TIME * optimum.band().stats().seconds()));
+    capSeconds =
+        Math.max(
+            capSeconds, Math.max(LEAST_CAP_SECONDS, CAP_TIME * optimum.band().stats().seconds()));
     CapRuns caps = new CapRuns(question, runs, optimum, incumbents, distance, capSeconds);
     List<BandRuns.Job> jobs = new ArrayList<>();
     for (OpenEdge edge : edges) {
       jobs.add(
-          new CapSearch(caps, edge.quantity, edge.direction, finite.within(edge.open), edge.dear::add)
+          new CapSearch(
+                  caps, edge.quantity, edge.direction, finite.within(edge.open), edge.dear::add)
               .firstJob(edge.subject()));
     }
     runs.round(jobs, this::checkpoint);
@@ -258,9 +258,12 @@ final class DecisionRounds {
   private boolean staysOpen(OpenEdge edge, boolean mayGiveUp) {
     Result band = optimum.band();
     double before = width(edge.open);
-    IntervalSet affordable = new IntervalSet(new IntervalSet(edge.dear).missingFrom(question.range()));
+    IntervalSet affordable =
+        new IntervalSet(new IntervalSet(edge.dear).missingFrom(question.range()));
     edge.open =
-        affordable.within(open(edge, band)).stream().filter(part -> !isSliverOfTheOptimum(part, band)).toList();
+        affordable.within(open(edge, band)).stream()
+            .filter(part -> !isSliverOfTheOptimum(part, band))
+            .toList();
     if (!mayGiveUp || runs.isOver()) {
       return !edge.open.isEmpty();
     }
@@ -301,7 +304,8 @@ final class DecisionRounds {
     Result band = optimum.finish();
     dropUnfounded(band);
     Decisions decisions = decisions(band, unlessClosed);
-    runs.finishCertificate(DecisionsCheck.bands(decisions), file -> DecisionsJson.write(decisions, file));
+    runs.finishCertificate(
+        DecisionsCheck.bands(decisions), file -> DecisionsJson.write(decisions, file));
     return decisions;
   }
 

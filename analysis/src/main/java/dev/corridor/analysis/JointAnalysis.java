@@ -1,10 +1,11 @@
 package dev.corridor.analysis;
 
-import java.util.function.Consumer;
 import dev.corridor.solver.Cancellation;
-import java.util.Optional;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Consumer;
+
 /**
  * The options that every analysis made of many bands has: what it may use and spend, and whom it
  * reports to.
@@ -81,5 +82,4 @@ public abstract sealed class JointAnalysis<A> permits DecisionAnalysis, MapAnaly
     options.warnings = listener;
     return self();
   }
-
 }

@@ -1,9 +1,10 @@
 package dev.corridor.analysis;
 
-import dev.corridor.core.ParameterMap;
 import dev.corridor.core.BiparametricProgram;
-import java.util.Optional;
+import dev.corridor.core.ParameterMap;
 import dev.corridor.core.ParametricProgram;
+import java.util.Optional;
+
 /**
  * The options for bounding the optimum on a rectangle of two parameters, set in a chain that ends
  * with {@link #run()}. A bad option throws {@link InputException}, at the latest when the run
@@ -43,7 +44,11 @@ public final class MapAnalysis extends JointAnalysis<MapAnalysis> {
     program.requireMappable();
     ParametricProgram edge = program.at(program.pair().across().range().from());
     try (BandRuns runs = new BandRuns(options, edge)) {
-      return new MapRounds(program, gap, runs, runs.recorded(edge, program.pair().along().range(), gap, SliceBand.RESOLUTION))
+      return new MapRounds(
+              program,
+              gap,
+              runs,
+              runs.recorded(edge, program.pair().along().range(), gap, SliceBand.RESOLUTION))
           .run(earlier);
     }
   }

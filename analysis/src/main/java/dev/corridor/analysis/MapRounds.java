@@ -1,38 +1,39 @@
 package dev.corridor.analysis;
 
-import dev.corridor.core.method.Incumbents.Incumbent;
-import java.util.List;
-import dev.corridor.formats.Certificate;
-import dev.corridor.core.Stop;
-import dev.corridor.core.Fingerprint;
-import dev.corridor.core.Tile;
-import dev.corridor.core.Interval;
-import dev.corridor.gate.Repricing;
-import java.util.stream.Stream;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.nio.file.Files;
-import dev.corridor.core.IntervalSet;
-import dev.corridor.core.Slice;
 import dev.corridor.core.BiparametricProgram;
-import java.util.ArrayList;
-import java.util.Map;
+import dev.corridor.core.Fingerprint;
+import dev.corridor.core.InputException;
+import dev.corridor.core.Interval;
+import dev.corridor.core.IntervalSet;
+import dev.corridor.core.ParameterMap;
 import dev.corridor.core.ParameterPair;
-import java.math.MathContext;
-import java.util.Objects;
 import dev.corridor.core.Rectangle;
+import dev.corridor.core.Slice;
+import dev.corridor.core.Stop;
+import dev.corridor.core.Tile;
+import dev.corridor.core.method.Incumbents.Incumbent;
+import dev.corridor.formats.Certificate;
+import dev.corridor.formats.CertificateBundle;
+import dev.corridor.formats.MapJson;
+import dev.corridor.gate.MapCheck;
+import dev.corridor.gate.Repricing;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.math.BigDecimal;
-import dev.corridor.formats.MapJson;
-import java.util.NavigableMap;
-import dev.corridor.core.ParameterMap;
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import dev.corridor.formats.CertificateBundle;
-import dev.corridor.core.InputException;
-import dev.corridor.gate.MapCheck;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /**
  * Makes a map in rounds. The first bounds the two edges across. Each later one looks at where the
  * map is open: it narrows the slices there if they are too wide, and otherwise puts a new slice
@@ -118,7 +119,8 @@ final class MapRounds {
   }
 
   private SliceBand slice(double at) {
-    return slices.computeIfAbsent(at + 0.0, unused -> new SliceBand(program, repricing, runs, at + 0.0));
+    return slices.computeIfAbsent(
+        at + 0.0, unused -> new SliceBand(program, repricing, runs, at + 0.0));
   }
 
   private void takeOver(ParameterMap earlier) {
@@ -130,7 +132,8 @@ final class MapRounds {
     Optional<Path> certificate = runs.options.certificate;
     List<Slice> left = new ArrayList<>(earlier.slices());
     for (Slice one : left) {
-      Merger.requireSameProgram(one.band().fingerprint(), slice(one.at()).band().fingerprint(), "the map to resume");
+      Merger.requireSameProgram(
+          one.band().fingerprint(), slice(one.at()).band().fingerprint(), "the map to resume");
     }
     if (certificate.isEmpty()) {
       left.forEach(one -> slice(one.at()).takeOver(one, certificate));
@@ -166,13 +169,19 @@ final class MapRounds {
   /** Runs some work, given the map's tolerance as a function of the one that a slice has alone. */
   private void round(Work work, DoubleUnaryOperator aimed) {
     // A slice proves little alone, so none may use up the time of those that wait.
-    double seconds = runs.secondsLeft() * Math.min(1.0, (double) runs.options.threads / work.stretches.size());
+    double seconds =
+        runs.secondsLeft() * Math.min(1.0, (double) runs.options.threads / work.stretches.size());
     List<BandRuns.Job> jobs = new ArrayList<>();
     work.stretches.forEach(
         (at, stretches) ->
             jobs.add(
                 new BandRuns.Job(
-                    pair.across().name() + " = " + BigDecimal.valueOf(at).round(new MathContext(4)).stripTrailingZeros().toPlainString(),
+                    pair.across().name()
+                        + " = "
+                        + BigDecimal.valueOf(at)
+                            .round(new MathContext(4))
+                            .stripTrailingZeros()
+                            .toPlainString(),
                     () -> slice(at).refine(aim(at, stretches.toList(), aimed), gap, seconds))));
     runs.round(jobs, file -> MapJson.write(soFar(), file));
   }
@@ -186,25 +195,34 @@ final class MapRounds {
             .flatMap(neighbour -> neighbour.incumbents().stream())
             .toList();
     return new BandRuns.Aim(
-        stretches, own -> SLICE_SHARE * aimed.applyAsDouble(own), tolerance::reached, incumbents, Optional.empty());
+        stretches,
+        own -> SLICE_SHARE * aimed.applyAsDouble(own),
+        tolerance::reached,
+        incumbents,
+        Optional.empty());
   }
 
   private Work plan(ParameterMap map) {
     Work work = new Work();
     double allowed = SLICE_SHARE * map.tolerance();
     Map<Interval, List<Tile>> strips =
-        map.tiles().stream().collect(Collectors.groupingBy(Tile::across, LinkedHashMap::new, Collectors.toList()));
+        map.tiles().stream()
+            .collect(Collectors.groupingBy(Tile::across, LinkedHashMap::new, Collectors.toList()));
     strips.forEach(
         (strip, tiles) -> {
           List<Rectangle> open = map.open(tiles, STEPS).stream().map(pair::oriented).toList();
           IntervalSet served = new IntervalSet();
-          for (Interval stretch : new IntervalSet(open.stream().map(Rectangle::first).toList()).toList()) {
+          for (Interval stretch :
+              new IntervalSet(open.stream().map(Rectangle::first).toList()).toList()) {
             plan(strip, stretch, allowed, work).forEach(served::add);
           }
           Rectangle whole = pair.oriented(map.rectangle());
           for (Rectangle part : open) {
             work.area +=
-                whole.shareOf(served.within(List.of(part.first())).stream().map(one -> new Rectangle(one, part.second())).toList());
+                whole.shareOf(
+                    served.within(List.of(part.first())).stream()
+                        .map(one -> new Rectangle(one, part.second()))
+                        .toList());
           }
         });
     return work;
@@ -219,7 +237,8 @@ final class MapRounds {
       List<Interval> untried = slice(at).untried(stretch, 1.2 * allowed);
       work.add(at, untried);
       untried.forEach(served::add);
-      hopeless = new IntervalSet(hopeless.within(slice(at).band().toBand().open(stretch, 1.2 * allowed)));
+      hopeless =
+          new IntervalSet(hopeless.within(slice(at).band().toBand().open(stretch, 1.2 * allowed)));
     }
     double share = strip.width() / pair.across().range().width();
     if (share < 1.5 * NEAREST_UNAIDED) {
@@ -249,14 +268,18 @@ final class MapRounds {
   private ParameterMap map(List<Slice> found, Stop stop) {
     double allowed = tolerance.of(found.stream().map(Slice::band).toList());
     return new ParameterMap(
-        pair, program.sense(), found, new ParameterMap.Run(allowed, stop, runs.stats(), program.assumptions(), options));
+        pair,
+        program.sense(),
+        found,
+        new ParameterMap.Run(allowed, stop, runs.stats(), program.assumptions(), options));
   }
 
   private ParameterMap finish(Stop unlessClosed) {
     List<Slice> found = slices.values().stream().map(SliceBand::finish).toList();
     ParameterMap open = map(found, unlessClosed);
     ParameterMap map = open.open().isEmpty() ? map(found, Stop.CONVERGED) : open;
-    runs.finishCertificate(found.stream().map(Slice::band).toList(), file -> MapJson.write(map, file));
+    runs.finishCertificate(
+        found.stream().map(Slice::band).toList(), file -> MapJson.write(map, file));
     return map;
   }
 }

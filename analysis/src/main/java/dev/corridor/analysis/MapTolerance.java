@@ -1,13 +1,15 @@
 package dev.corridor.analysis;
 
-import dev.corridor.solver.Tolerances;
-import dev.corridor.core.Result;
-import static java.lang.Double.POSITIVE_INFINITY;
-import java.util.List;
-import java.util.Collections;
 import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import dev.corridor.core.Result;
+import dev.corridor.solver.Tolerances;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+
 /** Follows the spread of f over a map, and the tolerance that comes from it. Thread-safe. */
 final class MapTolerance {
   private static final int STEPS = 64;
@@ -65,9 +67,11 @@ final class MapTolerance {
       return ofSlices;
     }
     Collections.sort(values);
-    DoubleUnaryOperator quantile = share -> values.get((int) Math.round(share * (values.size() - 1)));
+    DoubleUnaryOperator quantile =
+        share -> values.get((int) Math.round(share * (values.size() - 1)));
     // Bands that were cut short may prove no spread at all; their solutions still suggest one.
-    double spread = Math.max(high - low, (quantile.applyAsDouble(1) - quantile.applyAsDouble(0)) / 2);
+    double spread =
+        Math.max(high - low, (quantile.applyAsDouble(1) - quantile.applyAsDouble(0)) / 2);
     double body = quantile.applyAsDouble(1 - TAIL) - quantile.applyAsDouble(TAIL);
     double size = Math.abs(quantile.applyAsDouble(0.5));
     double noise = Math.max(FINEST * size, gap * ofSlices);

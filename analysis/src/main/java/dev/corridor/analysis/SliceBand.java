@@ -1,34 +1,36 @@
 package dev.corridor.analysis;
 
-import dev.corridor.core.method.Incumbents.Incumbent;
-import dev.corridor.core.Piece;
-import java.util.List;
-import dev.corridor.gate.Finding;
-import dev.corridor.refinement.Setup;
-import dev.corridor.core.Stop;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import dev.corridor.core.BiparametricProgram;
 import dev.corridor.core.Fingerprint;
 import dev.corridor.core.Interval;
-import dev.corridor.gate.Submission;
-import dev.corridor.gate.Repricing;
-import dev.corridor.gate.Gate;
 import dev.corridor.core.IntervalSet;
-import dev.corridor.core.Slice;
-import dev.corridor.gate.Verdict;
-import dev.corridor.core.BiparametricProgram;
-import java.util.ArrayList;
-import dev.corridor.gate.NaturalProgram;
-import java.util.Map;
 import dev.corridor.core.ParameterPair;
-import static java.lang.Double.POSITIVE_INFINITY;
-import dev.corridor.formats.CertificateWriter;
-import dev.corridor.gate.Statement;
-import java.util.Optional;
-import dev.corridor.gate.Evidence;
-import dev.corridor.refinement.Start;
-import dev.corridor.core.Result;
-import java.util.concurrent.ConcurrentHashMap;
 import dev.corridor.core.ParametricProgram;
+import dev.corridor.core.Piece;
+import dev.corridor.core.Result;
+import dev.corridor.core.Slice;
+import dev.corridor.core.Stop;
+import dev.corridor.core.method.Incumbents.Incumbent;
+import dev.corridor.formats.CertificateWriter;
+import dev.corridor.gate.Evidence;
+import dev.corridor.gate.Finding;
+import dev.corridor.gate.Gate;
+import dev.corridor.gate.NaturalProgram;
+import dev.corridor.gate.Repricing;
+import dev.corridor.gate.Statement;
+import dev.corridor.gate.Submission;
+import dev.corridor.gate.Verdict;
+import dev.corridor.refinement.Setup;
+import dev.corridor.refinement.Start;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
 /** One slice of a map in the making: its band, its witnesses, and what those prove across. */
 final class SliceBand {
   /** A stretch is worked on again if the tolerance has fallen below this share of what it was. */
@@ -114,8 +116,13 @@ final class SliceBand {
       }
     }
     IntervalSet infinite =
-        new IntervalSet(whole.pair().kind() == ParameterPair.Kind.COSTS ? now.unbounded() : now.infeasible());
-    return new Slice(at, now, used, extensions.stream().filter(one -> infinite.contains(one.interval())).toList());
+        new IntervalSet(
+            whole.pair().kind() == ParameterPair.Kind.COSTS ? now.unbounded() : now.infeasible());
+    return new Slice(
+        at,
+        now,
+        used,
+        extensions.stream().filter(one -> infinite.contains(one.interval())).toList());
   }
 
   /** Returns the integer solutions behind the band, which are feasible at any costs. */
@@ -131,7 +138,12 @@ final class SliceBand {
   void takeOver(Slice earlier, Optional<Path> certificate) {
     ParametricProgram program = whole.at(at);
     Start start =
-        new Resumption(earlier.band(), setup(program, 1, POSITIVE_INFINITY), fingerprint, certificate, runs.options.warnings);
+        new Resumption(
+            earlier.band(),
+            setup(program, 1, POSITIVE_INFINITY),
+            fingerprint,
+            certificate,
+            runs.options.warnings);
     Gate gate = Gate.of(new NaturalProgram(program, range), Optional.of(this::add));
     start.offerTo(gate::offer);
     band = labelled(gate.result().tolerance(earlier.band().tolerance()).build());
@@ -162,14 +174,22 @@ final class SliceBand {
           Verdict unused = gate.apply(new Submission.Vouched(Finding.of(before), before.points()));
         };
     Result found =
-        runs.run(setup(whole.at(at), gap, seconds), aim, unaudited.orElse(carried), this::add, soFar -> band = labelled(soFar));
+        runs.run(
+            setup(whole.at(at), gap, seconds),
+            aim,
+            unaudited.orElse(carried),
+            this::add,
+            soFar -> band = labelled(soFar));
     unaudited = Optional.empty();
     band = labelled(found.toBuilder().stats(before.stats().plus(found.stats())).build());
     if (found.tolerance() < RETRY * triedTolerance) {
       tried = new IntervalSet();
     }
     if (found.stop() != Stop.TIME_LIMIT) {
-      triedTolerance = tried.toList().isEmpty() ? found.tolerance() : Math.max(triedTolerance, found.tolerance());
+      triedTolerance =
+          tried.toList().isEmpty()
+              ? found.tolerance()
+              : Math.max(triedTolerance, found.tolerance());
       aim.stretches().forEach(tried::add);
     }
   }

@@ -1,22 +1,23 @@
 package dev.corridor.core;
 
-import java.util.Set;
 import dev.corridor.solver.Sense;
 import dev.corridor.solver.Tolerances;
-import java.util.function.DoubleBinaryOperator;
-import java.util.List;
 import java.util.LinkedHashMap;
-import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /**
  * An immutable program whose data moves with two parameters. One of them may be anywhere, and the
- * other is only in the costs or only in the limits. So the program is a blend of two programs in the
- * first, those at the ends of the other's range.
+ * other is only in the costs or only in the limits. So the program is a blend of two programs in
+ * the first, those at the ends of the other's range.
  */
 public final class BiparametricProgram {
   private final ParameterPair pair;

@@ -1,11 +1,13 @@
 package dev.corridor.core;
 
-import java.util.stream.Stream;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import dev.corridor.solver.Sense;
 import java.util.List;
-import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+
 /** Guaranteed bounds on a function of two parameters, at every point of a rectangle. Immutable. */
 public abstract sealed class BoundedSurface permits ParameterMap, MapComparison {
   /** Regions are found to within one of so many steps of each range. */
@@ -75,7 +77,8 @@ public abstract sealed class BoundedSurface permits ParameterMap, MapComparison 
       throw new InputException("the threshold must be a finite number, not " + value);
     }
     double beyond = Math.nextAfter(value, prover.outward() * POSITIVE_INFINITY);
-    return new RegionSearch(rectangle(), CUTS, inside(prover, value), inside(prover.opposite(), beyond))
+    return new RegionSearch(
+            rectangle(), CUTS, inside(prover, value), inside(prover.opposite(), beyond))
         .on(parts());
   }
 
@@ -100,12 +103,18 @@ public abstract sealed class BoundedSurface permits ParameterMap, MapComparison 
   /** Returns where the function is proved to be one of the two infinities. */
   public final List<Rectangle> equalTo(double infinity) {
     Side prover = infinity > 0 ? Side.LOWER : Side.UPPER;
-    return where(part -> part.patches(prover, part.rectangle()).stream().anyMatch(patch -> patch.min() == infinity));
+    return where(
+        part ->
+            part.patches(prover, part.rectangle()).stream()
+                .anyMatch(patch -> patch.min() == infinity));
   }
 
   /** Returns where a bound is missing. */
   public final List<Rectangle> unknown() {
-    return where(part -> Stream.of(Side.values()).anyMatch(side -> part.patches(side, part.rectangle()).isEmpty()));
+    return where(
+        part ->
+            Stream.of(Side.values())
+                .anyMatch(side -> part.patches(side, part.rectangle()).isEmpty()));
   }
 
   private List<Rectangle> where(Predicate<MapPart> test) {

@@ -49,7 +49,10 @@ public final class Comparison {
     String parameter = parameter(first.result.parameter(), second.result.parameter());
     Interval range = overlap(first.result.range(), second.result.range());
     Difference cells = new Difference(first.result, second.result, range);
-    List<String> sentences = sentences(List.of(first.name, second.name), List.of(first.result.assumptions(), second.result.assumptions()));
+    List<String> sentences =
+        sentences(
+            List.of(first.name, second.name),
+            List.of(first.result.assumptions(), second.result.assumptions()));
     difference = cells.toResult().parameter(parameter).assumptions(sentences).build();
     preference = new Preference(cells, first.result.sense(), range);
   }

@@ -1,9 +1,10 @@
 package dev.corridor.core;
 
 import dev.corridor.solver.LinearProgram;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.ArrayList;
+
 /** The place of one number in a program. */
 record Datum(Kind kind, int row, int column) {
   enum Kind {

@@ -1,17 +1,19 @@
 package dev.corridor.core;
 
-import java.util.Set;
-import dev.corridor.solver.LinearProgram;
-import java.util.List;
-import static java.lang.Double.POSITIVE_INFINITY;
-import dev.corridor.solver.Limits;
-import dev.corridor.solver.SparseMatrix;
-import java.util.LinkedHashSet;
 import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import dev.corridor.solver.Limits;
+import dev.corridor.solver.LinearProgram;
+import dev.corridor.solver.SparseMatrix;
 import java.util.ArrayList;
-import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
 /**
  * Restates the programs at the two ends of a map, so that the value of any dual solution is linear
  * between them. Stored certificates depend on the exact outcome.
@@ -80,7 +82,8 @@ final class EndPrograms {
       }
     }
     assumptions.forEach(builders.get(0)::assume);
-    return new BiparametricProgram(pair, builders.get(0).build(), builders.get(1).build(), restated);
+    return new BiparametricProgram(
+        pair, builders.get(0).build(), builders.get(1).build(), restated);
   }
 
   private Datum asRow(Datum limit) {
@@ -98,7 +101,8 @@ final class EndPrograms {
               isLow ? value : NEGATIVE_INFINITY,
               isLow ? POSITIVE_INFINITY : value);
       builder.add(row, j, 1);
-      builder.columnLimits(j, Math.min(start.low(j), end.low(j)), Math.max(start.high(j), end.high(j)));
+      builder.columnLimits(
+          j, Math.min(start.low(j), end.low(j)), Math.max(start.high(j), end.high(j)));
     }
     pad(row, 1);
     return new Datum(isLow ? Datum.Kind.ROW_LOW : Datum.Kind.ROW_HIGH, row, Term.ONE);

@@ -1,12 +1,14 @@
 package dev.corridor.core;
 
-import java.util.stream.Stream;
 import static java.lang.Double.POSITIVE_INFINITY;
-import java.util.List;
+
 import java.util.Comparator;
-import java.util.PriorityQueue;
+import java.util.List;
 import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.function.Function;
+import java.util.stream.Stream;
+
 /** Encloses the smallest or the largest value of a surface by branch and bound. */
 final class ExtremeSearch {
   private static final int MOST_STEPS = 2000;
@@ -36,7 +38,10 @@ final class ExtremeSearch {
 
   static boolean isFinite(MapPart part) {
     return Stream.of(Side.values())
-        .allMatch(one -> part.patches(one, part.rectangle()).stream().anyMatch(patch -> Double.isFinite(patch.min())));
+        .allMatch(
+            one ->
+                part.patches(one, part.rectangle()).stream()
+                    .anyMatch(patch -> Double.isFinite(patch.min())));
   }
 
   Optional<MapExtreme> on(List<? extends MapPart> all) {
@@ -58,7 +63,12 @@ final class ExtremeSearch {
     double floor = Math.min(reached, queue.element().floor);
     boolean isSmallest = side == Side.LOWER;
     return Optional.of(
-        new MapExtreme(isSmallest ? floor : -reached, isSmallest ? reached : -floor, first, second, where(parts)));
+        new MapExtreme(
+            isSmallest ? floor : -reached,
+            isSmallest ? reached : -floor,
+            first,
+            second,
+            where(parts)));
   }
 
   private List<Patch> patches(MapPart part, Side which, Rectangle rectangle) {
@@ -72,8 +82,12 @@ final class ExtremeSearch {
     double atCorners = POSITIVE_INFINITY;
     for (int k = 0; k < 4; k++) {
       int corner = k;
-      atCorners = Math.min(atCorners, outer.stream().mapToDouble(one -> one.corners().get(corner)).max().orElseThrow());
-      double value = inner.stream().mapToDouble(one -> one.corners().get(corner)).min().orElseThrow();
+      atCorners =
+          Math.min(
+              atCorners,
+              outer.stream().mapToDouble(one -> one.corners().get(corner)).max().orElseThrow());
+      double value =
+          inner.stream().mapToDouble(one -> one.corners().get(corner)).min().orElseThrow();
       if (value < reached) {
         reached = value;
         first = rectangle.first().at(k % 2);
@@ -89,14 +103,17 @@ final class ExtremeSearch {
         new RegionSearch(
                 whole,
                 CUTS,
-                (part, one) -> patches(part, side, one).stream().map(patch -> patch.plus(-beyond)).toList(),
+                (part, one) ->
+                    patches(part, side, one).stream().map(patch -> patch.plus(-beyond)).toList(),
                 (part, one) -> List.of())
             .on(parts)
             .undecided();
-    return new Rectangle(hull(possible, Rectangle::first, first), hull(possible, Rectangle::second, second));
+    return new Rectangle(
+        hull(possible, Rectangle::first, first), hull(possible, Rectangle::second, second));
   }
 
-  private static Interval hull(List<Rectangle> all, Function<Rectangle, Interval> which, double at) {
+  private static Interval hull(
+      List<Rectangle> all, Function<Rectangle, Interval> which, double at) {
     return new Interval(
         all.stream().map(which).mapToDouble(Interval::from).reduce(at, Math::min),
         all.stream().map(which).mapToDouble(Interval::to).reduce(at, Math::max));

@@ -1,9 +1,11 @@
 package dev.corridor.core;
 
-import dev.corridor.solver.Sense;
-import java.util.List;
 import static java.lang.Double.POSITIVE_INFINITY;
+
+import dev.corridor.solver.Sense;
 import java.util.ArrayList;
+import java.util.List;
+
 /**
  * Two maps over the same two parameters: bounds on first − second, and the regions where each is
  * surely better, as a {@link Comparison} gives them for bands. Immutable.
@@ -36,12 +38,14 @@ public final class MapComparison extends BoundedSurface {
     for (Tile tile : one.tiles()) {
       for (Rectangle own : tile.rectangle().overlap(other.rectangle()).stream().toList()) {
         for (Tile under : other.near(own)) {
-          own.overlap(under.rectangle()).ifPresent(both -> parts.add(new Overlap(both, tile, under)));
+          own.overlap(under.rectangle())
+              .ifPresent(both -> parts.add(new Overlap(both, tile, under)));
         }
       }
     }
     Side better = sense() == Sense.MIN ? Side.UPPER : Side.LOWER;
-    lead = new RegionSearch(rectangle(), CUTS, clearly(better), clearly(better.opposite())).on(parts);
+    lead =
+        new RegionSearch(rectangle(), CUTS, clearly(better), clearly(better.opposite())).on(parts);
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.corridor.core;
 
 import java.util.List;
+
 /** A rectangle on which each side of a bounded surface is the best of a few smooth functions. */
 interface MapPart {
   Rectangle rectangle();

@@ -1,9 +1,10 @@
 package dev.corridor.core;
 
-import java.util.List;
-import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Proves that a shape only rises or only falls on a range, and measures how far it has gone. */
 final class Monotony {
   private static final int MOST_PIECES = 20_000;

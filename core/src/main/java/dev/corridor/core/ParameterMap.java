@@ -1,17 +1,19 @@
 package dev.corridor.core;
 
-import java.util.Set;
-import dev.corridor.solver.Sense;
-import java.util.stream.Stream;
-import java.util.List;
-import static java.lang.Double.POSITIVE_INFINITY;
-import java.util.LinkedHashMap;
-import java.util.Collections;
 import static java.lang.Double.NEGATIVE_INFINITY;
-import org.jspecify.annotations.Nullable;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import dev.corridor.solver.Sense;
 import java.util.ArrayList;
-import java.util.Map;
+import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Guaranteed bounds on the optimum at every point of a rectangle of two parameters. They follow
  * from a few ordinary bands, its {@linkplain Slice slices}. Immutable.
@@ -77,7 +79,9 @@ public final class ParameterMap extends BoundedSurface {
     typicalSize = tiling.typicalSize();
     buckets = Stream.<List<Tile>>generate(ArrayList::new).limit(CUTS + 1).toList();
     for (Tile tile : tiles) {
-      buckets.subList(bucket(tile.along().from()), bucket(tile.along().to()) + 1).forEach(one -> one.add(tile));
+      buckets
+          .subList(bucket(tile.along().from()), bucket(tile.along().to()) + 1)
+          .forEach(one -> one.add(tile));
     }
   }
 
@@ -214,12 +218,16 @@ public final class ParameterMap extends BoundedSurface {
   public ParameterMap withOption(String key, String text) {
     Map<String, String> options = new LinkedHashMap<>(run.options);
     options.put(key, text);
-    return new ParameterMap(pair, sense, slices, new Run(run.tolerance, run.stop, run.stats, run.assumptions, options));
+    return new ParameterMap(
+        pair, sense, slices, new Run(run.tolerance, run.stop, run.stats, run.assumptions, options));
   }
 
   /** Returns the same map with its parameters in the other order. */
   ParameterMap transposed() {
     return new ParameterMap(
-        new ParameterPair(second(), first(), !pair.isFirstAcross(), pair.kind(), pair.shape()), sense, slices, run);
+        new ParameterPair(second(), first(), !pair.isFirstAcross(), pair.kind(), pair.shape()),
+        sense,
+        slices,
+        run);
   }
 }

@@ -2,6 +2,7 @@ package dev.corridor.core;
 
 import dev.corridor.solver.Sense;
 import java.util.Locale;
+
 /**
  * The two parameters of a map, and the role of each. Bands run <i>along</i> one of them, at a few
  * values of the other. That one, the parameter <i>across</i>, is only in the costs or only in the

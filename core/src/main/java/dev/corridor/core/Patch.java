@@ -1,6 +1,7 @@
 package dev.corridor.core;
 
 import dev.corridor.solver.Vector;
+
 /**
  * Encloses a function on a rectangle: it lies within an error of the bilinear function through its
  * four corners, which are in the order (from, from), (to, from), (from, to), (to, to).
@@ -11,7 +12,8 @@ record Patch(Vector corners, double error) {
   }
 
   Patch minus(Patch other) {
-    return new Patch(Vector.tabulate(4, k -> corners.get(k) - other.corners.get(k)), error + other.error);
+    return new Patch(
+        Vector.tabulate(4, k -> corners.get(k) - other.corners.get(k)), error + other.error);
   }
 
   Patch plus(double constant) {
@@ -24,7 +26,9 @@ record Patch(Vector corners, double error) {
 
   /** Returns a value that the function is never below, which is NaN where ∞ − ∞ was taken. */
   double min() {
-    return Math.min(Math.min(corners.get(0), corners.get(1)), Math.min(corners.get(2), corners.get(3))) - error;
+    return Math.min(
+            Math.min(corners.get(0), corners.get(1)), Math.min(corners.get(2), corners.get(3)))
+        - error;
   }
 
   double max() {

@@ -1,7 +1,8 @@
 package dev.corridor.core;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
+
 /** A closed part of a map: a stretch of its first parameter by a stretch of its second. */
 public record Rectangle(Interval first, Interval second) {
   /** Returns the share of a larger rectangle that some parts, which do not overlap, take up. */

@@ -1,10 +1,11 @@
 package dev.corridor.core;
 
-import java.util.stream.Stream;
-import java.util.List;
-import java.util.LinkedHashMap;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+
 /** Halves the parts of a surface until a question is decided on each, or cannot be. */
 final class RegionSearch {
   /** A part is cut at least this finely where needed, however narrow it is. */
@@ -71,7 +72,8 @@ final class RegionSearch {
 
   private static List<Rectangle> joinedAndTransposed(List<Rectangle> rectangles) {
     Map<Interval, IntervalSet> rows = new LinkedHashMap<>();
-    rectangles.forEach(one -> rows.computeIfAbsent(one.second(), unused -> new IntervalSet()).add(one.first()));
+    rectangles.forEach(
+        one -> rows.computeIfAbsent(one.second(), unused -> new IntervalSet()).add(one.first()));
     List<Rectangle> joined = new ArrayList<>();
     rows.forEach((row, set) -> set.toList().forEach(one -> joined.add(new Rectangle(row, one))));
     return joined;

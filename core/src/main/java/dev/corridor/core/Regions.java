@@ -1,6 +1,7 @@
 package dev.corridor.core;
 
 import java.util.List;
+
 /**
  * The answer to a question on a map, as rectangles that do not overlap.
  *

@@ -1,12 +1,13 @@
 package dev.corridor.core;
 
 import dev.corridor.solver.LinearProgram;
-import java.util.LinkedHashMap;
-import java.util.function.IntFunction;
-import java.util.Map;
-import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
 /** Puts the rows and columns of one program into the order of another's, by their names. */
 final class Reordering {
   private Reordering() {}
@@ -23,7 +24,11 @@ final class Reordering {
     int[] rows = places("row", reference.rows(), reference::rowName, other.rows(), other::rowName);
     int[] columns =
         places(
-            "column", reference.columns(), reference::columnName, other.columns(), other::columnName);
+            "column",
+            reference.columns(),
+            reference::columnName,
+            other.columns(),
+            other::columnName);
     ProgramBuilder builder = ParametricProgram.builder().sense(other.sense());
     IntStream.range(0, rows.length).forEach(i -> builder.row(reference.rowName(i), 0, 0));
     IntStream.range(0, columns.length).forEach(j -> builder.column(reference.columnName(j), 0, 0));
@@ -51,9 +56,15 @@ final class Reordering {
     return builder.build();
   }
 
-  /** Returns where each given name stands among the wanted ones. Repeated names keep their order. */
+  /**
+   * Returns where each given name stands among the wanted ones. Repeated names keep their order.
+   */
   private static int[] places(
-      String kind, int wanted, IntFunction<String> wantedName, int given, IntFunction<String> name) {
+      String kind,
+      int wanted,
+      IntFunction<String> wantedName,
+      int given,
+      IntFunction<String> name) {
     Map<String, Deque<Integer>> left = new LinkedHashMap<>();
     for (int k = 0; k < wanted; k++) {
       left.computeIfAbsent(wantedName.apply(k), unused -> new ArrayDeque<>(1)).add(k);

@@ -1,24 +1,25 @@
 package dev.corridor.core;
 
-import java.util.List;
+import dev.corridor.solver.LinearProgram;
+import dev.corridor.solver.Tolerances;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.stream.Stream;
-import dev.corridor.solver.LinearProgram;
-import java.util.Collections;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.corridor.solver.Tolerances;
-import java.math.MathContext;
-import java.util.stream.DoubleStream;
 import java.util.Optional;
-import java.math.BigDecimal;
-import java.util.ArrayDeque;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Finds which parameter of two can run across a map, and confirms how they combine. */
 final class Roles {
   private static final Shape LINE = Shape.parse("x");
@@ -119,11 +120,17 @@ final class Roles {
         .formatted(
             across,
             moving.get(0).describe(names),
-            count == 1 ? "" : String.format(Locale.ROOT, " and %,d more of the %s", count - 1, pair.kind().word()),
+            count == 1
+                ? ""
+                : String.format(
+                    Locale.ROOT, " and %,d more of the %s", count - 1, pair.kind().word()),
             pair.shape().isParameter() ? "linearly" : "as " + pair.shape(),
             pair.along().name(),
             across,
-            BigDecimal.valueOf(probe).round(new MathContext(10)).stripTrailingZeros().toPlainString());
+            BigDecimal.valueOf(probe)
+                .round(new MathContext(10))
+                .stripTrailingZeros()
+                .toPlainString());
   }
 
   private static ParameterPair.Kind kind(
@@ -134,7 +141,16 @@ final class Roles {
     Optional<String> obstacle =
         ends.moving(one -> one.kind() == Datum.Kind.COEFFICIENT)
             .map(one -> one.describe(start))
-            .or(() -> cost.flatMap(one -> limit.map(other -> "both " + one.describe(start) + " and " + other.describe(start))))
+            .or(
+                () ->
+                    cost.flatMap(
+                        one ->
+                            limit.map(
+                                other ->
+                                    "both "
+                                        + one.describe(start)
+                                        + " and "
+                                        + other.describe(start))))
             .or(
                 () ->
                     ends.moving(one -> !Double.isFinite(one.in(start.base()) - one.in(end.base())))
@@ -156,7 +172,9 @@ final class Roles {
         List<Double> values = samples(range, section);
         List<Datum> moving =
             Datum.misfits(
-                values.stream().map(value -> new Datum.Blend(start, start, 0, section.at(value))).toList(),
+                values.stream()
+                    .map(value -> new Datum.Blend(start, start, 0, section.at(value)))
+                    .toList(),
                 Tolerances.RELATIVE);
         if (moving.isEmpty()) {
           continue;
@@ -208,7 +226,12 @@ final class Roles {
               ? parts.keySet().iterator().next()
               : Shape.parse(
                   parts.entrySet().stream()
-                      .map(part -> "(%s)*(%s)".formatted(new BigDecimal(part.getValue(), new MathContext(17)), part.getKey()))
+                      .map(
+                          part ->
+                              "(%s)*(%s)"
+                                  .formatted(
+                                      new BigDecimal(part.getValue(), new MathContext(17)),
+                                      part.getKey()))
                       .collect(Collectors.joining("+")));
       Monotony.require(shape, across);
       return shape;

@@ -1,6 +1,7 @@
 package dev.corridor.core;
 
 import java.util.List;
+
 /**
  * One band of a map, and what its witnesses prove at other values of the parameter across.
  *

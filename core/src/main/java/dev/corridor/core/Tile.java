@@ -1,9 +1,11 @@
 package dev.corridor.core;
 
 import static java.lang.Double.POSITIVE_INFINITY;
-import java.util.List;
-import java.util.ArrayList;
+
 import dev.corridor.solver.Vector;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * A rectangle of a map between two neighbouring slices, on which every bound is a {@link Ruling}.
  *
@@ -43,7 +45,9 @@ public record Tile(
     double weight = weight(atAcross);
     double best = POSITIVE_INFINITY;
     for (Ruling ruling : rulings(side)) {
-      best = Math.min(best, side.outward() * Datum.blend(ruling.start.at(t), ruling.end.at(t), weight));
+      best =
+          Math.min(
+              best, side.outward() * Datum.blend(ruling.start.at(t), ruling.end.at(t), weight));
     }
     return side.outward() * best + 0.0;
   }
@@ -90,7 +94,9 @@ public record Tile(
     int degree = polynomial.degree();
     double most = 0;
     for (int k = 1; k < degree; k++) {
-      most = Math.max(most, Math.abs(steps[k] - Datum.blend(steps[0], steps[degree], (double) k / degree)));
+      most =
+          Math.max(
+              most, Math.abs(steps[k] - Datum.blend(steps[0], steps[degree], (double) k / degree)));
     }
     return most;
   }

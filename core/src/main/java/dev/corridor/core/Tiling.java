@@ -1,20 +1,22 @@
 package dev.corridor.core;
 
-import java.util.HashMap;
-import java.util.stream.Stream;
-import dev.corridor.solver.Sense;
-import java.util.function.DoubleFunction;
-import dev.corridor.solver.Tolerances;
-import java.util.List;
 import static java.lang.Double.POSITIVE_INFINITY;
+
+import dev.corridor.solver.Sense;
+import dev.corridor.solver.Tolerances;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.ArrayList;
 import java.util.TreeSet;
-import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 /**
  * Draws from the slices of a map what they prove between them. The range along is cut into columns
  * on which every slice has one piece a side, and each column into tiles at the slices.
@@ -92,7 +94,10 @@ final class Tiling {
     TreeSet<Double> cuts = new TreeSet<>(List.of(range.to()));
     for (Source source : sources) {
       source.band.cells(range).forEach(cell -> cuts.add(cell.interval().to()));
-      source.slice.extensions().forEach(one -> cuts.addAll(List.of(one.interval().from(), one.interval().to())));
+      source
+          .slice
+          .extensions()
+          .forEach(one -> cuts.addAll(List.of(one.interval().from(), one.interval().to())));
     }
     List<Tile> tiles = new ArrayList<>();
     Map<Grounds, Double> begun = new LinkedHashMap<>();
@@ -120,7 +125,11 @@ final class Tiling {
     List<Crossing> crossings =
         sources.stream()
             .map(source -> new Crossing(source, source.band.cell(column)))
-            .filter(one -> one.cell.infinite() != 0 || one.cell.lower() != null || one.cell.upper() != null)
+            .filter(
+                one ->
+                    one.cell.infinite() != 0
+                        || one.cell.lower() != null
+                        || one.cell.upper() != null)
             .toList();
     List<Used> hull = hull(crossings, column.middle());
     List<Used> tangents =
@@ -152,7 +161,10 @@ final class Tiling {
         for (int last = hull.size() - 1; last > 0; last--) {
           Used before = hull.get(last - 1);
           double line =
-              Datum.blend(before.piece.at(lambda), next.piece.at(lambda), weight(before, next, hull.get(last).source.share));
+              Datum.blend(
+                  before.piece.at(lambda),
+                  next.piece.at(lambda),
+                  weight(before, next, hull.get(last).source.share));
           if (tangentSide.outward() * (line - hull.get(last).piece.at(lambda)) <= 0) {
             break;
           }
@@ -176,23 +188,35 @@ final class Tiling {
   private Grounds finite(List<Used> hull, List<Used> tangents, double lambda, Interval across) {
     int below = countUpTo(hull, across.from());
     List<Used> chord =
-        below > 0 && below < hull.size() ? List.copyOf(hull.subList(below - 1, below + 1)) : List.of();
+        below > 0 && below < hull.size()
+            ? List.copyOf(hull.subList(below - 1, below + 1))
+            : List.of();
     int split = countUpTo(tangents, across.from());
     List<Used> near =
         tangents.subList(Math.max(0, split - REACH), Math.min(tangents.size(), split + REACH));
     List<Used> best =
         Stream.of(across.from(), across.to())
-            .flatMap(at -> near.stream().min(Comparator.comparingDouble(one -> tangentSide.outward() * tangent(one, new Interval(lambda, lambda), at).at(0))).stream())
+            .flatMap(
+                at ->
+                    near.stream()
+                        .min(
+                            Comparator.comparingDouble(
+                                one ->
+                                    tangentSide.outward()
+                                        * tangent(one, new Interval(lambda, lambda), at).at(0)))
+                        .stream())
             .distinct()
             .toList();
-    return new Grounds(across, chord, best, 0, chord.stream().anyMatch(one -> !one.piece.witnessed()));
+    return new Grounds(
+        across, chord, best, 0, chord.stream().anyMatch(one -> !one.piece.witnessed()));
   }
 
   private Optional<Grounds> infinite(List<Crossing> crossings, Interval column, Interval across) {
     boolean ofCosts = pair.kind() == ParameterPair.Kind.COSTS;
     double infeasible = sense.sign() * POSITIVE_INFINITY;
     double extended = ofCosts ? -infeasible : infeasible;
-    List<Crossing> others = crossings.stream().filter(one -> one.cell.infinite() == -extended).toList();
+    List<Crossing> others =
+        crossings.stream().filter(one -> one.cell.infinite() == -extended).toList();
     // Costs have no say in feasibility, and between two feasible sets of limits all are feasible.
     boolean isOther =
         ofCosts
@@ -201,19 +225,24 @@ final class Tiling {
                 && others.stream().anyMatch(one -> one.at() >= across.to());
     // A witness on the tangent side holds at every value across, and would contradict that.
     if (isOther && crossings.stream().allMatch(one -> one.used(tangentSide).isEmpty())) {
-      boolean isOnWord = others.stream().allMatch(one -> !one.source.onWord.touching(column).isEmpty());
+      boolean isOnWord =
+          others.stream().allMatch(one -> !one.source.onWord.touching(column).isEmpty());
       return Optional.of(new Grounds(across, List.of(), List.of(), -extended, isOnWord));
     }
     for (Crossing one : crossings) {
       if (one.cell.infinite() != 0 && isLevel(one.at(), across)) {
         boolean isOnWord = !one.source.onWord.touching(column).isEmpty();
-        return Optional.of(new Grounds(across, List.of(), List.of(), one.cell.infinite(), isOnWord));
+        return Optional.of(
+            new Grounds(across, List.of(), List.of(), one.cell.infinite(), isOnWord));
       }
       boolean isBelow = one.at() <= across.from();
       if (one.cell.infinite() == extended
           && (isBelow ? one.source.toLarger : one.source.toSmaller).contains(column)
           && crossings.stream()
-              .noneMatch(other -> isBelow == other.at() > one.at() && other.used(tangentSide.opposite()).isPresent())) {
+              .noneMatch(
+                  other ->
+                      isBelow == other.at() > one.at()
+                          && other.used(tangentSide.opposite()).isPresent())) {
         return Optional.of(new Grounds(across, List.of(), List.of(), extended, false));
       }
     }
@@ -262,7 +291,8 @@ final class Tiling {
     List<Tile.Ruling> chords =
         grounds.chord.isEmpty()
             ? List.of()
-            : List.of(ruled.apply(at -> chord(grounds.chord.get(0), grounds.chord.get(1), along, at)));
+            : List.of(
+                ruled.apply(at -> chord(grounds.chord.get(0), grounds.chord.get(1), along, at)));
     // No gate has held one slice against another. A witness outweighs a solver's word.
     if (!chords.isEmpty() && crosses(chords.get(0), tangents)) {
       tangents = grounds.isOnWord ? tangents : List.of();
@@ -270,11 +300,18 @@ final class Tiling {
     }
     boolean isUpper = tangentSide == Side.UPPER;
     return new Tile(
-        pair, along, across, isUpper ? chords : tangents, isUpper ? tangents : chords, grounds.infinite, grounds.isOnWord);
+        pair,
+        along,
+        across,
+        isUpper ? chords : tangents,
+        isUpper ? tangents : chords,
+        grounds.infinite,
+        grounds.isOnWord);
   }
 
   private boolean crosses(Tile.Ruling chord, List<Tile.Ruling> tangents) {
-    double doubt = FinitePart.doubt(Math.max(chord.start().norm(), chord.end().norm()), typicalSize);
+    double doubt =
+        FinitePart.doubt(Math.max(chord.start().norm(), chord.end().norm()), typicalSize);
     return tangents.stream()
         .flatMap(one -> Stream.of(chord.start().minus(one.start()), chord.end().minus(one.end())))
         .anyMatch(excess -> excess.times(tangentSide.outward()).max() > doubt);

@@ -90,7 +90,13 @@ public final class BandCsv {
       double first = point.get(0);
       double second = point.get(1);
       table
-          .append(String.join(",", number(first), number(second), number(map.lower(first, second)), number(map.upper(first, second))))
+          .append(
+              String.join(
+                  ",",
+                  number(first),
+                  number(second),
+                  number(map.lower(first, second)),
+                  number(map.upper(first, second))))
           .append('\n');
     }
     append(out, table);

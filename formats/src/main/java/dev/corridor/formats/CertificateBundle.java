@@ -1,10 +1,9 @@
 package dev.corridor.formats;
 
-import dev.corridor.core.ParameterMap;
-import dev.corridor.gate.MapCheck;
 import dev.corridor.core.BiparametricProgram;
 import dev.corridor.core.Decisions;
 import dev.corridor.core.InputException;
+import dev.corridor.core.ParameterMap;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Result;
 import dev.corridor.core.Verification;
@@ -13,6 +12,7 @@ import dev.corridor.formats.internal.BundleSections;
 import dev.corridor.formats.internal.FileFaults;
 import dev.corridor.gate.Certificates;
 import dev.corridor.gate.DecisionsCheck;
+import dev.corridor.gate.MapCheck;
 import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;

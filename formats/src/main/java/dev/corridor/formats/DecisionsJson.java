@@ -7,7 +7,6 @@ import dev.corridor.core.Decisions;
 import dev.corridor.core.Edge;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Piece;
-import dev.corridor.core.Polynomial;
 import dev.corridor.core.Quantity;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;

@@ -1,23 +1,27 @@
 package dev.corridor.formats;
 
-import java.util.List;
-import dev.corridor.core.Side;
-import dev.corridor.core.Stop;
-import dev.corridor.core.Interval;
-import java.io.IOException;
-import dev.corridor.solver.Sense;
-import dev.corridor.core.MapAxis;
-import dev.corridor.core.Slice;
-import dev.corridor.formats.internal.JsonValue;
-import java.util.Map;
-import dev.corridor.core.ParameterPair;
-import dev.corridor.core.Stats;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.corridor.core.Shape;
+import dev.corridor.core.Interval;
+import dev.corridor.core.MapAxis;
 import dev.corridor.core.ParameterMap;
+import dev.corridor.core.ParameterPair;
 import dev.corridor.core.Result;
+import dev.corridor.core.Shape;
+import dev.corridor.core.Side;
+import dev.corridor.core.Slice;
+import dev.corridor.core.Stats;
+import dev.corridor.core.Stop;
+import dev.corridor.formats.internal.JsonValue;
+import dev.corridor.solver.Sense;
+import java.io.IOException;
 import java.nio.file.Path;
-/** The file of a {@link ParameterMap}, which holds each slice as a result. See docs/result-format.md. */
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The file of a {@link ParameterMap}, which holds each slice as a result. See
+ * docs/result-format.md.
+ */
 public final class MapJson {
   private static final String FORMAT = "corridor-map";
   private static final int VERSION = 1;
@@ -109,7 +113,8 @@ public final class MapJson {
   public static ParameterMap read(Path file) {
     JsonValue root = ResultJson.parse(file);
     ResultReader.requireFormat(root, "map", FORMAT, VERSION);
-    Sense sense = ResultReader.choice(root.get("sense"), List.of(Sense.values()), ResultWriter::word);
+    Sense sense =
+        ResultReader.choice(root.get("sense"), List.of(Sense.values()), ResultWriter::word);
     ParameterPair pair = pair(root);
     List<Slice> slices = root.get("slices").list(one -> slice(one, pair.tangentSide(sense)));
     ParameterMap.Run run =
@@ -126,11 +131,14 @@ public final class MapJson {
     MapAxis first = axis(root.get("first"));
     MapAxis second = axis(root.get("second"));
     boolean isFirstAcross =
-        ResultReader.choice(root.get("across"), List.of(true, false), is -> is ? "first" : "second");
+        ResultReader.choice(
+            root.get("across"), List.of(true, false), is -> is ? "first" : "second");
     ParameterPair.Kind kind =
-        ResultReader.choice(root.get("kind"), List.of(ParameterPair.Kind.values()), ParameterPair.Kind::word);
+        ResultReader.choice(
+            root.get("kind"), List.of(ParameterPair.Kind.values()), ParameterPair.Kind::word);
     String shape = root.get("shape").text();
-    return root.get("shape").making(() -> new ParameterPair(first, second, isFirstAcross, kind, Shape.parse(shape)));
+    return root.get("shape")
+        .making(() -> new ParameterPair(first, second, isFirstAcross, kind, Shape.parse(shape)));
   }
 
   private static MapAxis axis(JsonValue axis) {
@@ -153,9 +161,19 @@ public final class MapJson {
         band,
         slice
             .get("tangents")
-            .list(one -> new Slice.Tangent(ResultReader.numbered(one, band.pieces(side)), ResultReader.polynomial(one), size(one.get("error")))),
+            .list(
+                one ->
+                    new Slice.Tangent(
+                        ResultReader.numbered(one, band.pieces(side)),
+                        ResultReader.polynomial(one),
+                        size(one.get("error")))),
         slice
             .get("extensions")
-            .list(one -> new Slice.Extension(ResultReader.interval(one), one.get("toSmaller").truth(), one.get("toLarger").truth())));
+            .list(
+                one ->
+                    new Slice.Extension(
+                        ResultReader.interval(one),
+                        one.get("toSmaller").truth(),
+                        one.get("toLarger").truth())));
   }
 }

@@ -296,9 +296,7 @@ public final class ModelReader {
    * CSV file.
    */
   public ParameterSet readParameters(Path model, Path parameters) {
-    return withinMemory(
-        model,
-        () -> parameters(parameters).read(() -> load(model)));
+    return withinMemory(model, () -> parameters(parameters).read(() -> load(model)));
   }
 
   /**

@@ -1,26 +1,27 @@
 package dev.corridor.formats;
 
-import java.util.regex.Pattern;
-import dev.corridor.formats.internal.model.Model;
-import java.util.List;
-import dev.corridor.formats.internal.exports.ExportedSections;
-import dev.corridor.formats.internal.model.ParameterTable;
-import java.util.function.BiConsumer;
-import dev.corridor.formats.internal.model.Names;
-import java.util.function.BiFunction;
-import java.util.concurrent.ConcurrentHashMap;
+import dev.corridor.core.BiparametricProgram;
+import dev.corridor.core.InputException;
 import dev.corridor.core.MapAxis;
 import dev.corridor.formats.internal.exports.ExportFolder;
-import dev.corridor.core.BiparametricProgram;
-import java.util.regex.Matcher;
+import dev.corridor.formats.internal.exports.ExportedSections;
+import dev.corridor.formats.internal.exports.KeptExports;
+import dev.corridor.formats.internal.model.Model;
+import dev.corridor.formats.internal.model.Names;
+import dev.corridor.formats.internal.model.ParameterTable;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.nio.file.Path;
-import dev.corridor.core.InputException;
-import dev.corridor.formats.internal.exports.KeptExports;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+
 /**
  * Reads a model with two parameters, for a map. Every method throws {@link InputException} with one
  * line, also if neither parameter is only in the costs or only in the limits.
@@ -97,7 +98,10 @@ public final class PairReader {
         (moving, other, work) ->
             work.apply(
                 value ->
-                    reader.load(moving.equals(first) ? exporter.apply(value, other) : exporter.apply(other, value))));
+                    reader.load(
+                        moving.equals(first)
+                            ? exporter.apply(value, other)
+                            : exporter.apply(other, value))));
   }
 
   /**
@@ -116,10 +120,13 @@ public final class PairReader {
       BiConsumer<Double, Double> listener) {
     for (String name : List.of(first.name(), second.name(), FILE)) {
       if (first.name().equals(FILE) || second.name().equals(FILE)) {
-        throw new InputException("{file} stands for the file to write, so call that parameter otherwise");
+        throw new InputException(
+            "{file} stands for the file to write, so call that parameter otherwise");
       } else if (!command.contains("{" + name + "}")) {
         throw new InputException(
-            Names.printable("the export command lacks {%s}; write it like 'python make.py {%s} {%s} {file}'".formatted(name, first.name(), second.name())));
+            Names.printable(
+                "the export command lacks {%s}; write it like 'python make.py {%s} {%s} {file}'"
+                    .formatted(name, first.name(), second.name())));
       }
     }
     return ExportFolder.use(
@@ -140,7 +147,8 @@ public final class PairReader {
                       reader.jobs(
                           new ExportCommand(line, own, extension),
                           folder.map(kept -> new KeptExports(own.toAbsolutePath(), line)),
-                          value -> listener.accept(isFirst ? value : other, isFirst ? other : value))) {
+                          value ->
+                              listener.accept(isFirst ? value : other, isFirst ? other : value))) {
                     return work.apply(value -> reader.load(jobs.at(value)));
                   }
                 }));
@@ -150,7 +158,8 @@ public final class PairReader {
     String any = slots.keySet().stream().map(Pattern::quote).collect(Collectors.joining("|"));
     return Pattern.compile("\\{(" + any + ")}")
         .matcher(command)
-        .replaceAll(slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)))));
+        .replaceAll(
+            slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)))));
   }
 
   static BiparametricProgram explore(
@@ -161,12 +170,14 @@ public final class PairReader {
             return source.along(moving, other, work);
           } catch (InputException e) {
             String held = Names.printable((moving.equals(first) ? second : first).name());
-            throw new InputException("with " + held + " = " + ExportCommand.decimal(other) + ": " + e.getMessage(), e);
+            throw new InputException(
+                "with " + held + " = " + ExportCommand.decimal(other) + ": " + e.getMessage(), e);
           }
         };
     return BiparametricProgram.of(
         first,
         second,
-        new ExportedSections(first, moving -> reader.withParameter(moving.name()).exports(), labelled));
+        new ExportedSections(
+            first, moving -> reader.withParameter(moving.name()).exports(), labelled));
   }
 }

@@ -1,24 +1,25 @@
 package dev.corridor.formats;
 
-import java.util.function.DoubleFunction;
-import dev.corridor.formats.internal.model.Model;
-import java.util.List;
-import dev.corridor.formats.internal.model.ParameterTable;
-import java.util.function.BiConsumer;
-import dev.corridor.formats.internal.model.Names;
-import java.util.HashMap;
-import dev.corridor.core.MapAxis;
-import dev.corridor.formats.internal.exports.ExportFolder;
 import dev.corridor.core.BiparametricProgram;
-import java.util.stream.IntStream;
-import java.util.Map;
-import java.util.LinkedHashSet;
+import dev.corridor.core.InputException;
+import dev.corridor.core.MapAxis;
+import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Term;
+import dev.corridor.formats.internal.exports.ExportFolder;
+import dev.corridor.formats.internal.model.Model;
+import dev.corridor.formats.internal.model.Names;
+import dev.corridor.formats.internal.model.ParameterTable;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import dev.corridor.core.InputException;
-import dev.corridor.core.ParametricProgram;
-import java.nio.file.Path;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+
 /** Combines the two lines of a parameter file into one program. */
 final class PairTable {
   private final ModelReader reader;
@@ -64,7 +65,11 @@ final class PairTable {
         shared.map(
             number ->
                 "Where both parameters move a number, such as %s, their %s."
-                    .formatted(number, lines.get(0).way() == ParameterTable.Way.SCALE ? "factors multiply" : "changes add up"));
+                    .formatted(
+                        number,
+                        lines.get(0).way() == ParameterTable.Way.SCALE
+                            ? "factors multiply"
+                            : "changes add up"));
     BiparametricProgram.Sections sections =
         (moving, other) -> {
           int k = axes.indexOf(moving);
@@ -86,10 +91,13 @@ final class PairTable {
             Optional.empty(),
             reader.messages(),
             folder -> {
-              ExportCommand command = parameters.at(exported, () -> parameters.command(exported, folder));
+              ExportCommand command =
+                  parameters.at(exported, () -> parameters.command(exported, folder));
               try (ExportJobs jobs = reader.jobs(command, Optional.empty(), value -> {})) {
                 DoubleFunction<Model> export =
-                    value -> models.computeIfAbsent(value, at -> parameters.at(exported, () -> reader.load(jobs.at(at))));
+                    value ->
+                        models.computeIfAbsent(
+                            value, at -> parameters.at(exported, () -> reader.load(jobs.at(at))));
                 return PairReader.explore(
                     reader,
                     axes.get(0),
@@ -103,10 +111,13 @@ final class PairTable {
               }
             });
     if (program.sense() != model.program().sense()) {
-      throw new InputException(file + ": the exports optimise in the other direction than the model");
+      throw new InputException(
+          file + ": the exports optimise in the other direction than the model");
     }
     return assuming(
-        program, Optional.of("%s changes each export at a value of %s.".formatted(rest.name(), exported.name())));
+        program,
+        Optional.of(
+            "%s changes each export at a value of %s.".formatted(rest.name(), exported.name())));
   }
 
   /** Names a number that moves in both of two changes to one model, if there is one. */
@@ -115,13 +126,22 @@ final class PairTable {
     places.retainAll(places(other));
     return places.stream()
         .findFirst()
-        .map(place -> "the number in row " + Names.quote(place.get(0)) + " and column " + Names.quote(place.get(1)));
+        .map(
+            place ->
+                "the number in row "
+                    + Names.quote(place.get(0))
+                    + " and column "
+                    + Names.quote(place.get(1)));
   }
 
   private static Set<List<String>> places(ParametricProgram program) {
     Set<List<String>> places = new LinkedHashSet<>();
     BiConsumer<Integer, Integer> add =
-        (i, j) -> places.add(List.of(i < 0 ? program.objectiveName() : program.rowName(i), j < 0 ? "RHS" : program.columnName(j)));
+        (i, j) ->
+            places.add(
+                List.of(
+                    i < 0 ? program.objectiveName() : program.rowName(i),
+                    j < 0 ? "RHS" : program.columnName(j)));
     program.delta().forEach((i, j, slope) -> add.accept(i, j));
     program.terms().forEach(term -> add.accept(term.row(), term.column()));
     IntStream.range(0, program.columns())
@@ -136,7 +156,10 @@ final class PairTable {
     return places;
   }
 
-  private static BiparametricProgram assuming(BiparametricProgram program, Optional<String> sentence) {
-    return sentence.map(one -> program.changed(end -> end.toBuilder().assume(one).build())).orElse(program);
+  private static BiparametricProgram assuming(
+      BiparametricProgram program, Optional<String> sentence) {
+    return sentence
+        .map(one -> program.changed(end -> end.toBuilder().assume(one).build()))
+        .orElse(program);
   }
 }

@@ -1,14 +1,12 @@
 package dev.corridor.formats;
 
-import java.util.Map;
-
-
 import dev.corridor.core.InputException;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Quantity;
 import dev.corridor.formats.internal.model.QuantityTable;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /**

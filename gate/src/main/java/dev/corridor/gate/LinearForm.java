@@ -1,12 +1,13 @@
 package dev.corridor.gate;
 
-import dev.corridor.core.Polynomial;
-import dev.corridor.core.method.Curve;
-import dev.corridor.core.Term;
 import dev.corridor.core.Bends;
 import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
+import dev.corridor.core.Polynomial;
+import dev.corridor.core.Term;
+import dev.corridor.core.method.Curve;
 import dev.corridor.solver.Vector;
+
 /** Follows the costs of a program that has no rows along a witness. */
 record LinearForm(ParametricProgram form) {
   /**
@@ -54,7 +55,8 @@ record LinearForm(ParametricProgram form) {
     for (int level = isCurved ? bends.levels() - 1 : 0; level > 0; level--) {
       bent = timesW(bent.plus(Polynomial.of(bends.start(0, level), bends.end(0, level))));
     }
-    Polynomial line = Polynomial.of(form.constantAt(interval.from()), form.constantAt(interval.to()));
+    Polynomial line =
+        Polynomial.of(form.constantAt(interval.from()), form.constantAt(interval.to()));
     return new Course(line.plus(bent), isCurved ? bends.error(0) : 0);
   }
 
@@ -66,7 +68,9 @@ record LinearForm(ParametricProgram form) {
             entries -> {
               double sum = 0;
               for (int j = 0; j < entries.size(); j++) {
-                sum += Math.abs(entries.get(j)) * Math.max(Math.abs(start.get(j)), Math.abs(end.get(j)));
+                sum +=
+                    Math.abs(entries.get(j))
+                        * Math.max(Math.abs(start.get(j)), Math.abs(end.get(j)));
               }
               return sum;
             })

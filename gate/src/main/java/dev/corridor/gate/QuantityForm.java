@@ -3,7 +3,6 @@ package dev.corridor.gate;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import dev.corridor.core.Bends;
 import dev.corridor.core.Budget;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;

@@ -1,20 +1,20 @@
 package dev.corridor.gate;
-import java.util.stream.Stream;
-import java.util.List;
 
-
-import dev.corridor.solver.Sense;
-import dev.corridor.core.ParameterPair;
-import dev.corridor.core.method.Curve;
-import dev.corridor.solver.Tolerances;
-import dev.corridor.core.Piece;
-import dev.corridor.core.Side;
 import dev.corridor.core.BiparametricProgram;
-import dev.corridor.core.Slice;
-import java.util.Optional;
-import dev.corridor.core.method.Claim;
 import dev.corridor.core.Interval;
+import dev.corridor.core.ParameterPair;
+import dev.corridor.core.Piece;
 import dev.corridor.core.Polynomial;
+import dev.corridor.core.Side;
+import dev.corridor.core.Slice;
+import dev.corridor.core.method.Claim;
+import dev.corridor.core.method.Curve;
+import dev.corridor.solver.Sense;
+import dev.corridor.solver.Tolerances;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /**
  * Finds what a witness of one slice of a map proves at other values across, for a run and for the
  * verifier alike. Where only costs move, a solution stays feasible. Where only limits move, a dual
@@ -56,7 +56,8 @@ public final class Repricing {
     Polynomial slope = rise.value().times(ofCosts ? 1 : sense.sign()).plus(constant.value());
     double error = rise.error() + constant.error();
     Piece piece =
-        new Piece(claim.interval(), claim.value().get().times(sense.sign()), evidence.method(), true);
+        new Piece(
+            claim.interval(), claim.value().get().times(sense.sign()), evidence.method(), true);
     return Double.isFinite(slope.norm() + error) && slope.degree() <= Tolerances.MOST_DEGREE
         ? Optional.of(new Slice.Tangent(piece, slope, error))
         : Optional.empty();
@@ -94,8 +95,10 @@ public final class Repricing {
     double cut = interval.share(middle);
     double doubt = error + Tolerances.ROUNDING * (gain.degree() + 1) * gain.norm();
     return Stream.of(
-            extensions(new Interval(interval.from(), middle), gain.restrict(0, cut), doubt, halvings - 1),
-            extensions(new Interval(middle, interval.to()), gain.restrict(cut, 1), doubt, halvings - 1))
+            extensions(
+                new Interval(interval.from(), middle), gain.restrict(0, cut), doubt, halvings - 1),
+            extensions(
+                new Interval(middle, interval.to()), gain.restrict(cut, 1), doubt, halvings - 1))
         .flatMap(List::stream)
         .toList();
   }

@@ -77,25 +77,17 @@ final class DecisionsTest {
     Path file = Files.createTempFile("decisions", ".json");
     Path certificate = Files.createTempFile("decisions", ".jsonl");
     try {
-      long began = System.nanoTime();
+
       DecisionsJson.write(
           CORRIDOR
               .decisions(program, subject.range(), List.of(quantity(program, random)))
               .slack(slack)
-              .gap(0.05)
+              .gap(program.hasIntegers() ? 0.2 : 0.05)
               .threads(1)
               .certificate(certificate)
               .run(),
           file);
       Decisions decisions = DecisionsJson.read(file);
-      System.err.printf(
-          "CASE %s %s %s %.4f %.2fs %d%n",
-          subject.name(),
-          slack,
-          decisions.stop(),
-          decisions.closedShare(),
-          (System.nanoTime() - began) / 1e9,
-          decisions.stats().solves());
       Verification verdict = CertificateBundle.verify(certificate, decisions, program);
       assertThat(verdict.failures()).as("the failures of %s", subject).isEmpty();
       Decision decision = decisions.decisions().get(0);

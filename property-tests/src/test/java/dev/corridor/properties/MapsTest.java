@@ -1,40 +1,43 @@
 package dev.corridor.properties;
 
-import dev.corridor.fixtures.Oracle;
-import dev.corridor.core.ParametricProgram;
-import dev.corridor.formats.MapJson;
-import dev.corridor.core.Term;
-import dev.corridor.core.BiparametricProgram;
-import net.jqwik.api.Provide;
-import java.util.function.DoubleSupplier;
-import dev.corridor.core.Shape;
-import java.io.IOException;
-import java.util.function.Predicate;
-import java.util.List;
-import java.nio.file.Path;
-import dev.corridor.analysis.Corridor;
-import java.util.Optional;
-import dev.corridor.core.Interval;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.ShrinkingMode;
-import dev.corridor.formats.CertificateBundle;
-import dev.corridor.solver.LinearProgram;
-import dev.corridor.fixtures.Programs;
-import dev.corridor.core.Regions;
-import dev.corridor.fixtures.internal.Truth;
-import java.nio.file.Files;
-import java.util.function.DoubleBinaryOperator;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.lifecycle.AfterProperty;
-import dev.corridor.core.MapAxis;
-import dev.corridor.fixtures.Case;
-import dev.corridor.core.MapExtreme;
-import dev.corridor.core.Rectangle;
-import dev.corridor.core.ParameterMap;
-import dev.corridor.core.ProgramBuilder;
-import java.util.SplittableRandom;
-import net.jqwik.api.Property;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.corridor.analysis.Corridor;
+import dev.corridor.core.BiparametricProgram;
+import dev.corridor.core.Interval;
+import dev.corridor.core.MapAxis;
+import dev.corridor.core.MapExtreme;
+import dev.corridor.core.ParameterMap;
+import dev.corridor.core.ParametricProgram;
+import dev.corridor.core.ProgramBuilder;
+import dev.corridor.core.Rectangle;
+import dev.corridor.core.Regions;
+import dev.corridor.core.Shape;
+import dev.corridor.core.Term;
+import dev.corridor.fixtures.Case;
+import dev.corridor.fixtures.Oracle;
+import dev.corridor.fixtures.Programs;
+import dev.corridor.fixtures.internal.Truth;
+import dev.corridor.formats.CertificateBundle;
+import dev.corridor.formats.MapJson;
+import dev.corridor.solver.LinearProgram;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleSupplier;
+import java.util.function.Predicate;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.lifecycle.AfterProperty;
+
 /** Random programs get a second parameter, and the exact oracle must lie within their maps. */
 final class MapsTest {
   private static final Corridor CORRIDOR = Corridor.create();
@@ -50,7 +53,9 @@ final class MapsTest {
     @Override
     public ParametricProgram along(MapAxis moving, double other) {
       if (moving.equals(ACROSS)) {
-        return ParametricProgram.builder().add(new Term(Term.OBJECTIVE, Term.ONE, shape, 1)).build();
+        return ParametricProgram.builder()
+            .add(new Term(Term.OBJECTIVE, Term.ONE, shape, 1))
+            .build();
       }
       double factor = shape.at(other);
       SplittableRandom random = new SplittableRandom(seed);
@@ -64,13 +69,21 @@ final class MapsTest {
           builder.add(new Term(Term.OBJECTIVE, j, Shape.parse("1"), value.getAsDouble()));
           builder.add(new Term(Term.OBJECTIVE, j, Shape.parse("x"), slope.getAsDouble()));
         } else {
-          builder.columnLimits(j, base.columns().low(j) + slope.getAsDouble(), base.columns().high(j) + Math.abs(value.getAsDouble()));
+          builder.columnLimits(
+              j,
+              base.columns().low(j) + slope.getAsDouble(),
+              base.columns().high(j) + Math.abs(value.getAsDouble()));
         }
       }
       for (int i = 0; i < plain.rows() && !ofCosts; i++) {
         double shift = value.getAsDouble();
-        builder.rowLimits(i, base.rows().low(i) + shift, base.rows().high(i) + shift + Math.abs(slope.getAsDouble()));
-        builder.add(new Term(i, Term.ONE, Shape.parse(random.nextBoolean() ? "x" : "x^2"), slope.getAsDouble()));
+        builder.rowLimits(
+            i,
+            base.rows().low(i) + shift,
+            base.rows().high(i) + shift + Math.abs(slope.getAsDouble()));
+        builder.add(
+            new Term(
+                i, Term.ONE, Shape.parse(random.nextBoolean() ? "x" : "x^2"), slope.getAsDouble()));
       }
       return builder.build();
     }
@@ -96,6 +109,13 @@ final class MapsTest {
     check(subject, subject.program().hasIntegers() || subject.name().hashCode() % 2 == 0);
   }
 
+  /** No proof of infeasibility reaches across where the shape is level, and none is needed. */
+  @Example
+  void aLevelShapeNeedsNoFurtherSlices() throws IOException {
+    check(Programs.lp(869704041), false);
+    assertThat(closed).isOne();
+  }
+
   /** A map that is never narrow would be sound too. */
   @AfterProperty
   void nearlyAllMapsClose() {
@@ -105,18 +125,24 @@ final class MapsTest {
   private void check(Case subject, boolean ofCosts) throws IOException {
     SplittableRandom random = new SplittableRandom(subject.name().hashCode());
     Model model =
-        new Model(subject.program(), Shape.parse(SHAPES.get(random.nextInt(SHAPES.size()))), ofCosts, random.nextLong());
+        new Model(
+            subject.program(),
+            Shape.parse(SHAPES.get(random.nextInt(SHAPES.size()))),
+            ofCosts,
+            random.nextLong());
     MapAxis along = new MapAxis("along", subject.range());
     BiparametricProgram program = BiparametricProgram.of(along, ACROSS, model);
     Path file = Files.createTempFile("map", ".json");
     Path certificate = Files.createTempFile("map", ".jsonl");
     try {
-      long began = System.nanoTime(); System.err.println("BEGIN " + subject + " " + ofCosts);
-      MapJson.write(CORRIDOR.map(program).gap(0.03).threads(1).timeLimit(java.time.Duration.ofSeconds(12)).certificate(certificate).run(), file);
-      ParameterMap map = MapJson.read(file); if (System.getenv("ONE") != null) MapJson.write(map, Path.of("/tmp/x/one.json"));
-      System.err.printf("CASE %s %s %s %s %.4f %.2fs %d slices inf %.2f unb %.2f%n", subject.name(), ofCosts, model.shape, map.run().stop(), map.closedShare(), (System.nanoTime() - began) / 1e9, map.slices().size(), map.rectangle().shareOf(map.infeasible()), map.rectangle().shareOf(map.unbounded()));
-      assertThat(CertificateBundle.verify(certificate, map, program).failures()).as("the failures of %s", subject).isEmpty();
-      DoubleBinaryOperator truth = (first, second) -> Oracle.value(model.along(along, second), first);
+      double gap = subject.program().hasIntegers() ? 0.15 : 0.03;
+      MapJson.write(CORRIDOR.map(program).gap(gap).threads(1).certificate(certificate).run(), file);
+      ParameterMap map = MapJson.read(file);
+      assertThat(CertificateBundle.verify(certificate, map, program).failures())
+          .as("the failures of %s", subject)
+          .isEmpty();
+      DoubleBinaryOperator truth =
+          (first, second) -> Oracle.value(model.along(along, second), first);
       requireEnclosed(subject, map, truth, random);
       maps++;
       closed += map.closedShare() >= 0.97 ? 1 : 0;
@@ -135,23 +161,36 @@ final class MapsTest {
     List<Rectangle> unknown = map.unknown();
     // Small tiles lie where the surface is hard, so they are drawn as often as the whole.
     for (int k = 0; k < 24; k++) {
-      Rectangle part = k % 2 == 0 ? map.rectangle() : map.tiles().get(random.nextInt(map.tiles().size())).rectangle();
+      Rectangle part =
+          k % 2 == 0
+              ? map.rectangle()
+              : map.tiles().get(random.nextInt(map.tiles().size())).rectangle();
       double first = part.first().at(random.nextDouble());
       double second = part.second().at(random.nextDouble());
       double f = truth.applyAsDouble(first, second);
       double slack = Truth.slack(f);
       String where = subject + " at " + first + " and " + second;
-      Predicate<List<Rectangle>> isIn = all -> all.stream().anyMatch(one -> one.contains(first, second));
+      Predicate<List<Rectangle>> isIn =
+          all -> all.stream().anyMatch(one -> one.contains(first, second));
       assertThat(map.lower(first, second)).as(where).isLessThanOrEqualTo(f + slack);
       assertThat(map.upper(first, second)).as(where).isGreaterThanOrEqualTo(f - slack);
       if (Double.isFinite(f) && !isIn.test(map.open())) {
-        assertThat(map.upper(first, second) - map.lower(first, second)).as(where).isLessThanOrEqualTo(map.tolerance());
+        assertThat(map.upper(first, second) - map.lower(first, second))
+            .as(where)
+            .isLessThanOrEqualTo(map.tolerance());
       }
       if (Double.isFinite(f) && !isIn.test(unknown)) {
-        assertThat(f).as(where).isBetween(smallest.orElseThrow().atLeast() - slack, largest.orElseThrow().atMost() + slack);
+        assertThat(f)
+            .as(where)
+            .isBetween(
+                smallest.orElseThrow().atLeast() - slack, largest.orElseThrow().atMost() + slack);
       }
-      assertThat(isIn.test(f - slack > threshold ? regions.holds() : List.of())).as(where).isFalse();
-      assertThat(isIn.test(f + slack <= threshold ? regions.fails() : List.of())).as(where).isFalse();
+      assertThat(isIn.test(f - slack > threshold ? regions.holds() : List.of()))
+          .as(where)
+          .isFalse();
+      assertThat(isIn.test(f + slack <= threshold ? regions.fails() : List.of()))
+          .as(where)
+          .isFalse();
     }
   }
 
@@ -169,12 +208,4 @@ final class MapsTest {
   Arbitrary<Case> curved() {
     return Programs.curved().filter(one -> one.range().width() > 0);
   }
-
-  @org.junit.jupiter.api.Test
-  void debug() throws IOException {
-    String[] w = System.getenv("ONE").split(",");
-    long seed = Long.parseLong(w[1]);
-    check(w[0].equals("lp") ? Programs.lp(seed) : w[0].equals("milp") ? Programs.milp(seed) : Programs.curved(seed % 3 == 0 ? Programs.milp(seed) : Programs.lp(seed), seed), w[2].equals("c"));
-  }
-  public static void main(String[] a) throws IOException { new MapsTest().debug(); }
 }

@@ -48,6 +48,7 @@ final class ComparisonPanels {
         List.of(
             new Panels.Stretches("undecided", Ink.NEITHER, comparison.undecided()),
             new Panels.Stretches(one + " is surely better", Ink.FIRST, comparison.first()),
-            new Panels.Stretches(other + " is surely better", Ink.SECOND, comparison.second())), List.of());
+            new Panels.Stretches(other + " is surely better", Ink.SECOND, comparison.second())),
+        List.of());
   }
 }

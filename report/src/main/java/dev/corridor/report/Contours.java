@@ -1,14 +1,15 @@
 package dev.corridor.report;
 
-import java.util.stream.Stream;
-import java.util.List;
-import java.util.function.BiFunction;
-import java.util.stream.DoubleStream;
 import dev.corridor.core.BoundedSurface;
-import java.util.Optional;
-import java.util.ArrayList;
 import dev.corridor.core.Interval;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
 /** The middle of a surface's bounds on a grid, cut at some levels into shapes for a figure. */
 final class Contours {
   private static final int STEPS = 100;
@@ -43,11 +44,24 @@ final class Contours {
         values[row][column] = map.lower(first, second) / 2 + map.upper(first, second) / 2;
       }
     }
-    double[] sorted = Stream.of(values).flatMapToDouble(DoubleStream::of).filter(Double::isFinite).sorted().toArray();
+    double[] sorted =
+        Stream.of(values)
+            .flatMapToDouble(DoubleStream::of)
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
     int last = sorted.length - 1;
     int tail = (int) (TAIL * sorted.length);
-    boolean hasPole = last > 0 && sorted[last - tail] - sorted[tail] > map.tolerance() && sorted[last] - sorted[0] > POLE * (sorted[last - tail] - sorted[tail]);
-    window = last < 0 ? new Interval(0, 0) : hasPole ? new Interval(sorted[tail], sorted[last - tail]) : new Interval(sorted[0], sorted[last]);
+    boolean hasPole =
+        last > 0
+            && sorted[last - tail] - sorted[tail] > map.tolerance()
+            && sorted[last] - sorted[0] > POLE * (sorted[last - tail] - sorted[tail]);
+    window =
+        last < 0
+            ? new Interval(0, 0)
+            : hasPole
+                ? new Interval(sorted[tail], sorted[last - tail])
+                : new Interval(sorted[0], sorted[last]);
   }
 
   /** Returns the values to spread the colours over. */
@@ -63,7 +77,8 @@ final class Contours {
       int run = 0;
       for (int column = 0; column <= STEPS; column++) {
         List<Corner> cell = column < STEPS ? corners(row, column, column + 1, x, y) : List.of();
-        boolean isKnown = !cell.isEmpty() && cell.stream().allMatch(one -> Double.isFinite(one.value));
+        boolean isKnown =
+            !cell.isEmpty() && cell.stream().allMatch(one -> Double.isFinite(one.value));
         if (isKnown && cell.stream().allMatch(one -> one.value >= level)) {
           continue;
         }
@@ -81,14 +96,24 @@ final class Contours {
       }
     }
     Optional<Corner> label =
-        crossings.size() < STEPS / 2 ? Optional.empty() : Optional.of(crossings.get(crossings.size() / 2));
+        crossings.size() < STEPS / 2
+            ? Optional.empty()
+            : Optional.of(crossings.get(crossings.size() / 2));
     return new Cut(area.toString(), line.toString(), label);
   }
 
   private List<Corner> corners(int row, int left, int right, Axis x, Axis y) {
     BiFunction<Integer, Integer, Corner> corner =
-        (i, j) -> new Corner(x.start() + (x.end() - x.start()) * j / STEPS, y.start() + (y.end() - y.start()) * i / STEPS, values[i][j]);
-    return List.of(corner.apply(row, left), corner.apply(row, right), corner.apply(row + 1, right), corner.apply(row + 1, left));
+        (i, j) ->
+            new Corner(
+                x.start() + (x.end() - x.start()) * j / STEPS,
+                y.start() + (y.end() - y.start()) * i / STEPS,
+                values[i][j]);
+    return List.of(
+        corner.apply(row, left),
+        corner.apply(row, right),
+        corner.apply(row + 1, right),
+        corner.apply(row + 1, left));
   }
 
   private static List<Corner> clipped(List<Corner> cell, double level, List<Corner> crossings) {
@@ -101,7 +126,8 @@ final class Contours {
       }
       if (from.value >= level != to.value >= level) {
         double t = (level - from.value) / (to.value - from.value);
-        Corner crossing = new Corner(from.x + t * (to.x - from.x), from.y + t * (to.y - from.y), level);
+        Corner crossing =
+            new Corner(from.x + t * (to.x - from.x), from.y + t * (to.y - from.y), level);
         kept.add(crossing);
         crossings.add(crossing);
       }
@@ -111,7 +137,8 @@ final class Contours {
 
   private static void polygon(List<Corner> corners, StringBuilder path) {
     if (!corners.isEmpty()) {
-      path.append(corners.stream().map(Corner::toString).collect(Collectors.joining(" ", "M", "Z")));
+      path.append(
+          corners.stream().map(Corner::toString).collect(Collectors.joining(" ", "M", "Z")));
     }
   }
 }

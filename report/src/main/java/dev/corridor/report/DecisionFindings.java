@@ -1,8 +1,5 @@
 package dev.corridor.report;
 
-import java.util.Optional;
-
-
 import dev.corridor.core.Decision;
 import dev.corridor.core.Decisions;
 import dev.corridor.core.Interval;
@@ -16,6 +13,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What decisions say, in plain sentences. Every printed enclosure is rounded so that it holds. */

@@ -1,13 +1,12 @@
 package dev.corridor.report;
 
-import java.util.ArrayList;
 import dev.corridor.core.Decision;
 import dev.corridor.core.Decisions;
-import java.util.List;
 import dev.corridor.core.Result;
-import dev.corridor.solver.Sense;
 import dev.corridor.core.Side;
-
+import dev.corridor.solver.Sense;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Decisions as a panel for each quantity: its two edges, all between them, and one good plan. */
 final class DecisionPanels {

@@ -1,15 +1,17 @@
 package dev.corridor.report;
 
-import java.util.List;
-import dev.corridor.core.Interval;
-import java.util.stream.Stream;
-import dev.corridor.core.BoundedSurface;
 import static java.lang.Double.NEGATIVE_INFINITY;
-import java.util.Map;
 import static java.lang.Double.POSITIVE_INFINITY;
+
+import dev.corridor.core.BoundedSurface;
+import dev.corridor.core.Interval;
 import dev.corridor.core.Rectangle;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
 /** A map as a figure: plain vector shapes on white, with no script or style sheet. */
 final class HeatMap {
   private static final int PAPER_WIDTH = 640;
@@ -40,10 +42,20 @@ final class HeatMap {
     Interval window = contours.window();
     boolean isFlat = window.width() <= map.tolerance();
     scale = Axis.across(isFlat ? new Interval(window.middle(), window.middle()) : window, 0, 1);
-    levels = isFlat ? List.of() : scale.ticks(LEVELS).stream().filter(one -> window.from() < one && one < window.to()).toList();
+    levels =
+        isFlat
+            ? List.of()
+            : scale.ticks(LEVELS).stream()
+                .filter(one -> window.from() < one && one < window.to())
+                .toList();
     y = Axis.across(map.second().range(), TOP + 0.62 * width, TOP);
-    double labels = Math.max(Axes.widest(scale, levels), Axes.widest(scale, List.of(window.middle())) * (isFlat ? 1 : 0));
-    x = Axis.across(map.first().range(), 36 + Axes.widest(y, y.ticks(6)), width - 2 * BAR - 16 - labels);
+    double labels =
+        Math.max(
+            Axes.widest(scale, levels),
+            Axes.widest(scale, List.of(window.middle())) * (isFlat ? 1 : 0));
+    x =
+        Axis.across(
+            map.first().range(), 36 + Axes.widest(y, y.ticks(6)), width - 2 * BAR - 16 - labels);
   }
 
   /** Returns the figure for a paper, to be saved as UTF-8. */
@@ -71,11 +83,16 @@ final class HeatMap {
     svg.close("clipPath").open("g", "clip-path", "url(#frame)");
     Ink.NEITHER.box(svg, x.start(), TOP, x.end() - x.start(), y.start() - TOP);
     List<Contours.Cut> cuts =
-        Stream.concat(Stream.of(NEGATIVE_INFINITY), levels.stream()).map(level -> contours.cut(level, x, y)).toList();
+        Stream.concat(Stream.of(NEGATIVE_INFINITY), levels.stream())
+            .map(level -> contours.cut(level, x, y))
+            .toList();
     for (int k = 0; k < cuts.size(); k++) {
       svg.shape("path", "d", cuts.get(k).area(), "fill", colour(k));
     }
-    cuts.forEach(cut -> svg.shape("path", "d", cut.line(), "fill", "none", "stroke", "#fff", "stroke-width", 0.7));
+    cuts.forEach(
+        cut ->
+            svg.shape(
+                "path", "d", cut.line(), "fill", "none", "stroke", "#fff", "stroke-width", 0.7));
     regions();
     for (int k = 0; k < levels.size(); k++) {
       String text = scale.label(levels.get(k));
@@ -86,7 +103,8 @@ final class HeatMap {
     axes.parameter(y.start(), map.first().range(), map.first().name());
     bar();
     double baseline = axes.legend(legend.entrySet(), y.start() + (legend.isEmpty() ? 36 : 58));
-    return Markup.figure(width, (int) baseline + 12, scene.title(), scene.findings(), "role", "img") + svg.close("svg").toString();
+    return Markup.figure(width, (int) baseline + 12, scene.title(), scene.findings(), "role", "img")
+        + svg.close("svg").toString();
   }
 
   private void regions() {
@@ -116,14 +134,29 @@ final class HeatMap {
       String left = Markup.coordinate(x.at(part.first().from()));
       path.append(
           "M%s %sH%sV%sH%sZ"
-              .formatted(left, Markup.coordinate(y.at(part.second().from())), Markup.coordinate(x.at(part.first().to())), Markup.coordinate(y.at(part.second().to())), left));
+              .formatted(
+                  left,
+                  Markup.coordinate(y.at(part.second().from())),
+                  Markup.coordinate(x.at(part.first().to())),
+                  Markup.coordinate(y.at(part.second().to())),
+                  left));
     }
     boolean isOutlined = ink == Ink.BREAK_EVEN;
     if (isOutlined) {
       // The fill then covers the lines between the rectangles, and leaves their common outline.
-      svg.shape("path", "d", path, "stroke", ink.stroke, "stroke-width", 2.6, "stroke-linejoin", "round");
+      svg.shape(
+          "path", "d", path, "stroke", ink.stroke, "stroke-width", 2.6, "stroke-linejoin", "round");
     }
-    svg.shape("path", "d", path, "fill", ink.fill, "stroke", isOutlined ? ink.fill : "none", "stroke-width", 0.6);
+    svg.shape(
+        "path",
+        "d",
+        path,
+        "fill",
+        ink.fill,
+        "stroke",
+        isOutlined ? ink.fill : "none",
+        "stroke-width",
+        0.6);
     legend.put(ink, words);
   }
 
@@ -131,7 +164,22 @@ final class HeatMap {
     double half = Axes.width(text) / 2;
     double left = Math.max(x.start() + half, Math.min(x.end() - half, at.x()));
     double baseline = Math.max(TOP + 13, Math.min(y.start() - 5, at.y() + 4));
-    svg.shape("rect", "x", left - half, "y", baseline - 11, "width", 2 * half, "height", 14, "rx", 3, "fill", "#fff", "opacity", 0.85);
+    svg.shape(
+        "rect",
+        "x",
+        left - half,
+        "y",
+        baseline - 11,
+        "width",
+        2 * half,
+        "height",
+        14,
+        "rx",
+        3,
+        "fill",
+        "#fff",
+        "opacity",
+        0.85);
     svg.text("text", text, "x", left, "y", baseline, "text-anchor", "middle", "font-size", 11);
   }
 
@@ -147,19 +195,27 @@ final class HeatMap {
       }
     }
     if (levels.isEmpty() && scene.surface().smallest().isPresent()) {
-      svg.text("text", scale.label(contours.window().middle()), "x", left + BAR + 5, "y", TOP + step / 2);
+      svg.text(
+          "text",
+          scale.label(contours.window().middle()),
+          "x",
+          left + BAR + 5,
+          "y",
+          TOP + step / 2);
     }
   }
 
   private String colour(int band) {
     // The darkest tenth is left out, so that hatching shows on every colour.
-    double place = (SCALE.length - 1) * (levels.isEmpty() ? 0.5 : 0.15 + 0.85 * band / levels.size());
+    double place =
+        (SCALE.length - 1) * (levels.isEmpty() ? 0.5 : 0.15 + 0.85 * band / levels.size());
     int below = Math.min(SCALE.length - 2, (int) place);
     StringBuilder colour = new StringBuilder("#");
     for (int shift = 16; shift >= 0; shift -= 8) {
       int from = (SCALE[below] >> shift) & 0xff;
       int to = (SCALE[below + 1] >> shift) & 0xff;
-      colour.append(HexFormat.of().toHexDigits((byte) Math.round(from + (place - below) * (to - from))));
+      colour.append(
+          HexFormat.of().toHexDigits((byte) Math.round(from + (place - below) * (to - from))));
     }
     return colour.toString();
   }

@@ -1,9 +1,10 @@
 package dev.corridor.report;
 
-import java.util.List;
 import dev.corridor.core.ParameterMap;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+
 /** How far the effects of a map's two parameters are from adding up, from its lowest corner. */
 public final class Interaction {
   private static final int STEPS = 20;
@@ -43,7 +44,9 @@ public final class Interaction {
   }
 
   private Amount excess(double atFirst, double atSecond) {
-    return at(atFirst, atSecond).minus(at(atFirst, second)).minus(at(first, atSecond).minus(at(first, second)));
+    return at(atFirst, atSecond)
+        .minus(at(atFirst, second))
+        .minus(at(first, atSecond).minus(at(first, second)));
   }
 
   /** Returns what moving both parameters across their ranges does, less what each does alone. */
@@ -82,7 +85,12 @@ public final class Interaction {
           inside =
               Optional.of(
                   "On the way from the lowest corner to %s = %s and %s = %s, the two effects differ from their sum by %s."
-                      .formatted(map.first().name(), Figures.exact(atFirst), map.second().name(), Figures.exact(atSecond), words(here)));
+                      .formatted(
+                          map.first().name(),
+                          Figures.exact(atFirst),
+                          map.second().name(),
+                          Figures.exact(atSecond),
+                          words(here)));
         }
       }
     }

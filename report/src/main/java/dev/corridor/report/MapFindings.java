@@ -1,22 +1,23 @@
 package dev.corridor.report;
 
-import java.util.List;
+import dev.corridor.core.BoundedSurface;
+import dev.corridor.core.Interval;
+import dev.corridor.core.MapComparison;
+import dev.corridor.core.MapExtreme;
+import dev.corridor.core.ParameterMap;
+import dev.corridor.core.Rectangle;
 import dev.corridor.core.Side;
 import dev.corridor.core.Tile;
-import dev.corridor.core.Interval;
 import dev.corridor.solver.Sense;
-import java.util.stream.Stream;
-import java.math.RoundingMode;
-import dev.corridor.core.MapExtreme;
-import dev.corridor.core.BoundedSurface;
-import java.util.ArrayList;
-import java.util.stream.DoubleStream;
-import dev.corridor.core.Rectangle;
-import java.util.Optional;
-import dev.corridor.core.MapComparison;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import dev.corridor.core.ParameterMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
 /** What a map says, in plain sentences. Every printed enclosure is rounded so that it holds. */
 public final class MapFindings {
   /** An extreme that can lie in no more than this share of both ranges is said to be at a point. */
@@ -55,7 +56,8 @@ public final class MapFindings {
   }
 
   /** Returns where the optimum is at most, and at least, some values, and its best and worst. */
-  public static List<String> answers(ParameterMap map, Optional<Double> below, Optional<Double> above) {
+  public static List<String> answers(
+      ParameterMap map, Optional<Double> below, Optional<Double> above) {
     MapFindings findings = new MapFindings(map);
     below.ifPresent(value -> findings.lines.addAll(MapRegions.below(map, value).sentences(map)));
     above.ifPresent(value -> findings.lines.addAll(MapRegions.above(map, value).sentences(map)));
@@ -82,7 +84,8 @@ public final class MapFindings {
     String difference = String.join(" − ", comparison.names());
     findings.extreme("The smallest " + difference, comparison.smallest());
     findings.extreme("The largest " + difference, comparison.largest());
-    if (comparison.maps().stream().anyMatch(one -> !one.rectangle().equals(comparison.rectangle()))) {
+    if (comparison.maps().stream()
+        .anyMatch(one -> !one.rectangle().equals(comparison.rectangle()))) {
       findings.lines.add("The maps have different ranges, and only their overlap is compared.");
     }
     findings.trust(comparison.maps());
@@ -100,7 +103,9 @@ public final class MapFindings {
             .toList());
     for (double second : BandTable.values(map.second().range(), STEPS)) {
       rows.add(
-          Stream.concat(Stream.of(Figures.exact(second)), DoubleStream.of(firsts).mapToObj(first -> cell(map, first, second)))
+          Stream.concat(
+                  Stream.of(Figures.exact(second)),
+                  DoubleStream.of(firsts).mapToObj(first -> cell(map, first, second)))
               .toList());
     }
     return rows;
@@ -112,13 +117,17 @@ public final class MapFindings {
     if (lower == upper && Double.isInfinite(lower)) {
       return map.sense().sign() * lower > 0 ? "infeasible" : "unbounded";
     }
-    return Amounts.inColumn(Side.LOWER, lower, map.tolerance()) + " to " + Amounts.inColumn(Side.UPPER, upper, map.tolerance());
+    return Amounts.inColumn(Side.LOWER, lower, map.tolerance())
+        + " to "
+        + Amounts.inColumn(Side.UPPER, upper, map.tolerance());
   }
 
   private static String stop(ParameterMap map) {
     String state =
         "the bounds hold everywhere, and are within the tolerance of %s on %s of the area."
-            .formatted(Amounts.size(map.tolerance(), RoundingMode.CEILING), Figures.percent(map.closedShare()));
+            .formatted(
+                Amounts.size(map.tolerance(), RoundingMode.CEILING),
+                Figures.percent(map.closedShare()));
     if (map.unknown().isEmpty() && map.smallest().isEmpty()) {
       return "The model has no optimum anywhere on the map.";
     }
@@ -129,7 +138,8 @@ public final class MapFindings {
       case TIME_LIMIT -> "Stopped at the time limit: " + state;
       case INTERRUPTED -> "Interrupted: " + state;
       case RESOLUTION, INTERVALS ->
-          (map.closedShare() >= 0.99 ? "Finished: " : "Stopped where further work does not help: ") + state;
+          (map.closedShare() >= 0.99 ? "Finished: " : "Stopped where further work does not help: ")
+              + state;
     };
   }
 
@@ -166,7 +176,11 @@ public final class MapFindings {
 
   private String words(Rectangle part) {
     return "%s in %s and %s in %s"
-        .formatted(map.first().name(), Figures.stretch(part.first()), map.second().name(), Figures.stretch(part.second()));
+        .formatted(
+            map.first().name(),
+            Figures.stretch(part.first()),
+            map.second().name(),
+            Figures.stretch(part.second()));
   }
 
   private void area(String start, List<Rectangle> parts) {
@@ -178,7 +192,11 @@ public final class MapFindings {
                   parts.stream().map(which).mapToDouble(Interval::to).max().orElseThrow());
       lines.add(
           "%s on %s of the area, within %s."
-              .formatted(start, Figures.percent(map.rectangle().shareOf(parts)), words(new Rectangle(hull.apply(Rectangle::first), hull.apply(Rectangle::second)))));
+              .formatted(
+                  start,
+                  Figures.percent(map.rectangle().shareOf(parts)),
+                  words(
+                      new Rectangle(hull.apply(Rectangle::first), hull.apply(Rectangle::second)))));
     }
   }
 

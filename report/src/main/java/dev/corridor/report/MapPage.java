@@ -1,18 +1,19 @@
 package dev.corridor.report;
 
-import java.util.stream.Stream;
-import dev.corridor.core.ParameterPair;
-import java.util.List;
-import dev.corridor.core.Shape;
-import java.util.LinkedHashMap;
-import dev.corridor.core.Tile;
 import dev.corridor.core.BoundedSurface;
-import dev.corridor.core.Rectangle;
-import dev.corridor.core.ParameterMap;
 import dev.corridor.core.Interval;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
+import dev.corridor.core.ParameterMap;
+import dev.corridor.core.ParameterPair;
+import dev.corridor.core.Rectangle;
+import dev.corridor.core.Shape;
+import dev.corridor.core.Tile;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** A map as a page that works offline, and reads its bounds out under the pointer. */
 final class MapPage {
   private static final int FIGURE_WIDTH = 860;
@@ -53,13 +54,19 @@ final class MapPage {
     data.put(
         "regions",
         scene.regions().stream()
-            .flatMap(shown -> Stream.of(region(shown.holds(), shown.regions().holds()), region(shown.fails(), shown.regions().fails())))
+            .flatMap(
+                shown ->
+                    Stream.of(
+                        region(shown.holds(), shown.regions().holds()),
+                        region(shown.fails(), shown.regions().fails())))
             .toList());
     return PageData.json(data);
   }
 
   private static List<Object> region(String words, List<Rectangle> parts) {
-    return List.of(Markup.oneLine(words), parts.stream().map(part -> List.of(ends(part.first()), ends(part.second()))).toList());
+    return List.of(
+        Markup.oneLine(words),
+        parts.stream().map(part -> List.of(ends(part.first()), ends(part.second()))).toList());
   }
 
   private static Map<String, Object> data(ParameterMap map) {
@@ -69,7 +76,11 @@ final class MapPage {
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("across", pair.isFirstAcross() ? 0 : 1);
     data.put("range", ends(across));
-    data.put("shares", IntStream.range(0, steps == 0 ? 0 : steps + 1).mapToDouble(k -> pair.share(across.at((double) k / steps))).toArray());
+    data.put(
+        "shares",
+        IntStream.range(0, steps == 0 ? 0 : steps + 1)
+            .mapToDouble(k -> pair.share(across.at((double) k / steps)))
+            .toArray());
     data.put(
         "tiles",
         map.tiles().stream()
@@ -78,7 +89,9 @@ final class MapPage {
                     List.of(
                         ends(tile.along()),
                         ends(tile.across()),
-                        new double[] {pair.share(tile.across().from()), pair.share(tile.across().to())},
+                        new double[] {
+                          pair.share(tile.across().from()), pair.share(tile.across().to())
+                        },
                         rulings(tile.lower()),
                         rulings(tile.upper()),
                         tile.infinite()))
@@ -87,7 +100,9 @@ final class MapPage {
   }
 
   private static List<List<double[]>> rulings(List<Tile.Ruling> rulings) {
-    return rulings.stream().map(one -> List.of(one.start().bernstein(), one.end().bernstein())).toList();
+    return rulings.stream()
+        .map(one -> List.of(one.start().bernstein(), one.end().bernstein()))
+        .toList();
   }
 
   private static double[] ends(Interval interval) {

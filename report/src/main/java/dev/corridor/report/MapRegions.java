@@ -1,18 +1,19 @@
 package dev.corridor.report;
 
-import dev.corridor.solver.Sense;
-import dev.corridor.core.Result;
-import dev.corridor.core.Regions;
-import java.util.List;
-import dev.corridor.core.MapComparison;
-import dev.corridor.core.MapAxis;
-import dev.corridor.core.IntervalSet;
 import dev.corridor.core.BoundedSurface;
-import dev.corridor.core.Rectangle;
-import java.util.Optional;
-import dev.corridor.core.ParameterMap;
-import java.util.ArrayList;
 import dev.corridor.core.Interval;
+import dev.corridor.core.IntervalSet;
+import dev.corridor.core.MapAxis;
+import dev.corridor.core.MapComparison;
+import dev.corridor.core.ParameterMap;
+import dev.corridor.core.Rectangle;
+import dev.corridor.core.Regions;
+import dev.corridor.core.Result;
+import dev.corridor.solver.Sense;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
 /**
  * The regions that a figure of a map shows, with their words.
  *
@@ -29,11 +30,13 @@ record MapRegions(Regions regions, String holds, String fails, String otherwise)
   }
 
   static MapRegions below(ParameterMap map, double value) {
-    return new MapRegions(map.below(value), surely("at most", value), surely("above", value), "surely above that");
+    return new MapRegions(
+        map.below(value), surely("at most", value), surely("above", value), "surely above that");
   }
 
   static MapRegions above(ParameterMap map, double value) {
-    return new MapRegions(map.above(value), surely("at least", value), surely("below", value), "surely below that");
+    return new MapRegions(
+        map.above(value), surely("at least", value), surely("below", value), "surely below that");
   }
 
   private static String surely(String relation, double value) {
@@ -42,7 +45,11 @@ record MapRegions(Regions regions, String holds, String fails, String otherwise)
 
   static MapRegions of(MapComparison comparison) {
     List<String> names = comparison.names();
-    return new MapRegions(comparison.lead(), names.get(0) + " is surely better", names.get(1) + " is surely better", names.get(1) + " is");
+    return new MapRegions(
+        comparison.lead(),
+        names.get(0) + " is surely better",
+        names.get(1) + " is surely better",
+        names.get(1) + " is");
   }
 
   /** Returns a sentence on the three areas, and one on where they meet at each of a few values. */
@@ -62,10 +69,14 @@ record MapRegions(Regions regions, String holds, String fails, String otherwise)
     }
     for (double at : BandTable.values(whole.second(), CUTS)) {
       List<String> parts = new ArrayList<>();
-      words(regions.holds(), at, map.first()).ifPresent(where -> parts.add(holds + " for " + where));
-      words(regions.fails(), at, map.first()).ifPresent(where -> parts.add((parts.isEmpty() ? fails : otherwise) + " for " + where));
+      words(regions.holds(), at, map.first())
+          .ifPresent(where -> parts.add(holds + " for " + where));
+      words(regions.fails(), at, map.first())
+          .ifPresent(where -> parts.add((parts.isEmpty() ? fails : otherwise) + " for " + where));
       if (!parts.isEmpty()) {
-        lines.add("At %s = %s, %s.".formatted(map.second().name(), Figures.exact(at), String.join(", and ", parts)));
+        lines.add(
+            "At %s = %s, %s."
+                .formatted(map.second().name(), Figures.exact(at), String.join(", and ", parts)));
       }
     }
     return lines;
@@ -73,8 +84,14 @@ record MapRegions(Regions regions, String holds, String fails, String otherwise)
 
   private static Optional<String> words(List<Rectangle> region, double second, MapAxis first) {
     List<Interval> stretches =
-        new IntervalSet(region.stream().filter(one -> one.second().contains(second)).map(Rectangle::first).toList()).toList();
-    Places places = new Places(Result.builder(Sense.MIN, first.range()).parameter(first.name()).build());
+        new IntervalSet(
+                region.stream()
+                    .filter(one -> one.second().contains(second))
+                    .map(Rectangle::first)
+                    .toList())
+            .toList();
+    Places places =
+        new Places(Result.builder(Sense.MIN, first.range()).parameter(first.name()).build());
     return stretches.isEmpty() ? Optional.empty() : Optional.of(places.proved(stretches));
   }
 }

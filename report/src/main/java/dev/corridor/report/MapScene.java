@@ -1,11 +1,12 @@
 package dev.corridor.report;
 
-import java.util.List;
 import dev.corridor.core.BoundedSurface;
-import dev.corridor.core.Rectangle;
-import dev.corridor.core.ParameterMap;
-import java.util.Optional;
 import dev.corridor.core.MapComparison;
+import dev.corridor.core.ParameterMap;
+import dev.corridor.core.Rectangle;
+import java.util.List;
+import java.util.Optional;
+
 /**
  * What a figure and a page show of one map, or of two compared.
  *

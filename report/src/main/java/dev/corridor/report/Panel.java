@@ -1,14 +1,10 @@
 package dev.corridor.report;
 
-import dev.corridor.core.Piece;
-
-
 import dev.corridor.core.Interval;
-import dev.corridor.core.Point;
+import dev.corridor.core.Piece;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
 import java.util.List;
-import java.util.function.Function;
 
 /**
  * One of some {@link Panels}: bands and lines that share a vertical axis.
@@ -53,7 +49,11 @@ record Panel(
   /** Returns this panel without the bands' parts that lie outside a range. */
   Panel on(Interval range) {
     return new Panel(
-        title, valueLabel, shades.stream().map(shade -> shade.on(range)).toList(), lines, marksZero);
+        title,
+        valueLabel,
+        shades.stream().map(shade -> shade.on(range)).toList(),
+        lines,
+        marksZero);
   }
 
   /** Returns the parts of some stretches that lie in a range. */

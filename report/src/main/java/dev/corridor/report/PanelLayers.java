@@ -1,17 +1,14 @@
 package dev.corridor.report;
 
-import java.util.stream.DoubleStream;
-import dev.corridor.core.Piece;
-
-
 import dev.corridor.core.Interval;
-import dev.corridor.core.Point;
+import dev.corridor.core.Piece;
 import dev.corridor.core.Side;
 import dev.corridor.report.Mark.Kind;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 
 /** Draws what lies inside the frame of one {@link Panel}. */
 final class PanelLayers {
@@ -42,7 +39,8 @@ final class PanelLayers {
     windows.forEach(own -> List.of(own.low(), own.high()).forEach(shown::accept));
     panel.lines().stream()
         .flatMap(line -> line.pieces().stream())
-        .flatMapToDouble(piece -> DoubleStream.of(piece.polynomial().min(), piece.polynomial().max()))
+        .flatMapToDouble(
+            piece -> DoubleStream.of(piece.polynomial().min(), piece.polynomial().max()))
         .forEach(shown);
     if (shown.getCount() == 0) {
       return new ValueWindow(0, 1, false, true);

@@ -69,7 +69,12 @@ final class PanelPage {
                 Markup.oneLine(panel.title()),
                 Markup.oneLine(line.name()),
                 line.pieces().stream()
-                    .map(piece -> List.of(piece.interval().from(), piece.interval().to(), piece.polynomial().bernstein()))
+                    .map(
+                        piece ->
+                            List.of(
+                                piece.interval().from(),
+                                piece.interval().to(),
+                                piece.polynomial().bernstein()))
                     .toList()));
       }
     }

@@ -20,7 +20,8 @@ record Panels(
     Interval range,
     List<String> findings,
     List<Panel> panels,
-    List<Stretches> strip, List<String> remarks) {
+    List<Stretches> strip,
+    List<String> remarks) {
   /** Stretches of one kind, in the order of λ. */
   record Stretches(String words, Ink ink, List<Interval> places) {}
 

@@ -1,10 +1,8 @@
 package dev.corridor.report;
 
-import java.math.RoundingMode;
-
-
 import dev.corridor.core.Interval;
 import dev.corridor.core.Result;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

@@ -124,7 +124,7 @@ final class QuantityFindings {
         common(
             common(avoidable, most.above(little).holds()),
             new IntervalSet(needed).missingFrom(least.range()));
-    
+
     say(name + " is " + zero + " in some good plans, and more in others,", amongPlans(optional));
   }
 
@@ -146,7 +146,9 @@ final class QuantityFindings {
               .formatted(
                   Figures.percent(Math.max(Double.MIN_NORMAL, 1 - edge.closedShare())),
                   which,
-                  isExact ? "exactly" : "to within " + Amounts.size(edge.tolerance(), RoundingMode.FLOOR),
+                  isExact
+                      ? "exactly"
+                      : "to within " + Amounts.size(edge.tolerance(), RoundingMode.FLOOR),
                   places.all(open, Figures::stretch)));
     }
     if (edge.closedShare() < 0.99) {

@@ -1,11 +1,9 @@
 package dev.corridor.report;
 
-import dev.corridor.core.ParameterMap;
-import dev.corridor.core.MapComparison;
-import dev.corridor.core.Decisions;
-
-
 import dev.corridor.core.Comparison;
+import dev.corridor.core.Decisions;
+import dev.corridor.core.MapComparison;
+import dev.corridor.core.ParameterMap;
 import dev.corridor.core.Result;
 import java.util.List;
 import java.util.Map;

@@ -1,18 +1,16 @@
 package dev.corridor.report;
 
-import dev.corridor.core.ParameterMap;
-import dev.corridor.core.MapComparison;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.corridor.core.Comparison;
 import dev.corridor.core.Effect;
 import dev.corridor.core.Interval;
-import dev.corridor.core.Point;
+import dev.corridor.core.MapComparison;
+import dev.corridor.core.ParameterMap;
 import dev.corridor.core.Ranking;
 import dev.corridor.core.Result;
 import dev.corridor.core.Stop;
-import dev.corridor.solver.Status;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -134,7 +132,8 @@ class HtmlReportTest {
     ParameterMap map = Samples.map();
     open(HtmlReport.render(map));
     assertThat(browser.driver.findElements(By.tagName("b"))).isEmpty();
-    assertThat(browser.find("label[for=first]").getDomProperty("textContent")).isEqualTo(Samples.HOSTILE);
+    assertThat(browser.find("label[for=first]").getDomProperty("textContent"))
+        .isEqualTo(Samples.HOSTILE);
     browser.driver.executeScript("document.getElementById('figure').scrollIntoView()");
     new Actions(browser.driver).moveToElement(browser.find("#figure svg"), 200, 100).perform();
     double first = number(browser.find("#first").getDomProperty("value"));
@@ -143,9 +142,12 @@ class HtmlReportTest {
     assertThat(second).isBetween(0.1, 0.4);
     double lower = map.lower(first, second);
     double upper = map.upper(first, second);
-    assertThat(number(browser.find("#lower").getDomAttribute("title"))).isBetween(lower - 1e-3, lower);
-    assertThat(number(browser.find("#upper").getDomAttribute("title"))).isBetween(upper, upper + 1e-3);
-    assertThat(browser.find("#state").getText()).isEqualTo("Here: the optimum is surely at most 2.");
+    assertThat(number(browser.find("#lower").getDomAttribute("title")))
+        .isBetween(lower - 1e-3, lower);
+    assertThat(number(browser.find("#upper").getDomAttribute("title")))
+        .isBetween(upper, upper + 1e-3);
+    assertThat(browser.find("#state").getText())
+        .isEqualTo("Here: the optimum is surely at most 2.");
     browser.find("#second").sendKeys(Keys.chord(Keys.CONTROL, "a"), "0.9\n");
     assertThat(browser.find("#state").getText()).isEqualTo("Here: infeasible.");
     browser.find("#first").sendKeys(Keys.chord(Keys.CONTROL, "a"), "3\n");

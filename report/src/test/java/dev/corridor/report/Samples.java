@@ -1,26 +1,26 @@
 package dev.corridor.report;
 
-import dev.corridor.core.ParameterPair;
-import dev.corridor.core.MapAxis;
-import dev.corridor.core.ParameterMap;
-import dev.corridor.core.Slice;
-import dev.corridor.core.Shape;
-import dev.corridor.core.Quantity;
-import dev.corridor.core.Decision;
-import dev.corridor.core.Edge;
-import dev.corridor.core.Slack;
-import dev.corridor.core.Decisions;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.corridor.core.Comparison;
+import dev.corridor.core.Decision;
+import dev.corridor.core.Decisions;
+import dev.corridor.core.Edge;
 import dev.corridor.core.Fingerprint;
 import dev.corridor.core.Interval;
+import dev.corridor.core.MapAxis;
+import dev.corridor.core.ParameterMap;
+import dev.corridor.core.ParameterPair;
 import dev.corridor.core.Piece;
 import dev.corridor.core.Point;
 import dev.corridor.core.Polynomial;
 import dev.corridor.core.Progress;
+import dev.corridor.core.Quantity;
 import dev.corridor.core.Result;
+import dev.corridor.core.Shape;
 import dev.corridor.core.Side;
+import dev.corridor.core.Slack;
+import dev.corridor.core.Slice;
 import dev.corridor.core.Stats;
 import dev.corridor.core.Stop;
 import dev.corridor.solver.Sense;
@@ -90,14 +90,22 @@ final class Samples {
         new Decision.Grounds(
             Quantity.sumOf(HOSTILE, "size"), false, 2, 9, 0.1, List.of(plan), nothing, nothing);
     return new Decisions(
-        optimum, slack, List.of(new Decision(optimum, slack, grounds)), Stop.RESOLUTION, Stats.NONE);
+        optimum,
+        slack,
+        List.of(new Decision(optimum, slack, grounds)),
+        Stop.RESOLUTION,
+        Stats.NONE);
   }
 
   /** (1 + 4λ) / μ to within 0.1 at two values of μ, and infeasible from λ = 0.8 on. */
   static ParameterMap map() {
     ParameterPair pair =
         new ParameterPair(
-            new MapAxis(HOSTILE, new Interval(1, 2)), new MapAxis("λ", new Interval(0, 1)), true, ParameterPair.Kind.COSTS, Shape.parse("1/x"));
+            new MapAxis(HOSTILE, new Interval(1, 2)),
+            new MapAxis("λ", new Interval(0, 1)),
+            true,
+            ParameterPair.Kind.COSTS,
+            Shape.parse("1/x"));
     List<Slice> slices = new ArrayList<>();
     for (double at : List.of(1.0, 2.0)) {
       Piece upper = piece(0, 0.8, 1 / at + 0.1, 4.2 / at + 0.1);
@@ -107,10 +115,18 @@ final class Samples {
               .pieces(Side.UPPER, List.of(upper))
               .infeasible(List.of(new Interval(0.8, 1)))
               .build();
-      slices.add(new Slice(at, band, List.of(new Slice.Tangent(upper, Polynomial.of(-0.5, -2.1), 0)), List.of()));
+      slices.add(
+          new Slice(
+              at,
+              band,
+              List.of(new Slice.Tangent(upper, Polynomial.of(-0.5, -2.1), 0)),
+              List.of()));
     }
     return new ParameterMap(
-        pair, Sense.MIN, slices, new ParameterMap.Run(0.3, Stop.CONVERGED, Stats.NONE, List.of(), Map.of("threshold", "2")));
+        pair,
+        Sense.MIN,
+        slices,
+        new ParameterMap.Run(0.3, Stop.CONVERGED, Stats.NONE, List.of(), Map.of("threshold", "2")));
   }
 
   static Piece piece(double from, double to, double... bernstein) {

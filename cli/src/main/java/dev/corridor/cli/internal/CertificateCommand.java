@@ -1,17 +1,17 @@
 package dev.corridor.cli.internal;
 
-import dev.corridor.core.ParameterMap;
 import dev.corridor.core.BiparametricProgram;
-import java.util.Optional;
 import dev.corridor.core.Fingerprint;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
+import dev.corridor.core.ParameterMap;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Result;
 import dev.corridor.formats.Certificate;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;

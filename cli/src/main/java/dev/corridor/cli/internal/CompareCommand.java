@@ -1,26 +1,26 @@
 package dev.corridor.cli.internal;
 
-import java.util.function.BiFunction;
-import dev.corridor.core.MapComparison;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
-import dev.corridor.core.ParameterMap;
-import dev.corridor.report.MapFindings;
-import java.io.PrintWriter;
-import dev.corridor.formats.MapJson;
 import dev.corridor.core.Comparison;
 import dev.corridor.core.InputException;
+import dev.corridor.core.MapComparison;
+import dev.corridor.core.ParameterMap;
 import dev.corridor.core.Result;
 import dev.corridor.formats.BandCsv;
+import dev.corridor.formats.MapJson;
 import dev.corridor.formats.OutputFiles;
 import dev.corridor.formats.RankingJson;
 import dev.corridor.formats.ResultJson;
 import dev.corridor.report.HtmlReport;
+import dev.corridor.report.MapFindings;
 import dev.corridor.report.SvgFigure;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -120,7 +120,8 @@ final class CompareCommand extends Subcommand {
   private Views ofMaps() {
     ParameterMap one = MapJson.read(first);
     ParameterMap other = MapJson.read(second);
-    MapComparison comparison = named((name, otherName) -> MapComparison.of(name, one, otherName, other));
+    MapComparison comparison =
+        named((name, otherName) -> MapComparison.of(name, one, otherName, other));
     return new Views(
         () -> MapSummary.table(comparison, lambdas, points == null ? Points.ON_A_MAP : points),
         () -> SvgFigure.render(comparison),

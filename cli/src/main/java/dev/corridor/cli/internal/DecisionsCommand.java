@@ -1,8 +1,5 @@
 package dev.corridor.cli.internal;
 
-import dev.corridor.formats.QuantityReader;
-
-
 import dev.corridor.analysis.Corridor;
 import dev.corridor.analysis.DecisionAnalysis;
 import dev.corridor.core.Decisions;
@@ -11,6 +8,7 @@ import dev.corridor.core.Interval;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Slack;
 import dev.corridor.formats.DecisionsJson;
+import dev.corridor.formats.QuantityReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,7 +81,10 @@ final class DecisionsCommand extends Subcommand {
     DecisionAnalysis analysis =
         corridor
             .get()
-            .decisions(program, whole, quantities.read(new QuantityReader(program, model.aliases()), err()))
+            .decisions(
+                program,
+                whole,
+                quantities.read(new QuantityReader(program, model.aliases()), err()))
             .slack(allowed)
             .gap(gap)
             .parameter(name)

@@ -1,6 +1,5 @@
 package dev.corridor.cli.internal;
 
-import java.util.List;
 import dev.corridor.core.Activity;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Progress;
@@ -15,6 +14,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * The talk with a program that drives a long command: events go out as lines of JSON, and answers

@@ -1,8 +1,8 @@
 package dev.corridor.cli.internal;
 
-import dev.corridor.core.ParameterMap;
 import dev.corridor.core.Decisions;
 import dev.corridor.core.InputException;
+import dev.corridor.core.ParameterMap;
 import dev.corridor.core.Result;
 import dev.corridor.formats.BandCsv;
 import java.util.ArrayList;

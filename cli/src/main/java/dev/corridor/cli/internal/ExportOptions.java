@@ -1,20 +1,19 @@
 package dev.corridor.cli.internal;
 
-import dev.corridor.formats.PairReader;
-import java.util.List;
-import dev.corridor.core.MapAxis;
 import dev.corridor.core.BiparametricProgram;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
+import dev.corridor.core.MapAxis;
 import dev.corridor.core.ParametricProgram;
 import dev.corridor.formats.ModelReader;
+import dev.corridor.formats.PairReader;
 import dev.corridor.report.Figures;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -124,7 +123,9 @@ public final class ExportOptions {
             command().orElseThrow(),
             format == Format.MPS ? "mps" : "lp",
             Optional.ofNullable(kept),
-            (first, second) -> messages.println("exporting at " + Figures.exact(first) + " and " + Figures.exact(second)));
+            (first, second) ->
+                messages.println(
+                    "exporting at " + Figures.exact(first) + " and " + Figures.exact(second)));
   }
 
   private @Nullable Dialogue caller() {

@@ -12,7 +12,8 @@ final class GridOption {
   @Option(
       names = "--points",
       paramLabel = "N",
-      description = "The evenly spaced values in --csv (default: 101 for decisions, 21 a side for a map).")
+      description =
+          "The evenly spaced values in --csv (default: 101 for decisions, 21 a side for a map).")
   private @Nullable Integer points;
 
   void requireValid() {

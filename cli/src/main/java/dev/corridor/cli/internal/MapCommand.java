@@ -1,25 +1,26 @@
 package dev.corridor.cli.internal;
 
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import dev.corridor.solver.Sense;
-import java.util.stream.Stream;
 import dev.corridor.analysis.Corridor;
 import dev.corridor.analysis.MapAnalysis;
 import dev.corridor.core.BiparametricProgram;
-import java.util.ArrayList;
-import java.util.function.Supplier;
-import java.util.Map;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import dev.corridor.formats.MapJson;
-import java.util.LinkedHashMap;
 import dev.corridor.core.InputException;
-import org.jspecify.annotations.Nullable;
 import dev.corridor.core.ParameterMap;
+import dev.corridor.formats.MapJson;
+import dev.corridor.solver.Sense;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 @Command(
     name = "map",
     description = "Bound the optimum over two parameters, one of them only in costs or limits.",
@@ -67,18 +68,27 @@ final class MapCommand extends Subcommand {
     dialogue.ifPresent(export::askOf);
     Supplier<Corridor> corridor = solver.loadAhead();
     outputs.requireUsable(
-        Stream.of(models, List.of(parameters), fix.file().stream().toList()).flatMap(List::stream).toList(),
+        Stream.of(models, List.of(parameters), fix.file().stream().toList())
+            .flatMap(List::stream)
+            .toList(),
         run.resume().stream().toList(),
         run.certificate());
     Optional<ParameterMap> start = run.resume().map(MapJson::read);
-    PairInput input = new PairInput(models, Optional.of(parameters), export, fix, Optional.ofNullable(sense));
+    PairInput input =
+        new PairInput(models, Optional.of(parameters), export, fix, Optional.ofNullable(sense));
     long begun = System.nanoTime();
     BiparametricProgram program =
         input.read(
-            reader -> reader.withExportTimeLimit(GoalOptions.duration(run.seconds())).onDeltaFile(this::keep), start, err());
+            reader ->
+                reader
+                    .withExportTimeLimit(GoalOptions.duration(run.seconds()))
+                    .onDeltaFile(this::keep),
+            start,
+            err());
     boolean isCharged = export.command().isPresent() && export.runsCommand();
     labels.putAll(input.labels());
-    MapAnalysis analysis = corridor.get().map(program).gap(gap).solver(solver.name()).onWarning(this::warn);
+    MapAnalysis analysis =
+        corridor.get().map(program).gap(gap).solver(solver.name()).onWarning(this::warn);
     run.applyTo(analysis, run.seconds() - (isCharged ? (System.nanoTime() - begun) / 1e9 : 0));
     labels.forEach(analysis::label);
     outputs.json().ifPresent(analysis::checkpoint);

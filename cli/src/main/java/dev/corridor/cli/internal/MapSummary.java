@@ -1,21 +1,22 @@
 package dev.corridor.cli.internal;
 
-import java.util.List;
-import dev.corridor.core.Regions;
-import java.util.stream.Stream;
-import dev.corridor.solver.Sense;
-import dev.corridor.report.Interaction;
-import dev.corridor.core.Slice;
 import dev.corridor.core.BoundedSurface;
-import dev.corridor.core.MapExtreme;
-import dev.corridor.report.MapFindings;
-import java.util.stream.IntStream;
-import java.io.PrintWriter;
-import dev.corridor.core.Rectangle;
-import dev.corridor.core.MapComparison;
-import dev.corridor.formats.BandCsv;
 import dev.corridor.core.InputException;
+import dev.corridor.core.MapComparison;
+import dev.corridor.core.MapExtreme;
 import dev.corridor.core.ParameterMap;
+import dev.corridor.core.Rectangle;
+import dev.corridor.core.Regions;
+import dev.corridor.core.Slice;
+import dev.corridor.formats.BandCsv;
+import dev.corridor.report.Interaction;
+import dev.corridor.report.MapFindings;
+import dev.corridor.solver.Sense;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** A map, or two compared, in a few lines for a person, or in one for a program. */
 final class MapSummary {
   private MapSummary() {}
@@ -43,7 +44,9 @@ final class MapSummary {
         .with("infeasible", json(map.infeasible()))
         .with("unbounded", json(map.unbounded()))
         .with("open", json(map.open()))
-        .with("interaction", new Json().with("atLeast", excess.atLeast()).with("atMost", excess.atMost()))
+        .with(
+            "interaction",
+            new Json().with("atLeast", excess.atLeast()).with("atMost", excess.atMost()))
         .with("findings", MapFindings.of(map))
         .with("solves", map.run().stats().solves())
         .with("seconds", map.run().stats().seconds());
@@ -101,16 +104,24 @@ final class MapSummary {
     return new Json().with("first", part.first()).with("second", part.second());
   }
 
-  /** Returns the table at some points, given as their first and second values in turn, or on a grid. */
+  /**
+   * Returns the table at some points, given as their first and second values in turn, or on a grid.
+   */
   static String table(BoundedSurface surface, List<Double> values, int points) {
     if (values.size() % 2 != 0) {
-      throw new InputException("on a map, --at takes two values for each point, as in --at 0.8,120");
+      throw new InputException(
+          "on a map, --at takes two values for each point, as in --at 0.8,120");
     }
     StringBuilder table = new StringBuilder();
     if (values.isEmpty()) {
       BandCsv.write(surface, Points.grid(surface.rectangle(), points), table);
     } else {
-      BandCsv.write(surface, IntStream.range(0, values.size() / 2).mapToObj(k -> values.subList(2 * k, 2 * k + 2)).toList(), table);
+      BandCsv.write(
+          surface,
+          IntStream.range(0, values.size() / 2)
+              .mapToObj(k -> values.subList(2 * k, 2 * k + 2))
+              .toList(),
+          table);
     }
     return table.toString();
   }

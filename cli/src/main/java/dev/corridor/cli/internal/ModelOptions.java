@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -108,7 +107,8 @@ public final class ModelOptions {
   /** Returns what these options say of a model with two parameters. */
   PairInput forMap(List<Path> models, Optional<Path> parameters) {
     if (delta != null || !scales.isEmpty() || !values.isEmpty() || linear || check != null) {
-      throw new InputException("a map's model is given with --parameters P.csv, as it was to 'map'");
+      throw new InputException(
+          "a map's model is given with --parameters P.csv, as it was to 'map'");
     }
     return new PairInput(models, parameters, export, fix, Optional.ofNullable(sense));
   }

@@ -1,17 +1,13 @@
 package dev.corridor.cli.internal;
 
-import dev.corridor.formats.MapJson;
-import dev.corridor.core.ParameterMap;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
-
-
 import dev.corridor.core.Decisions;
 import dev.corridor.core.InputException;
+import dev.corridor.core.ParameterMap;
 import dev.corridor.core.Ranking;
 import dev.corridor.core.Result;
 import dev.corridor.formats.BandCsv;
 import dev.corridor.formats.DecisionsJson;
+import dev.corridor.formats.MapJson;
 import dev.corridor.formats.OutputFiles;
 import dev.corridor.formats.RankingJson;
 import dev.corridor.formats.ResultJson;
@@ -26,6 +22,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -163,7 +161,10 @@ public final class OutputOptions {
   }
 
   private void write(
-      Consumer<Path> whole, Consumer<StringBuilder> rows, Supplier<String> figure, Supplier<String> page) {
+      Consumer<Path> whole,
+      Consumer<StringBuilder> rows,
+      Supplier<String> figure,
+      Supplier<String> page) {
     json().ifPresent(whole);
     if (csv != null) {
       StringBuilder table = new StringBuilder();

@@ -1,19 +1,20 @@
 package dev.corridor.cli.internal;
 
+import dev.corridor.core.BiparametricProgram;
+import dev.corridor.core.Fingerprint;
+import dev.corridor.core.InputException;
+import dev.corridor.core.ParameterMap;
+import dev.corridor.formats.ModelReader;
 import dev.corridor.formats.PairReader;
 import dev.corridor.solver.Sense;
-import java.util.List;
-import dev.corridor.core.ParameterMap;
-import java.util.LinkedHashMap;
-import dev.corridor.formats.ModelReader;
-import java.util.function.UnaryOperator;
-import dev.corridor.core.InputException;
-import dev.corridor.core.Fingerprint;
-import dev.corridor.core.BiparametricProgram;
-import java.util.Optional;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
 /**
  * The words that give a model with two parameters.
  *
@@ -48,14 +49,18 @@ record PairInput(
                 reader,
                 parameters
                     .map(new PairReader(reader)::readAxes)
-                    .orElseGet(() -> List.of(stored.orElseThrow().first(), stored.orElseThrow().second())),
+                    .orElseGet(
+                        () -> List.of(stored.orElseThrow().first(), stored.orElseThrow().second())),
                 messages)
             : new PairReader(reader).read(models.get(0), parameters.orElseThrow());
     BiparametricProgram program = fix.applyTo(free, models);
     for (ParameterMap map : stored.stream().toList()) {
       boolean isSame =
           map.pair().equals(program.pair())
-              && map.slices().stream().limit(1).allMatch(one -> Fingerprint.of(program.at(one.at())).equals(one.band().fingerprint()));
+              && map.slices().stream()
+                  .limit(1)
+                  .allMatch(
+                      one -> Fingerprint.of(program.at(one.at())).equals(one.band().fingerprint()));
       if (!isSame) {
         fix.requireSameAs(map.run().options(), "the map");
       }
@@ -66,7 +71,8 @@ record PairInput(
   /** Returns the inputs as a map records them: by name, without the user's folders. */
   Map<String, String> labels() {
     Map<String, String> labels = new LinkedHashMap<>();
-    labels.put("model", export.command().orElseGet(() -> String.valueOf(models.get(0).getFileName())));
+    labels.put(
+        "model", export.command().orElseGet(() -> String.valueOf(models.get(0).getFileName())));
     parameters.ifPresent(file -> labels.put("parameters", String.valueOf(file.getFileName())));
     labels.putAll(fix.labels());
     return labels;

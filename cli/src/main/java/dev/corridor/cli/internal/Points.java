@@ -1,8 +1,8 @@
 package dev.corridor.cli.internal;
 
-import dev.corridor.core.Rectangle;
 import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
+import dev.corridor.core.Rectangle;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;

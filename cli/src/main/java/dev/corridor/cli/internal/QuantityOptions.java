@@ -1,7 +1,6 @@
 package dev.corridor.cli.internal;
 
 import dev.corridor.core.InputException;
-import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.Quantity;
 import dev.corridor.formats.QuantityReader;
 import java.io.PrintWriter;
@@ -56,9 +55,7 @@ final class QuantityOptions {
       String[] parts = sum.split("=", 2);
       quantities.add(reader.matching(parts[0], parts[parts.length - 1]));
     }
-    file()
-        .ifPresent(
-            path -> quantities.addAll(reader.read(path, messages::println)));
+    file().ifPresent(path -> quantities.addAll(reader.read(path, messages::println)));
     return quantities;
   }
 }

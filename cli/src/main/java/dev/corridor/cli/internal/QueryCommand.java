@@ -1,15 +1,15 @@
 package dev.corridor.cli.internal;
 
-import dev.corridor.report.MapFindings;
-import dev.corridor.core.ParameterMap;
-import java.util.Optional;
 import dev.corridor.core.Answer;
 import dev.corridor.core.Extreme;
 import dev.corridor.core.Interval;
+import dev.corridor.core.ParameterMap;
 import dev.corridor.core.Result;
 import dev.corridor.report.Figures;
+import dev.corridor.report.MapFindings;
 import dev.corridor.solver.Sense;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,7 +36,8 @@ final class QueryCommand extends ResultCommand {
 
   private int ask(ParameterMap map) {
     if (!json) {
-      MapFindings.answers(map, Optional.ofNullable(below), Optional.ofNullable(above)).forEach(out()::println);
+      MapFindings.answers(map, Optional.ofNullable(below), Optional.ofNullable(above))
+          .forEach(out()::println);
       return 0;
     }
     Json answers = new Json();

@@ -1,13 +1,13 @@
 package dev.corridor.cli.internal;
 
-import java.util.Map;
-import dev.corridor.core.ParameterMap;
 import dev.corridor.core.Decisions;
 import dev.corridor.core.InputException;
+import dev.corridor.core.ParameterMap;
 import dev.corridor.core.Ranking;
 import dev.corridor.core.Result;
 import dev.corridor.formats.RankingJson;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +26,10 @@ final class ReportCommand extends ResultCommand {
     grid.requireValid();
     outputs.requireUsable(List.of(), List.of(file()), Optional.empty());
     if (threshold.isGiven()) {
-      return report(map().orElseThrow(() -> new InputException("--threshold is for a map; for a band, use 'query'")));
+      return report(
+          map()
+              .orElseThrow(
+                  () -> new InputException("--threshold is for a map; for a band, use 'query'")));
     }
     Result result;
     try {

@@ -1,10 +1,10 @@
 package dev.corridor.cli.internal;
 
-import dev.corridor.formats.MapJson;
-import dev.corridor.core.ParameterMap;
 import dev.corridor.core.Decisions;
+import dev.corridor.core.ParameterMap;
 import dev.corridor.core.Result;
 import dev.corridor.formats.DecisionsJson;
+import dev.corridor.formats.MapJson;
 import dev.corridor.formats.ResultJson;
 import java.nio.file.Path;
 import java.util.Optional;

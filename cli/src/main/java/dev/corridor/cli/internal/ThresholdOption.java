@@ -1,9 +1,10 @@
 package dev.corridor.cli.internal;
 
 import dev.corridor.core.InputException;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.util.Map;
+
 /** The value whose regions a map's summary and figure show. */
 final class ThresholdOption {
   @Option(

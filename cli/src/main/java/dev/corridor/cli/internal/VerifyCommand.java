@@ -1,17 +1,17 @@
 package dev.corridor.cli.internal;
 
-import dev.corridor.core.InputException;
-import org.jspecify.annotations.Nullable;
-import dev.corridor.core.ParameterMap;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import java.nio.file.Path;
 import dev.corridor.core.Decisions;
+import dev.corridor.core.InputException;
+import dev.corridor.core.ParameterMap;
 import dev.corridor.core.Result;
 import dev.corridor.core.Verification;
 import dev.corridor.formats.Certificate;
 import dev.corridor.formats.CertificateBundle;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "verify",
@@ -30,7 +30,9 @@ final class VerifyCommand extends CertificateCommand {
       throw new InputException(file() + " is no map, so leave --parameters out");
     }
     Verification verification =
-        map.map(this::verify).or(() -> decisions().map(this::verify)).orElseGet(() -> verify(result()));
+        map.map(this::verify)
+            .or(() -> decisions().map(this::verify))
+            .orElseGet(() -> verify(result()));
     verification.describe().forEach(out()::println);
     return verification.accepted() ? 0 : Main.FAILED;
   }
@@ -48,6 +50,7 @@ final class VerifyCommand extends CertificateCommand {
 
   private Verification verify(ParameterMap map) {
     CertificateBundle.open(certificateFile()).close();
-    return CertificateBundle.verify(certificateFile(), map, program(map, Optional.ofNullable(parameters)));
+    return CertificateBundle.verify(
+        certificateFile(), map, program(map, Optional.ofNullable(parameters)));
   }
 }

@@ -1,18 +1,20 @@
 package dev.corridor.cli.internal;
 
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.List;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.corridor.core.Stop;
+import dev.corridor.formats.DecisionsJson;
 import java.io.IOException;
 import java.nio.file.Files;
-import dev.corridor.core.Stop;
-import org.junit.jupiter.api.BeforeEach;
-import dev.corridor.formats.DecisionsJson;
 import java.nio.file.Path;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /**
  * A demand of 10 is made at 2(1 + λ) or bought at 3. With a slack of 1, the most that is bought
  * below λ = 0.5 is 1 / (1 − 2λ). In mixed.lp, making needs a plant that costs 4.
@@ -55,7 +57,10 @@ final class DecisionsCommandTest {
 
   @Test
   void aSwitchIsSaidToBeOnOrOff() {
-    assertThat(shell.run("decisions mixed.lp --delta price.csv " + ASK + "--quantity plant=plant").succeeded())
+    assertThat(
+            shell
+                .run("decisions mixed.lp --delta price.csv " + ASK + "--quantity plant=plant")
+                .succeeded())
         .containsPattern("plant is 1 in every good plan for λ up to 0.2(4|5\\.)")
         .containsPattern("plant is 0 in every good plan for λ from 0.35")
         .contains("plant is 0 in some good plans");
@@ -77,14 +82,17 @@ final class DecisionsCommandTest {
   @Test
   void namesStayText() throws IOException {
     Files.writeString(shell.file("q.csv"), "quantity,column,weight\n=1+<b>,buy,2\n");
-    shell.run("decisions " + PLANT + ASK + "--quantities q.csv --csv d.csv --svg d.svg").succeeded();
+    shell
+        .run("decisions " + PLANT + ASK + "--quantities q.csv --csv d.csv --svg d.svg")
+        .succeeded();
     assertThat(shell.file("d.csv")).content(UTF_8).contains("\n'=1+<b>,").doesNotContain("\n=");
     assertThat(shell.file("d.svg")).content(UTF_8).contains("=1+&lt;b&gt;").doesNotContain("<b>");
   }
 
   @Test
   void aRunThatWasCutShortGoesOn() {
-    assertThat(shell.run(BOUGHT + "--time-limit 1e-9 --out d.json --certificate d.jsonl").succeeded())
+    assertThat(
+            shell.run(BOUGHT + "--time-limit 1e-9 --out d.json --certificate d.jsonl").succeeded())
         .contains("time limit");
     shell.run(BOUGHT + "--resume d.json --out d.json --certificate d.jsonl").succeeded();
     assertThat(DecisionsJson.read(shell.file("d.json")).stop()).isEqualTo(Stop.CONVERGED);

@@ -3,9 +3,13 @@ package dev.corridor.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.corridor.core.Decision;
+import dev.corridor.core.ParameterMap;
 import dev.corridor.core.Piece;
 import dev.corridor.core.Result;
 import dev.corridor.core.Side;
+import dev.corridor.formats.DecisionsJson;
+import dev.corridor.formats.MapJson;
 import dev.corridor.formats.ResultJson;
 import dev.corridor.solver.Sense;
 import java.io.IOException;
@@ -70,6 +74,44 @@ final class StoredFormatsTest {
     shell
         .run("verify integer.json --certificate integer.jsonl integer.lp --delta integer.csv")
         .succeeded();
+  }
+
+  @Test
+  void decisionsOfVersion1OpenVerifyAndResume() throws IOException {
+    Shell shell = withFixtures();
+    Decision bought = DecisionsJson.read(shell.file("decisions.json")).decisions().get(0);
+    Decision trucks = DecisionsJson.read(shell.file("capped.json")).decisions().get(0);
+
+    assertThat(bought.name()).isEqualTo("bought");
+    assertThat(8 / 3.0).isBetween(bought.most().lower(0.75), bought.most().upper(0.75));
+    assertThat(trucks.grounds().edge(Sense.MAX).capped()).isNotEmpty();
+    assertThat(trucks.most().upper(3)).isEqualTo(5);
+    shell
+        .run("verify decisions.json --certificate decisions.jsonl linear.lp --delta linear.csv")
+        .succeeded();
+    shell
+        .run("verify capped.json --certificate capped.jsonl integer.lp --delta integer.csv")
+        .succeeded();
+    assertThat(
+            shell
+                .run(
+                    "decisions linear.lp --delta linear.csv --from 0.5 --to 1 --name yield --quantity bought=bought --slack 0.1 --gap 0.2 --resume decisions.json")
+                .succeeded())
+        .startsWith("Converged")
+        .contains(" 0 solves");
+  }
+
+  @Test
+  void aMapOfVersion1OpensVerifiesAndResumes() throws IOException {
+    Shell shell = withFixtures();
+    ParameterMap map = MapJson.read(shell.file("map.json"));
+
+    assertThat(map.second().name()).isEqualTo("contract");
+    assertThat(29 / 3.0).isBetween(map.lower(0.75, 0), map.upper(0.75, 0));
+    assertThat(map.infeasible()).anyMatch(part -> part.contains(0.1, 0.1));
+    shell.run("verify map.json --certificate map.jsonl linear.lp --parameters map.csv").succeeded();
+    shell.run("map linear.lp --parameters map.csv --resume map.json --out again.json").succeeded();
+    assertThat(MapJson.read(shell.file("again.json")).closedShare()).isGreaterThan(0.99);
   }
 
   @Test

@@ -1,17 +1,18 @@
 package dev.corridor.formats.internal.exports;
 
-import java.util.Set;
-import java.util.HashMap;
-import java.util.function.DoubleFunction;
-import dev.corridor.formats.internal.model.Model;
-import java.util.List;
-import dev.corridor.core.MapAxis;
-import java.util.function.Function;
 import dev.corridor.core.BiparametricProgram;
 import dev.corridor.core.Interval;
+import dev.corridor.core.MapAxis;
 import dev.corridor.core.ParametricProgram;
-import java.util.Map;
+import dev.corridor.formats.internal.model.Model;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+
 /** Finds the sections of a model with two parameters from its exports, which they share. */
 public final class ExportedSections implements BiparametricProgram.Sections {
   /** The share by which a number of six digits, and a curve through several, may be off. */
@@ -72,7 +73,8 @@ public final class ExportedSections implements BiparametricProgram.Sections {
 
   @Override
   public double probe(Interval range) {
-    return new Grid(new double[] {range.from(), range.to()}).next(1).stream().findFirst().orElse(range.middle());
+    return new Grid(new double[] {range.from(), range.to()})
+        .next(1).stream().findFirst().orElse(range.middle());
   }
 
   @Override

@@ -1,15 +1,15 @@
 package dev.corridor.formats.internal.model;
 
-import dev.corridor.solver.LinearProgram;
-import dev.corridor.core.ProgramBuilder;
-import java.util.function.Function;
 import dev.corridor.core.ParametricProgram;
+import dev.corridor.core.ProgramBuilder;
+import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Sense;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,7 +77,10 @@ public record Model(
     LinearProgram data =
         change.apply(new Model(file, program, rows, columns, repeated, List.of())).at(value);
     ProgramBuilder builder =
-        ParametricProgram.builder().sense(data.sense()).objectiveName(program.objectiveName()).constant(data.constant(), 0);
+        ParametricProgram.builder()
+            .sense(data.sense())
+            .objectiveName(program.objectiveName())
+            .constant(data.constant(), 0);
     for (int i = 0; i < program.rows(); i++) {
       builder.row(program.rowName(i), data.rows().low(i), data.rows().high(i));
     }

@@ -133,7 +133,8 @@ public final class ParameterTable {
       throw file.error(number, EXPORT_AS + " must be lp or mps, not " + Names.quote(extension));
     }
     return new Line(
-        number, name,
+        number,
+        name,
         new Interval(from, to),
         ways.get(0),
         ways.get(0) == Way.EXPORT
