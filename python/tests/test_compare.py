@@ -45,7 +45,7 @@ def test_refusals(band, tmp_path):
     (tmp_path / "max.json").write_text(json.dumps(other))
     with pytest.raises(corridor.InputError, match="^one result minimises"):
         corridor.compare(band, tmp_path / "max.json")
-    with pytest.raises(corridor.InputError, match="only bands"):
+    with pytest.raises(corridor.InputError, match="only two bands"):
         corridor.compare(band, 3)
     with pytest.raises(corridor.InputError, match="finite number"):
         corridor.solve(store, 0.8, fix={"buy": float("nan")})
