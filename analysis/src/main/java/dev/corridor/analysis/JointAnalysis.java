@@ -71,7 +71,7 @@ public abstract sealed class JointAnalysis<A> permits DecisionAnalysis, MapAnaly
     return self();
   }
 
-  /** Reports progress a few times a second, on the thread that called {@link #run()}. */
+  /** Reports progress a few times a second, on the thread that called {@code run()}. */
   public final A onProgress(Consumer<Stage> listener) {
     options.progress = listener;
     return self();

@@ -43,6 +43,6 @@ public record Slack(double amount, boolean isRelative) {
 
   /** Returns curves of which each is at most f + slack, in the same way. */
   public List<Polynomial> floors(Polynomial lower, Polynomial upper) {
-    return ceilings(upper, lower);
+    return ceilings(/* lower= */ upper, /* upper= */ lower);
   }
 }

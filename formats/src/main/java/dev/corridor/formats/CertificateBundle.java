@@ -36,7 +36,7 @@ public final class CertificateBundle implements AutoCloseable {
   private final Path target;
   private final Path spoolPath;
   private final RandomAccessFile spool;
-  private final Map<Result, Section> sections = new IdentityHashMap<>();
+  private final IdentityHashMap<Result, Section> sections = new IdentityHashMap<>();
   private final List<CertificateWriter> writers = new ArrayList<>();
   private @Nullable IOException fault;
 

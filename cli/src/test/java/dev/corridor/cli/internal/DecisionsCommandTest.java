@@ -35,8 +35,16 @@ final class DecisionsCommandTest {
         "min\n cost: 2 make + 3 buy + 0 spare\nst\n demand: make + buy = 10\nend\n");
     Files.writeString(
         shell.file("mixed.lp"),
-        "min\n cost: 2 make + 3 buy + 4 plant\nst\n demand: make + buy = 10\n"
-            + " needs: make - 10 plant <= 0\nbinary\n plant\nend\n");
+        """
+        min
+         cost: 2 make + 3 buy + 4 plant
+        st
+         demand: make + buy = 10
+         needs: make - 10 plant <= 0
+        binary
+         plant
+        end
+        """);
   }
 
   @Test
