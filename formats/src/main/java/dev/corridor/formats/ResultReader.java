@@ -1,4 +1,6 @@
 package dev.corridor.formats;
+import java.util.stream.Stream;
+
 
 import dev.corridor.core.Fingerprint;
 import dev.corridor.core.Interval;
@@ -52,9 +54,13 @@ final class ResultReader {
 
   static void requireFormat(JsonValue root, String kind, String format, int known) {
     if (!hasFormat(root, format)) {
-      throw root.find("format")
-          .orElse(root)
-          .fault("not a " + kind + " file: \"format\" must be \"" + format + "\"");
+      String cause =
+          Stream.of("result", "ranking", "decisions", "map")
+              .filter(other -> hasFormat(root, "corridor-" + other))
+              .map(other -> "it is a " + other + " file, which is of no use here")
+              .findFirst()
+              .orElse("\"format\" must be \"" + format + "\"");
+      throw root.find("format").orElse(root).fault("not a " + kind + " file: " + cause);
     }
     JsonValue version = root.get("version");
     if (version.count() != known) {

@@ -1,4 +1,6 @@
 package dev.corridor.report;
+import java.util.stream.Stream;
+
 
 import dev.corridor.core.BoundedSurface;
 import dev.corridor.core.Interval;
@@ -64,7 +66,7 @@ record MapRegions(Regions regions, String holds, String fails, String otherwise)
                 Figures.percent(whole.shareOf(regions.fails())),
                 otherwise,
                 Figures.percent(whole.shareOf(regions.undecided()))));
-    if (regions.holds().isEmpty() || regions.fails().isEmpty()) {
+    if (Stream.of(regions.holds(), regions.fails(), regions.undecided()).filter(List::isEmpty).count() >= 2) {
       return lines;
     }
     for (double at : BandTable.values(whole.second(), CUTS)) {

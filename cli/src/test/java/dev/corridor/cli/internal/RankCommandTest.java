@@ -241,6 +241,6 @@ final class RankCommandTest {
         Files.readString(shell.file("ranking.json"))
             .replaceFirst("\"version\" ?: 1", "\"version\": 2"));
     shell.run("report later.json").refused("later.json:3:", "version 2");
-    shell.run("eval ranking.json --at 0").refused("not a result file");
+    shell.run("eval ranking.json --at 0").refused("not a result file: it is a ranking file");
   }
 }
