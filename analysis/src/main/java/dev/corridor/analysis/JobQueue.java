@@ -1,4 +1,8 @@
 package dev.corridor.analysis;
+import java.util.HashMap;
+import java.util.Map;
+import java.time.Duration;
+
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -8,14 +12,21 @@ import java.util.Queue;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 
-/** The jobs of one round, which threads take in the order in which they were added. */
+/**
+ * The jobs of one round. Threads take those of the subject that has had the least time, so that a
+ * hard one holds no other up.
+ */
 final class JobQueue {
-  private final Queue<BandRuns.Job> waiting;
+  /** Time counts in steps this long, so that a short run takes its jobs in a repeatable order. */
+  private static final Duration TURN = Duration.ofSeconds(5);
+
+  private final List<BandRuns.Job> waiting;
+  private final Map<String, Long> nanos = new HashMap<>();
   private final List<BandRuns.Job> running = new ArrayList<>();
   private int done;
 
   JobQueue(List<BandRuns.Job> jobs) {
-    waiting = new ArrayDeque<>(jobs);
+    waiting = new ArrayList<>(jobs);
   }
 
   /** Does jobs until none is left and none can follow, or until the analysis is over. */
@@ -23,13 +34,14 @@ final class JobQueue {
     for (Optional<BandRuns.Job> next = take(); next.isPresent(); next = take()) {
       BandRuns.Job job = next.get();
       List<BandRuns.Job> followers = List.of();
+long began = System.nanoTime();
       try {
         if (!isOver.getAsBoolean()) {
           job.work().run();
           followers = job.followers().get();
         }
       } finally {
-        finish(job, followers);
+        finish(job, followers, System.nanoTime() - began);
       }
     }
   }
@@ -43,12 +55,19 @@ final class JobQueue {
       Thread.currentThread().interrupt();
       return Optional.empty();
     }
-    Optional<BandRuns.Job> next = Optional.ofNullable(waiting.poll());
+    Optional<BandRuns.Job> next =
+        waiting.stream().reduce((first, later) -> turns(later) < turns(first) ? later : first);
+    next.ifPresent(waiting::remove);
     next.ifPresent(running::add);
     return next;
   }
 
-  private synchronized void finish(BandRuns.Job job, List<BandRuns.Job> followers) {
+  private long turns(BandRuns.Job job) {
+    return nanos.getOrDefault(job.subject(), 0L) / TURN.toNanos();
+  }
+
+  private synchronized void finish(BandRuns.Job job, List<BandRuns.Job> followers, long took) {
+    nanos.merge(job.subject(), took, Long::sum);
     running.remove(job);
     waiting.addAll(followers);
     done++;
