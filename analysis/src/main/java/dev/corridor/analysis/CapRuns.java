@@ -27,9 +27,6 @@ final class CapRuns {
 
   private static final double REACH = 0.05;
 
-  /** The tolerance under a rough cap, as a share of the slack. */
-  private static final double ROUGH = 0.35;
-
   final DecisionQuestion question;
   final BandRuns runs;
   final OptimumBand optimum;
@@ -68,14 +65,15 @@ final class CapRuns {
    * Settles a cap on some stretches of its interval, and returns whether it had the time to.
    *
    * @param cap on the quantity for the least, and on the negated quantity for the most
-   * @param isRough whether another cap would serve as well, so that a close call is not worth much
+   * @param closeCall the share of the slack within which a cap is left unsettled, if that is more
+   *     than the budgets need
    */
   boolean run(
       DecidedQuantity quantity,
       Sense direction,
       Piece cap,
       List<Interval> stretches,
-      boolean isRough) {
+      double closeCall) {
     Interval hull = cap.interval();
     BudgetFit.Pair budgets = likely.fit(hull, optimum.slackOn(hull, distance));
     CappedPart part =
@@ -83,7 +81,7 @@ final class CapRuns {
             quantity, direction, direction == Sense.MIN ? cap : cap.negate(), runs.certificates);
     BestSolutions solutions = new BestSolutions();
     double tolerance =
-        optimum.slackOn(hull, isRough ? ROUGH : DecisionRounds.INTEGER_BAND * distance);
+        optimum.slackOn(hull, Math.max(closeCall, DecisionRounds.INTEGER_BAND * distance));
     ToDoubleFunction<Incumbent> excess =
         one -> direction.sign() * quantity.valueIn(one) - cap.at(one.lambda());
     Result found =
@@ -105,6 +103,11 @@ final class CapRuns {
     part.finish(found);
     incumbents.addAll(solutions.usedBy(found));
     return found.stop() != Stop.TIME_LIMIT;
+  }
+
+  /** Returns whether the budgets are near enough for an edge that moves evenly with them. */
+  boolean areBudgetsNear() {
+    return distance <= 1.1 * question.gap();
   }
 
   /** Seeks a proof that a quantity has no limit, which no cap can give. */

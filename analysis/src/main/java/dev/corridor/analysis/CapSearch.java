@@ -37,6 +37,9 @@ final class CapSearch {
   /** The same for a whole number whose tolerance is less than one, in ones. */
   private static final List<Double> WHOLE_STAGES = List.of(1.0, 0.0, 1.0);
 
+  /** In shares of the slack: a rough cap on a whole number is left if it is this close a call. */
+  private static final double WHOLE_CLOSE_CALL = 0.35;
+
   private static final int FINE_STAGE = 1;
   private static final int MOST_STEPS_A_STAGE = 12;
 
@@ -97,8 +100,9 @@ final class CapSearch {
 
   /** Returns the next pieces of work, which may run side by side, or none if the search is over. */
   private List<Runnable> next() {
+    int stages = quantity.isWhole || caps.areBudgetsNear() ? STAGES.size() : FINE_STAGE;
     for (;
-        stage < STAGES.size() && !caps.runs.isOver();
+        stage < stages && !caps.runs.isOver();
         stage++, steps = 0, tried.clear(), outOfTime.clear()) {
       Result edge = quantity.decision(caps.hoped).edge(direction);
       boolean isDone = stage == FINE_STAGE && 1 - edge.closedShare() < DecisionRounds.INTEGER_REST;
@@ -200,12 +204,21 @@ final class CapSearch {
     if (!stretches.isEmpty() && !caps.runs.isOver()) {
       Interval hull =
           new Interval(stretches.get(0).from(), stretches.get(stretches.size() - 1).to());
-      if (!caps.run(quantity, direction, cap.within(hull), stretches, stage != FINE_STAGE)) {
+      if (!caps.run(quantity, direction, cap.within(hull), stretches, closeCall())) {
         outOfTime.addAll(stretches);
         stretches.stream().filter(unused -> stage == FINE_STAGE).forEach(dear);
       }
       stretches.forEach(stretch -> tried.add(cap.within(stretch)));
     }
+  }
+
+  /** Returns how near the slack a cap may cost before this stage would rather try another. */
+  private double closeCall() {
+    if (stage == FINE_STAGE) {
+      return 0;
+    }
+    // Moving a continuous quantity by a share of its span costs about that share of the slack.
+    return quantity.isWhole ? WHOLE_CLOSE_CALL : STAGES.get(stage) * caps.question.gap() / 2;
   }
 
   /** Returns where the edge is wider than a gap, and a cap is new and lies between its bounds. */

@@ -39,6 +39,9 @@ final class DecisionRounds {
   /** With integers a tight band on f is dear, and many edges are level between their jumps. */
   private static final double INTEGER_DISTANCE = 8;
 
+  /** The same if some quantity is continuous. Its edges close in the round after, at one gap. */
+  private static final double MIXED_DISTANCE = 4;
+
   /** The widest distance, as a share of the slack. The inner budget must still admit a plan. */
   private static final double WIDEST = 0.25;
 
@@ -143,8 +146,9 @@ final class DecisionRounds {
 
   private void narrow(List<OpenEdge> all) {
     List<OpenEdge> edges = new ArrayList<>(all);
-    double distance =
-        Math.min(WIDEST, (hasIntegers ? INTEGER_DISTANCE : LINEAR_DISTANCE) * question.gap());
+    boolean areWhole = edges.stream().allMatch(edge -> edge.quantity.isWhole);
+    double gaps = !hasIntegers ? LINEAR_DISTANCE : areWhole ? INTEGER_DISTANCE : MIXED_DISTANCE;
+    double distance = Math.min(WIDEST, gaps * question.gap());
     boolean isCutShort = false;
     while (!edges.isEmpty() && !runs.isOver()) {
       isCutShort = round(edges, distance, hasIntegers && !isCutShort ? OPTIMUM_TIME : 1);
