@@ -160,7 +160,10 @@ final class SliceBand {
 
   /** Returns the parts of a stretch that are wider than a tolerance, and that work might narrow. */
   List<Interval> untried(Interval stretch, double tolerance) {
-    List<Interval> open = band.toBand().open(stretch, tolerance);
+    // With integers, the sliver at a jump would cost a whole search, and stay.
+    double sliver = hasIntegers ? 2 * RESOLUTION * range.width() : 0;
+    List<Interval> open =
+        band.toBand().open(stretch, tolerance).stream().filter(part -> part.width() >= sliver).toList();
     return tolerance < RETRY * triedTolerance
         ? open
         : new IntervalSet(tried.missingFrom(stretch)).within(open);
