@@ -1,14 +1,11 @@
 package dev.corridor.analysis;
-import java.util.HashMap;
-import java.util.Map;
+
 import java.time.Duration;
-
-
-import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 
@@ -34,7 +31,7 @@ final class JobQueue {
     for (Optional<BandRuns.Job> next = take(); next.isPresent(); next = take()) {
       BandRuns.Job job = next.get();
       List<BandRuns.Job> followers = List.of();
-long began = System.nanoTime();
+      long began = System.nanoTime();
       try {
         if (!isOver.getAsBoolean()) {
           job.work().run();

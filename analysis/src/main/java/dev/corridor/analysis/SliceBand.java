@@ -163,7 +163,9 @@ final class SliceBand {
     // With integers, the sliver at a jump would cost a whole search, and stay.
     double sliver = hasIntegers ? 2 * RESOLUTION * range.width() : 0;
     List<Interval> open =
-        band.toBand().open(stretch, tolerance).stream().filter(part -> part.width() >= sliver).toList();
+        band.toBand().open(stretch, tolerance).stream()
+            .filter(part -> part.width() >= sliver)
+            .toList();
     return tolerance < RETRY * triedTolerance
         ? open
         : new IntervalSet(tried.missingFrom(stretch)).within(open);

@@ -1,6 +1,4 @@
 package dev.corridor.formats;
-import java.util.stream.Stream;
-
 
 import dev.corridor.core.Fingerprint;
 import dev.corridor.core.Interval;
@@ -20,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Turns a result file's JSON into a result. Open stretches and jumps follow from the band. */
 final class ResultReader {

@@ -1,6 +1,4 @@
 package dev.corridor.report;
-import java.util.stream.Stream;
-
 
 import dev.corridor.core.BoundedSurface;
 import dev.corridor.core.Interval;
@@ -15,6 +13,7 @@ import dev.corridor.solver.Sense;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The regions that a figure of a map shows, with their words.
@@ -66,7 +65,10 @@ record MapRegions(Regions regions, String holds, String fails, String otherwise)
                 Figures.percent(whole.shareOf(regions.fails())),
                 otherwise,
                 Figures.percent(whole.shareOf(regions.undecided()))));
-    if (Stream.of(regions.holds(), regions.fails(), regions.undecided()).filter(List::isEmpty).count() >= 2) {
+    if (Stream.of(regions.holds(), regions.fails(), regions.undecided())
+            .filter(List::isEmpty)
+            .count()
+        >= 2) {
       return lines;
     }
     for (double at : BandTable.values(whole.second(), CUTS)) {

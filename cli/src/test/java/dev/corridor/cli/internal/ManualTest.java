@@ -91,7 +91,9 @@ final class ManualTest {
         "docs/certificates.md",
         "docs/clusters.md",
         "docs/command-line.md",
+        "docs/decisions.md",
         "docs/guarantees.md",
+        "docs/maps.md",
         "docs/methods.md",
         "docs/model-files.md",
         "docs/open-band.md",
@@ -110,8 +112,11 @@ final class ManualTest {
     assertThat(outputs.get(1))
         .containsPattern("holds: \\[0\\.61\\d*, 0\\.95]")
         .containsPattern("fails: \\[0\\.3, 0\\.61\\d*]");
-    assertThat(outputs.get(4)).containsPattern("^column,value\\s+panels,[\\d.]+\\s+battery,");
-    assertThat(outputs.get(6))
+    assertThat(outputs.get(5))
+        .containsPattern("\\[0\\.247\\d*, 0\\.95], with.json is surely better");
+    assertThat(outputs.get(6)).containsPattern("battery is at least 59\\d\\S* and at most 68\\d");
+    assertThat(outputs.get(8)).containsPattern("^column,value\\s+panels,[\\d.]+\\s+battery,");
+    assertThat(outputs.get(10))
         .containsPattern(
             "(?s)1 +demand.* 13,8.*2 +battery price.*panel direction .* 4,[78].*8 +diesel price");
   }
@@ -175,6 +180,7 @@ final class ManualTest {
     String imports =
         Stream.of(
                 "java.nio.file",
+                "java.util",
                 "dev.corridor.analysis",
                 "dev.corridor.core",
                 "dev.corridor.formats")
@@ -205,7 +211,10 @@ final class ManualTest {
           .getMethod("run", List.class, Function.class)
           .invoke(null, printed, (Function<String, Path>) shell::file);
     }
-    assertThat(printed).hasSize(7).endsWith("demand");
+    assertThat(printed).hasSize(10).element(6).isEqualTo("demand");
+    assertThat((Double) printed.get(7)).isBetween(590.0, 604.0);
+    assertThat(printed.get(8).toString()).matches("\\[\\[0\\.2\\d*, 0\\.95]]");
+    assertThat((Double) printed.get(9)).isBetween(61_890.0, 62_400.0);
     assertThat((Double) printed.get(5)).isBetween(25.0, 25.1);
     assertThat(printed.get(3)).isEqualTo(true);
     assertThat((Double) printed.get(4)).isBetween(12.5 - 1e-6, 12.6);
