@@ -50,7 +50,7 @@ final class ManualTest {
           example
               .group("commands")
               .replace("\\\n", " ")
-              .lines()
+              .replace("'", "").lines()
               .filter(line -> line.startsWith("./corridor "))
               .map(line -> shell.run(line.substring("./corridor ".length())).succeeded())
               .toList();

@@ -98,7 +98,7 @@ final class StoredFormatsTest {
                     "decisions linear.lp --delta linear.csv --from 0.5 --to 1 --name yield --quantity bought=bought --slack 0.1 --gap 0.2 --resume decisions.json")
                 .succeeded())
         .startsWith("Converged")
-        .contains(" 0 solves");
+        .contains("\n0 solves");
   }
 
   @Test
