@@ -50,7 +50,8 @@ final class ManualTest {
           example
               .group("commands")
               .replace("\\\n", " ")
-              .replace("'", "").lines()
+              .replace("'", "")
+              .lines()
               .filter(line -> line.startsWith("./corridor "))
               .map(line -> shell.run(line.substring("./corridor ".length())).succeeded())
               .toList();
