@@ -27,7 +27,7 @@ final class BudgetFit {
   /** The share of a budget's size that covers the rounding here, and in later, tighter bands. */
   private static final double MARGIN = 1e-11;
 
-  /** With more lines than this, the budgets are laid further apart. */
+  /** With more lines than this, the shortest are made longer, and so further apart. */
   private static final int MOST_LINES = Breaks.MOST / 10;
 
   /** Where a joint is this many times as wide as a strip, it is worth two more lines. */
@@ -84,38 +84,52 @@ final class BudgetFit {
 
   /** Returns budgets on part of a finite stretch, at most a width apart where the band allows. */
   Pair fit(Interval stretch, double width) {
-    List<Strip> strips = new ArrayList<>();
-    double from = stretch.from();
-    do {
-      if (strips.size() == MOST_LINES) {
-        return fit(stretch, Math.max(2 * width, strips.get(0).width()));
-      }
-      strips.add(longest(from, stretch.to(), width));
-      from = strips.get(strips.size() - 1).interval.to();
-    } while (from < stretch.to());
-    List<Knot> knots = joined(evened(strips, width), width);
+    List<Knot> knots = joined(evened(strips(stretch, width, resolution), width), width);
     List<Double> lambdas = knots.stream().map(Knot::lambda).toList();
     Budget inner =
         new Budget(lambdas, knots.stream().map(knot -> sense.sign() * knot.inner).toList());
     return new Pair(
         new Budget(lambdas, knots.stream().map(knot -> sense.sign() * knot.outer).toList()),
         inner,
-        feasible(inner));
+        feasible(inner, width));
   }
 
-  private Strip longest(double from, double end, double width) {
-    Strip whole = strip(new Interval(from, end));
-    if (isNarrow(whole, width) || end - from <= 2 * resolution) {
-      return whole;
+  private List<Strip> strips(Interval stretch, double width, double shortest) {
+    List<Strip> strips = new ArrayList<>();
+    double from = stretch.from();
+    double guess = POSITIVE_INFINITY;
+    do {
+      if (strips.size() == MOST_LINES) {
+        return strips(stretch, width, 4 * shortest);
+      }
+      Strip next = longest(new Interval(from, stretch.to()), width, shortest, guess);
+      strips.add(next);
+      from = next.interval.to();
+      guess = 4 * next.interval.width();
+    } while (from < stretch.to());
+    return strips;
+  }
+
+  /** A trial costs as much as it has cells, so the search starts at a guess of the length. */
+  private Strip longest(Interval rest, double width, double shortest, double guess) {
+    if (rest.width() <= 2 * shortest) {
+      return strip(rest);
     }
-    Strip best = strip(new Interval(from, from + resolution));
-    for (double tooFar = end; tooFar - best.interval.to() > resolution; ) {
-      Strip trial = strip(new Interval(from, (best.interval.to() + tooFar) / 2));
+    double from = rest.from();
+    Strip best = strip(new Interval(from, from + shortest));
+    double tooFar = POSITIVE_INFINITY;
+    double end = Math.min(rest.to(), from + guess);
+    while (best.interval.to() < rest.to() && tooFar - best.interval.to() > resolution) {
+      Strip trial = strip(new Interval(from, end));
       if (isNarrow(trial, width)) {
         best = trial;
       } else {
-        tooFar = trial.interval.to();
+        tooFar = end;
       }
+      end =
+          tooFar == POSITIVE_INFINITY
+              ? Math.min(rest.to(), from + 2 * best.interval.width())
+              : (best.interval.to() + tooFar) / 2;
     }
     return best;
   }
@@ -221,15 +235,25 @@ final class BudgetFit {
         && strip.interval.width() > 4 * resolution;
   }
 
-  private List<Interval> feasible(Budget inner) {
+  /**
+   * A line may admit plans only in part, as where a relative slack shrinks to nothing with f. That
+   * part ends a width early, because an edge is steep where its last plan is lost.
+   */
+  private List<Interval> feasible(Budget inner, double width) {
     IntervalSet stretches = new IntervalSet();
     for (Piece line : inner.lines()) {
-      if (band.cells(line.interval()).stream()
-          .allMatch(
-              cell ->
-                  line.on(cell.interval()).times(sense.sign()).minus(bound(cell, Side.UPPER)).min()
-                      > 0)) {
+      boolean isWhole = true;
+      IntervalSet roomy = new IntervalSet();
+      for (Band.Cell cell : band.cells(line.interval())) {
+        Polynomial room =
+            line.on(cell.interval()).times(sense.sign()).minus(bound(cell, Side.UPPER));
+        isWhole &= room.min() > 0;
+        cell.inside(room.plus(-width).nonNegative()).forEach(roomy::add);
+      }
+      if (isWhole) {
         stretches.add(line.interval());
+      } else {
+        roomy.toList().stream().filter(part -> part.width() > resolution).forEach(stretches::add);
       }
     }
     return stretches.toList();

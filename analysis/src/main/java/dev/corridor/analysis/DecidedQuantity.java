@@ -48,6 +48,8 @@ final class DecidedQuantity {
 
   private double mostSeen = NEGATIVE_INFINITY;
   private int sightings;
+  private boolean hasPlans;
+  private boolean trustsOnlyPlans;
 
   /** The edges' tolerance when it was last worked out. */
   private double tolerance;
@@ -110,6 +112,14 @@ final class DecidedQuantity {
     sightings++;
   }
 
+  /**
+   * Stops counting on what runs have seen, once plans have had their chance to reach it. A value
+   * may be reached at a single λ or beside a pole alone, where no plan proves it.
+   */
+  synchronized void trustOnlyPlans() {
+    trustsOnlyPlans = hasPlans;
+  }
+
   /** Returns the tolerance of a run that may use a share of an edge's, or NaN if it is unknown. */
   synchronized double runTolerance(double share) {
     return sightings < 2 ? Double.NaN : share * likelyTolerance();
@@ -117,11 +127,12 @@ final class DecidedQuantity {
 
   /** Returns the tolerance that the edges will have if plans reach all that has been seen. */
   synchronized double likelyTolerance() {
-    return tolerance(leastSeen, mostSeen);
+    return trustsOnlyPlans ? tolerance : tolerance(leastSeen, mostSeen);
   }
 
   private double tolerance(double least, double most) {
-    double size = least <= most ? Math.max(Math.abs(least), Math.abs(most)) : 0;
+    // For a constant quantity the plans' margins put the least above the most.
+    double size = Double.isFinite(most - least) ? Math.max(Math.abs(least), Math.abs(most)) : 0;
     double span = Math.max(most - least, LEAST_SPAN * Math.max(typical, size));
     return Math.max(question.gap() * span, Tolerances.AGREEMENT * size);
   }
@@ -142,6 +153,7 @@ final class DecidedQuantity {
     }
     double proved = tolerance(least, most);
     synchronized (this) {
+      hasPlans = Double.isFinite(most - least);
       if (least < most) {
         leastSeen = Math.min(leastSeen, least);
         mostSeen = Math.max(mostSeen, most);

@@ -51,8 +51,11 @@ final class DecisionRounds {
   static final double INTEGER_BAND = 0.7;
   private static final double NARROWING = 0.25;
 
-  /** An edge is given up when a round leaves more than this share of its open stretches open. */
-  private static final double STALLED = 0.9;
+  /** A round must close this share of an edge's open stretches, or it counts as a stall. */
+  private static final double LEAST_GAIN = 0.1;
+
+  /** It must also close this share of the range, or the stretch beside a pole would never end. */
+  private static final double LEAST_GAIN_OF_RANGE = 1e-4;
 
   /** Up to this many resolutions, an open stretch is the sliver that any jump leaves. */
   private static final double PLAIN_SLIVER = 64;
@@ -271,7 +274,9 @@ final class DecisionRounds {
     if (!mayGiveUp || runs.isOver()) {
       return !edge.open.isEmpty();
     }
-    edge.stalls = width(edge.open) >= STALLED * before ? edge.stalls + 1 : 0;
+    edge.quantity.trustOnlyPlans();
+    double needed = Math.max(LEAST_GAIN * before, LEAST_GAIN_OF_RANGE * question.range().width());
+    edge.stalls = before - width(edge.open) <= needed ? edge.stalls + 1 : 0;
     return !edge.open.isEmpty()
         && edge.stalls < 3
         && !(hasIntegers && width(edge.open) < INTEGER_REST * question.range().width());

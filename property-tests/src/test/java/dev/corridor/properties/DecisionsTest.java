@@ -11,6 +11,7 @@ import dev.corridor.core.ParametricProgram;
 import dev.corridor.core.ProgramBuilder;
 import dev.corridor.core.Quantity;
 import dev.corridor.core.Slack;
+import dev.corridor.core.Stop;
 import dev.corridor.core.Term;
 import dev.corridor.core.Verification;
 import dev.corridor.fixtures.Case;
@@ -19,16 +20,19 @@ import dev.corridor.fixtures.Programs;
 import dev.corridor.fixtures.internal.Truth;
 import dev.corridor.formats.CertificateBundle;
 import dev.corridor.formats.DecisionsJson;
+import dev.corridor.report.DecisionFindings;
 import dev.corridor.solver.LinearProgram;
 import dev.corridor.solver.Sense;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -38,6 +42,9 @@ import net.jqwik.api.lifecycle.AfterProperty;
 /** The least and the most of random quantities lie within their enclosures, by the exact oracle. */
 final class DecisionsTest {
   private static final Corridor CORRIDOR = Corridor.create();
+
+  /** With integers a pole of f takes a minute to close. Enclosures must hold when cut short too. */
+  private static final Duration LONGEST = Duration.ofSeconds(10);
 
   private int edges;
   private int closedEdges;
@@ -62,6 +69,24 @@ final class DecisionsTest {
     check(subject);
   }
 
+  @Example
+  void edgesCloseOnBothSidesOfAnOptimumOfZero() throws IOException {
+    check(Programs.degenerateLp(1584103951));
+    assertThat(closedEdges).isEqualTo(2);
+  }
+
+  @Example
+  void aConstantQuantityClosesWithIntegers() throws IOException {
+    check(Programs.milp(865690923));
+    assertThat(closedEdges).isEqualTo(2);
+  }
+
+  @Example
+  void aPoleLoosensOnlyTheBudgetsBesideIt() throws IOException {
+    check(Programs.curved(Programs.lp(2023448341), 2023448341));
+    assertThat(closedEdges).isEqualTo(2);
+  }
+
   /** Enclosures that are never narrow would be sound too. */
   @AfterProperty
   void nearlyAllEdgesClose() {
@@ -77,13 +102,13 @@ final class DecisionsTest {
     Path file = Files.createTempFile("decisions", ".json");
     Path certificate = Files.createTempFile("decisions", ".jsonl");
     try {
-
       DecisionsJson.write(
           CORRIDOR
               .decisions(program, subject.range(), List.of(quantity(program, random)))
               .slack(slack)
               .gap(program.hasIntegers() ? 0.2 : 0.05)
               .threads(1)
+              .timeLimit(program.hasIntegers() ? LONGEST : Duration.ofHours(1))
               .certificate(certificate)
               .run(),
           file);
@@ -92,8 +117,18 @@ final class DecisionsTest {
       assertThat(verdict.failures()).as("the failures of %s", subject).isEmpty();
       Decision decision = decisions.decisions().get(0);
       Truth truth = new Truth(subject);
+      boolean lacksSlack = false;
       for (double lambda : truth.randomPoints()) {
-        requireEnclosed(subject, slack, decision, lambda, truth.at(lambda));
+        double f = truth.at(lambda);
+        requireEnclosed(subject, slack, decision, lambda, f);
+        lacksSlack |= slack.isRelative() && f == 0;
+      }
+      if (lacksSlack && decisions.stop() != Stop.CONVERGED) {
+        // No plan can be proved to lie within a share of 0, so the user must be told.
+        assertThat(DecisionFindings.of(decisions))
+            .as("the findings of %s", subject)
+            .anyMatch(line -> line.startsWith("The optimum comes near 0"));
+        return;
       }
       for (Sense direction : Sense.values()) {
         edges++;
