@@ -1,6 +1,7 @@
 package dev.corridor.formats;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.corridor.core.InputException;
 import dev.corridor.core.Interval;
 import dev.corridor.core.MapAxis;
 import dev.corridor.core.ParameterMap;
