@@ -1,6 +1,7 @@
 package dev.corridor.analysis;
 
 import dev.corridor.core.BiparametricProgram;
+import dev.corridor.core.InputException;
 import dev.corridor.core.ParameterMap;
 import dev.corridor.core.ParametricProgram;
 import java.util.Optional;

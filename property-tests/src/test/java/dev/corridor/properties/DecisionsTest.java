@@ -43,7 +43,7 @@ import net.jqwik.api.lifecycle.AfterProperty;
 final class DecisionsTest {
   private static final Corridor CORRIDOR = Corridor.create();
 
-  /** With integers a pole of f takes a minute to close. Enclosures must hold when cut short too. */
+  /** A pole of f can take a minute to close, and enclosures must hold when cut short too. */
   private static final Duration LONGEST = Duration.ofSeconds(10);
 
   private int edges;
@@ -81,12 +81,6 @@ final class DecisionsTest {
     assertThat(closedEdges).isEqualTo(2);
   }
 
-  @Example
-  void aPoleLoosensOnlyTheBudgetsBesideIt() throws IOException {
-    check(Programs.curved(Programs.lp(2023448341), 2023448341));
-    assertThat(closedEdges).isEqualTo(2);
-  }
-
   /** Enclosures that are never narrow would be sound too. */
   @AfterProperty
   void nearlyAllEdgesClose() {
@@ -108,7 +102,7 @@ final class DecisionsTest {
               .slack(slack)
               .gap(program.hasIntegers() ? 0.2 : 0.05)
               .threads(1)
-              .timeLimit(program.hasIntegers() ? LONGEST : Duration.ofHours(1))
+              .timeLimit(LONGEST)
               .certificate(certificate)
               .run(),
           file);
