@@ -1,5 +1,7 @@
 """The same store in each library that is installed, as a maximum where the library has one."""
 
+import gc
+
 import pytest
 from conftest import assert_encloses, truth
 
@@ -26,7 +28,11 @@ def test_pyomo():
         return m
 
     assert_encloses(corridor.bound(build, 0.5, 0.98), lambda value: -truth(value))
-    assert_decides(build, 2 * build(1).x["buy"], lambda m: [m.x["buy"], "x[buy]"])
+    kept, orphan = build(1), build(1).x["buy"]
+    assert_decides(build, 2 * kept.x["buy"], lambda m: [m.x["buy"], "x[buy]"])
+    gc.collect()
+    with pytest.raises(corridor.InputError, match="belong to no model"):
+        assert_decides(build, orphan)
     assert corridor.solve(build, 0.8, fix={"x[draw]": 0}).objective == -37
     with pytest.raises(corridor.InputError, match="abstract"):
         corridor.bound(lambda value: pyo.AbstractModel(), 0, 1)

@@ -57,5 +57,10 @@ def terms(expression: Any, columns: list[str]) -> Terms:
     form = importlib.import_module("pyomo.repn").generate_standard_repn(expression)
     if not form.is_linear():
         raise InputError("it is not linear")
+    # Pyomo's variables refer only weakly to their model, and lose their names with it.
+    if any(one.parent_component() is None or one.model() is None for one in form.linear_vars):
+        raise InputError(
+            "its variables belong to no model any more; give a function, such as lambda m: m.size"
+        )
     names = [variable.getname(fully_qualified=True) for variable in form.linear_vars]
     return list(zip(names, form.linear_coefs)), form.constant
