@@ -67,7 +67,10 @@ def test_kept_exports_let_the_command_line_verify(tmp_path):
     assert "accepted" in python("-m", "corridor", *words).communicate()[0]
 
 
-def test_an_interrupt_returns_a_band_that_can_be_resumed():
+def test_an_interrupt_returns_a_band_that_can_be_resumed(request):
+    # A shell starts its background jobs with interrupts ignored.
+    inherited = signal.signal(signal.SIGINT, signal.default_int_handler)
+    request.addfinalizer(lambda: signal.signal(signal.SIGINT, inherited))
     seen = []
 
     def interrupt(progress):
