@@ -242,20 +242,22 @@ final class BudgetFit {
   private List<Interval> feasible(Budget inner, double width) {
     IntervalSet stretches = new IntervalSet();
     for (Piece line : inner.lines()) {
-      boolean isWhole = true;
-      IntervalSet roomy = new IntervalSet();
-      for (Band.Cell cell : band.cells(line.interval())) {
-        Polynomial room =
-            line.on(cell.interval()).times(sense.sign()).minus(bound(cell, Side.UPPER));
-        isWhole &= room.min() > 0;
-        cell.inside(room.plus(-width).nonNegative()).forEach(roomy::add);
-      }
-      if (isWhole) {
+      List<Band.Cell> cells = band.cells(line.interval());
+      if (cells.stream().allMatch(cell -> room(line, cell).min() > 0)) {
         stretches.add(line.interval());
       } else {
+        IntervalSet roomy = new IntervalSet();
+        for (Band.Cell cell : cells) {
+          cell.inside(room(line, cell).plus(-width).nonNegative()).forEach(roomy::add);
+        }
         roomy.toList().stream().filter(part -> part.width() > resolution).forEach(stretches::add);
       }
     }
     return stretches.toList();
+  }
+
+  /** Returns how far a budget lies above the best solution known. */
+  private Polynomial room(Piece budget, Band.Cell cell) {
+    return budget.on(cell.interval()).times(sense.sign()).minus(bound(cell, Side.UPPER));
   }
 }
