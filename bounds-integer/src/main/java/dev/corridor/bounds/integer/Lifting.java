@@ -83,6 +83,10 @@ final class Lifting implements Relaxation {
     return columns.high(j) - columns.low(j) <= (program.base().isInteger(j) ? 1 : 0);
   }
 
+  boolean hasProducts() {
+    return power[2][one] != NONE;
+  }
+
   /** Adds the column of tᵖ·xⱼ, and ties it to the lower powers through xⱼ's limits. */
   private int lift(int j, int p, Limits columns) {
     power[p][j] = lifted.column("", Math.min(0, columns.low(j)), Math.max(0, columns.high(j)));

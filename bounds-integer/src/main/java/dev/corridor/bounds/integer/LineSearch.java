@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Has the solver search a {@link Relaxation}, and stop once its line is near enough to the upper
@@ -38,7 +39,9 @@ record LineSearch(Task task, BoundMethod linear, int columns, double rise) {
   /** The share of the tolerance by which the line may lie below the upper bound. */
   private static final double DEPTH = 0.93;
 
-  Outcome solve(Relaxation relaxation, long nodes) {
+  /** Searches, and tells a trial of products how that went, if the relaxation is part of one. */
+  Outcome solve(Relaxation relaxation, long nodes, @Nullable ProductTrial trial) {
+    boolean wasMisled = false;
     Interval interval = task.interval();
     List<LinearProgram> programs = relaxation.programs();
     double[] bounds = new double[programs.size()];
@@ -61,10 +64,13 @@ record LineSearch(Task task, BoundMethod linear, int columns, double rise) {
             .add(
                 interval,
                 task.known(Side.UPPER, interval.at(k)) - offset.at(k) - solution.objective());
-        task.incumbents()
-            .offer(
-                interval.at(relaxation.t(k, point)),
-                Vector.tabulate(task.program().columns(), point::get));
+        double place = relaxation.t(k, point);
+        Vector x = Vector.tabulate(task.program().columns(), point::get);
+        task.incumbents().offer(interval.at(place), x);
+        if (trial != null) {
+          double value = solution.objective() + offset.at(place);
+          wasMisled |= ProductTrial.misleads(task, interval.at(place), x, value);
+        }
         if (k + 1 < bounds.length && !task.isFinal()) {
           task.useIncumbents();
         }
@@ -79,6 +85,9 @@ record LineSearch(Task task, BoundMethod linear, int columns, double rise) {
             : outcome;
       }
       bounds[k] = solution.bound().getAsDouble();
+    }
+    if (trial != null) {
+      trial.add(relaxation instanceof Lifting lifting && lifting.hasProducts(), wasMisled);
     }
     return Outcome.of(Claim.provenLower(interval, relaxation.line(bounds)));
   }

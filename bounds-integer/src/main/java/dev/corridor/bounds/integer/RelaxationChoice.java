@@ -66,6 +66,9 @@ final class RelaxationChoice {
     if (hasExactRows(program, columns)) {
       return new Tried(endCosts(), 0);
     }
+    if (!willSplit && ProductTrial.isFor(task) && ProductTrial.of(task).favoursProducts()) {
+      return new Tried(new Lifting(program, columns, interval, rise, true), 0);
+    }
     Relaxation lifting = new Lifting(program, columns, interval, rise, false);
     Solution sample = sample(program).orElse(null);
     if (sample == null) {

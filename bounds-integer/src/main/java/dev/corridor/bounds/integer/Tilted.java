@@ -25,7 +25,8 @@ import java.util.stream.IntStream;
  * where the rise σ follows the upper bound found so far. That is the best line of its slope when λ
  * touches only binary columns. Otherwise it loses O(h), as does {@link Pricing}, and lifting with
  * row products loses O(h²) at about ten solves' cost. Each is tried on the best known assignment,
- * which takes an LP, and the one that promises to close the interval most cheaply is solved.
+ * which takes an LP, and the one that promises to close the interval most cheaply is solved. Where
+ * the searches belie that promise, a {@link ProductTrial} chooses.
  *
  * <p>Where {@link Scaling} moves λ out of the continuous columns, only O(h²) is lost, and moving
  * costs are taken at {@linkplain EndCosts each end}.
@@ -163,8 +164,10 @@ final class Tilted implements BoundMethod {
 
   private Outcome search(
       Task task, ParametricProgram relaxed, Relaxation relaxation, double rise, boolean willSplit) {
+    boolean isPlain = !willSplit && !(relaxation instanceof EndCosts) && ProductTrial.isFor(task);
+    ProductTrial trial = isPlain ? ProductTrial.of(task) : null;
     return new LineSearch(task, linear, relaxed.columns(), rise)
-        .solve(relaxation, willSplit ? SHORT_SEARCH : Long.MAX_VALUE);
+        .solve(relaxation, willSplit ? SHORT_SEARCH : Long.MAX_VALUE, trial);
   }
 
   /** With λ in the costs alone f is concave, and neighbouring intervals share their points. */

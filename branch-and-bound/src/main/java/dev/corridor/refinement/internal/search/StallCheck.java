@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * stalled only if its gap has not shrunk over several splits and all around it is open too. Then a
  * point method that leads there steps down. Otherwise the search dives: it works on a much narrower
  * interval near each end of the node, with more methods than usual. If neither gains, no split
- * would, and the node is given up.
+ * would, and the node is given up. While dives keep gaining, they become rarer.
  *
  * <p>Once nearly all of the range is closed, the dive is left out where solves are costly, since
  * the rest is then mostly the solver's noise at an edge of feasibility. A node that is given up
@@ -33,7 +33,8 @@ record StallCheck(
     PointSource source,
     PointSolver points,
     Notes notes,
-    Clock clock) {
+    Clock clock,
+    DiveSchedule schedule) {
   private static final String GIVEN_UP =
       "splitting further did not narrow the band, and was given up";
 
@@ -56,12 +57,13 @@ record StallCheck(
     Interval interval = node.interval();
     if (children.isEmpty()
         || children.stream().allMatch(child -> child.stalls() < PATIENCE)
-        || !isAmidOpen(interval)) {
+        || !isAmidOpen(interval)
+        || schedule.postpones()) {
       return children;
     }
     double gap = children.stream().mapToDouble(Node::gap).max().orElseThrow();
     if ((sampler.leaderOn(interval).isPresent() && source.stepDown())
-        || (isWorthDiving() && dives(interval).anyMatch(narrow -> gains(narrow, gap)))
+        || (isWorthDiving() && anyDiveGains(interval, gap))
         || clock.isOver()) {
       return children.stream().map(child -> new Node(child.interval(), child.gap())).toList();
     }
@@ -84,6 +86,12 @@ record StallCheck(
     return interval.width() > 4 * band.resolution()
         && band.unsettled(around, band.tolerance()).stream().mapToDouble(Interval::width).sum()
             >= reach;
+  }
+
+  private boolean anyDiveGains(Interval interval, double gap) {
+    boolean hasGained = dives(interval).anyMatch(narrow -> gains(narrow, gap));
+    schedule.add(hasGained);
+    return hasGained;
   }
 
   private Stream<Interval> dives(Interval interval) {

@@ -122,7 +122,8 @@ public final class Wiring {
               bounding, band, sampler, source, forecaster, points, rough, clock, queue, threads);
     }
     start.offerTo(band::offer);
-    StallCheck stalls = new StallCheck(processor, band, sampler, source, points, notes, clock);
+    StallCheck stalls =
+        new StallCheck(processor, band, sampler, source, points, notes, clock, new DiveSchedule());
     return new Search(run, clock, threads, band, notes, instance, source, queue, processor, stalls);
   }
 }
