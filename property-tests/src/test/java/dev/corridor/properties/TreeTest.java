@@ -25,6 +25,7 @@ import dev.corridor.gate.Gate;
 import dev.corridor.gate.NaturalProgram;
 import dev.corridor.gate.Submission;
 import dev.corridor.refinement.Tasks;
+import dev.corridor.solver.Limits;
 import dev.corridor.solver.Sense;
 import dev.corridor.solver.Solution;
 import dev.corridor.solver.Status;
@@ -37,8 +38,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -98,23 +101,83 @@ class TreeTest {
   }
 
   /** A copy of {@code central} that takes every program for large leads the tree to its boxes. */
-  @Test
-  void aTreeOnInteriorPointsEnclosesClosesAndVerifies() {
+  private Corridor withEagerCentral(Predicate<Task> lacksLowerBound) {
     BoundMethod central = corridor.methods().get("central");
-    AtomicInteger asked = new AtomicInteger();
-    BoundMethod eager =
+    return Registered.with(
+        "eager",
         (BoundMethod)
             Proxy.newProxyInstance(
                 BoundMethod.class.getClassLoader(),
                 new Class<?>[] {BoundMethod.class},
                 (proxy, method, arguments) -> {
-                  boolean isLower = method.getName().equals("bound") && arguments[0] == Side.LOWER;
-                  asked.addAndGet(isLower ? 1 : 0);
+                  if (method.getName().equals("bound")
+                      && arguments[0] == Side.LOWER
+                      && lacksLowerBound.test((Task) arguments[1])) {
+                    return Outcome.none("no point");
+                  }
                   return method.getName().equals("closesWithin")
                       ? true
                       : method.invoke(central, arguments);
-                });
-    Corridor withEager = Registered.with("eager", eager);
+                }));
+  }
+
+  /** The least cost of whole blocks and fuel that cover a demand; the blocks' output moves. */
+  private static ParametricProgram blocks() {
+    ProgramBuilder builder = ParametricProgram.builder();
+    int demand = builder.row("demand", 15, Double.POSITIVE_INFINITY);
+    int blocks = builder.column("blocks", 0, 8);
+    int fuel = builder.column("fuel", 0, 20);
+    builder.integer(blocks).cost(blocks, 5).cost(fuel, 4);
+    return builder.add(demand, blocks, 4, 1).add(demand, fuel, 1).build();
+  }
+
+  private Result blocksWithEagerCentral(Predicate<Task> lacksLowerBound) {
+    Result band =
+        withEagerCentral(lacksLowerBound).analysis(blocks(), new Interval(0, 0.9)).threads(1).run();
+    assertThat(band.closedShare()).isGreaterThan(0.999);
+    assertThat(band.lower(0.8)).isLessThanOrEqualTo(15 + 4 * (15 - 3 * 4.8) + 1e-6);
+    return band;
+  }
+
+  @Test
+  void aBoxOnWhichThePointMethodFailsIsBranchedAndNeedsNoSolve() {
+    Result band =
+        blocksWithEagerCentral(
+            task ->
+                task.program().base().columns().low(0) == 4
+                    && task.program().base().columns().high(0) == 8);
+    assertThat(band.stats().solves()).isZero();
+  }
+
+  @Test
+  void anIntervalOnWhichThePointMethodFailsIsSplitAndNeedsNoSolve() {
+    AtomicBoolean searchesFirstQuarter = new AtomicBoolean();
+    AtomicInteger failures = new AtomicInteger();
+    Result band =
+        blocksWithEagerCentral(
+            task -> {
+              Limits box = task.program().base().columns();
+              Interval asked = task.interval();
+              if (box.low(0) == 0 && box.high(0) == 8 && asked.width() > 0) {
+                searchesFirstQuarter.set(asked.from() == 0 && asked.to() > 0.2);
+              }
+              return box.low(0) == 4
+                  && searchesFirstQuarter.get()
+                  && failures.incrementAndGet() > 0;
+            });
+    assertThat(failures).hasPositiveValue();
+    assertThat(band.stats().solves()).isZero();
+  }
+
+  @Test
+  void aTreeOnInteriorPointsEnclosesClosesAndVerifies() {
+    AtomicInteger asked = new AtomicInteger();
+    Corridor withEager =
+        withEagerCentral(
+            task -> {
+              asked.incrementAndGet();
+              return false;
+            });
     List<LongFunction<Case>> kinds =
         List.of(
             Programs::milp, seed -> Programs.curved(Programs.milp(seed), seed), YieldNetworks::of);

@@ -42,6 +42,9 @@ public final class FirstTurn {
   /** It does not wait if its budget has grown to this multiple of any that it failed with. */
   private static final double RETRY = 3;
 
+  /** Where every solve is slow, so many turns may fail before the searches take over for good. */
+  private static final int PARDONS = 2;
+
   private final SideBounder bounder;
   private final Portfolio others;
   private final Meter meter;
@@ -52,6 +55,7 @@ public final class FirstTurn {
   private double failedBudget;
   private double searchWork;
   private double searchWidth;
+  private int pardoned;
 
   public FirstTurn(Portfolio others, Methods methods, Meter meter) {
     this.others = others;
@@ -71,7 +75,7 @@ public final class FirstTurn {
         && bounder.instance().program().hasIntegers();
   }
 
-  /** Runs the method if it is its turn, and returns whether that settled most of an interval. */
+  /** Runs the method if it is its turn, and returns whether the searches can wait. */
   public boolean settles(Interval interval) {
     if (method == null || !isAutomatic || isResting(interval)) {
       return false;
@@ -79,6 +83,9 @@ public final class FirstTurn {
     double before = meter.threadWork();
     bounder.run(method, interval, bounder.effort(1, Long.MAX_VALUE, () -> budget(interval)));
     boolean isSuccess = bounder.settledShare(interval) >= SUCCESS;
+    if (!isSuccess && pardons(interval)) {
+      return true;
+    }
     double budget = isSuccess ? 0 : budget(interval);
     synchronized (this) {
       failedBudget = Math.max(failedBudget, budget);
@@ -87,6 +94,17 @@ public final class FirstTurn {
       lost += isSuccess ? 0 : work;
     }
     return isSuccess;
+  }
+
+  /** A point method fails by chance now and then, and seldom again on the interval's parts. */
+  private boolean pardons(Interval interval) {
+    if (bounder.sampler().forRelaxations().isEmpty()
+        || Double.isInfinite(bounder.band().valueToBeat(interval.middle()))) {
+      return false;
+    }
+    synchronized (this) {
+      return pardoned++ < PARDONS;
+    }
   }
 
   /** Has the method find an assignment at one λ, which it does before it heeds its budget. */

@@ -23,14 +23,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The search for a program with few integers and a large rest, on which even a warm solve is slow.
  * A method that brings its own points bounds each box. It starts cold in every box, so all work on
  * a box is done at once: the box is closed in as many parts of λ as it takes, or it is branched.
  *
- * <p>A box with no interior point may break its rows at a price. This search has no budget, and
- * gives way to the solver only if it finds no solution or has had too many boxes.
+ * <p>A box with no interior point may break its rows at a price. One on which the method fails even
+ * so is branched, since one such box would leave its whole interval with the root's bound. This
+ * search has no budget, and gives way to the solver only if it finds no solution or has had too
+ * many boxes.
  */
 final class BoxSearch {
   /** The gap, in tolerances, that a box is first looked at with. Most are far from the target. */
@@ -52,6 +55,9 @@ final class BoxSearch {
 
   private static final int MOST_BLIND_BOXES = 8;
 
+  /** The most branches that a search makes only because the method failed on a box. */
+  private static final int MOST_FORCED_BRANCHES = 32;
+
   /** No interval is split below this share of the task's. */
   private static final double NARROWEST = 1.0 / 500;
 
@@ -68,6 +74,8 @@ final class BoxSearch {
   private Target target;
   private double largestDual = Accuracy.typical();
   private int boxes;
+  private int forcedBranches;
+  private BoxRelaxation.@Nullable Enclosure latest;
 
   /**
    * A node to come, from a branch that moves the k-th integer column some way up or down.
@@ -124,7 +132,7 @@ final class BoxSearch {
       }
       Waiting next = Collections.min(open, Comparator.comparingDouble(this::expectedMargin));
       open.remove(next);
-      if (!visit(next)) {
+      if (!visit(next) && !branchOpenParts(next.node)) {
         stop = Optional.of("no dual curve was found that is tight enough");
       }
     }
@@ -161,6 +169,25 @@ final class BoxSearch {
             && task.derive(Subprogram.elastic(relaxed, PRICE * largestDual), work));
   }
 
+  /** Branches the parts of a node that stayed open, and returns whether none is left. */
+  private boolean branchOpenParts(Node node) {
+    if (node.division != null) {
+      return node.children.stream().map(this::branchOpenParts).reduce(true, Boolean::logicalAnd);
+    }
+    if (target.shortfall(node.proof.bound()) <= 0) {
+      return true;
+    }
+    Box box = node.box(rootBox);
+    if (latest == null
+        || isNarrow(node.interval)
+        || !canBranch(box)
+        || forcedBranches++ >= MOST_FORCED_BRANCHES) {
+      return false;
+    }
+    branch(node, box, latest, false);
+    return true;
+  }
+
   private void learn(Waiting waiting, BoxRelaxation relaxation) {
     if (waiting.distance > NEARLY_WHOLE) {
       relaxation
@@ -185,7 +212,7 @@ final class BoxSearch {
         // This is the bound of a search that stops early.
         boolean unused = prove(node, relaxation);
       }
-      branch(node, relaxation.box(), end);
+      branch(node, relaxation.box(), end, true);
       return true;
     }
     return (Double.isNaN(weak) || end != null) && cover(node, relaxation);
@@ -212,6 +239,7 @@ final class BoxSearch {
     if (end == null) {
       return true;
     }
+    latest = end;
     largestDual = Math.max(largestDual, end.y().norm());
     if (above(interval, lambda, end.high()) < ROOM) {
       suggest(end);
@@ -303,7 +331,8 @@ final class BoxSearch {
     return Math.abs(value - Math.rint(value));
   }
 
-  private void branch(Node node, Box box, BoxRelaxation.Enclosure end) {
+  /** A point that is not the box's own only says where to branch, and teaches no pseudo-cost. */
+  private void branch(Node node, Box box, BoxRelaxation.Enclosure end, boolean isOwn) {
     int k =
         IntStream.range(0, pattern.integers.length)
             .filter(n -> box.low[pattern.integers[n]] < box.high[pattern.integers[n]])
@@ -319,7 +348,7 @@ final class BoxSearch {
       Node child = new Node(node, node.interval, new Propagator.Derivation());
       child.derivation.changes().add(choice.change(isUp));
       child.proof = node.proof;
-      double distance = Math.abs(choice.change(isUp).limit() - end.x().get(j));
+      double distance = isOwn ? Math.abs(choice.change(isUp).limit() - end.x().get(j)) : 0;
       children.add(child);
       open.add(new Waiting(child, end.lambda(), end.high(), k, isUp, distance));
     }
